@@ -1,0 +1,3 @@
+module github.com/meelezer/meelezer
+
+go 1.26
