@@ -1,0 +1,46 @@
+package nn
+
+// A product describes c += a·b for a strip of c and b that is one Lane wide.
+// The strides count numbers, so that a can also be read transposed.
+type product struct {
+	c, a, b                []float32
+	cRow, aRow, aCol, bRow int
+	rows, inner            int
+}
+
+func (p *product) portable() {
+	for i := range p.rows {
+		for half := 0; half < Lane; half += 8 {
+			c := (*[8]float32)(p.c[i*p.cRow+half:])
+			c0, c1, c2, c3, c4, c5, c6, c7 := c[0], c[1], c[2], c[3], c[4], c[5], c[6], c[7]
+			for k := range p.inner {
+				a, b := p.a[i*p.aRow+k*p.aCol], (*[8]float32)(p.b[k*p.bRow+half:])
+				c0, c1, c2, c3 = c0+a*b[0], c1+a*b[1], c2+a*b[2], c3+a*b[3]
+				c4, c5, c6, c7 = c4+a*b[4], c5+a*b[5], c6+a*b[6], c7+a*b[7]
+			}
+			*c = [8]float32{c0, c1, c2, c3, c4, c5, c6, c7}
+		}
+	}
+}
+
+func addPortable(y, x []float32, a float32) {
+	for i, v := range x[:len(y)] {
+		y[i] += a * v
+	}
+}
+
+func dotPortable(x, y []float32) (sum float32) {
+	for i, v := range y[:len(x)] {
+		sum += x[i] * v
+	}
+	return sum
+}
+
+// tanhPortable uses Lambert's continued fraction, cut off where it reaches 1.
+func tanhPortable(x []float32) {
+	for i, v := range x {
+		v = max(-4.97, min(4.97, v))
+		s := v * v
+		x[i] = v * (135135 + s*(17325+s*(378+s))) / (135135 + s*(62370+s*(3150+s*28)))
+	}
+}

@@ -1,0 +1,99 @@
+package nn
+
+// An LSTM reads sentences in one direction and gives a vector for each word.
+// Its gates are ½ + ½·tanh, so that one kernel serves all four.
+type LSTM struct {
+	Input, Recurrent *Dense
+	Reverse          bool
+}
+
+// NewLSTM returns a layer of zeros.
+func NewLSTM(in, out int, reverse bool) *LSTM {
+	return &LSTM{NewDense(in, 4*out), NewDense(out, 4*out), reverse}
+}
+
+// A Trace is what Backward needs to know of a call of Forward.
+type Trace struct {
+	x, y, gates, cells, squashed Matrix
+	ends                         []int
+}
+
+// walk visits each row with the row read before it (-1 for none), in reading
+// order or against it. ends holds the row after each sentence.
+func (l *LSTM) walk(ends []int, against bool, visit func(row, before int)) {
+	from := 0
+	for _, to := range ends {
+		for i := range to - from {
+			row := from + i
+			if l.Reverse != against {
+				row = to - 1 - i
+			}
+			before := row - 1
+			if l.Reverse {
+				before = row + 1
+			}
+			if before < from || before >= to {
+				before = -1
+			}
+			visit(row, before)
+		}
+		from = to
+	}
+}
+
+// Forward writes to y the state after each row of x.
+func (l *LSTM) Forward(a *Arena, y, x Matrix, ends []int) Trace {
+	n := y.Cols
+	t := Trace{x, y, l.Input.Forward(a, x), a.Matrix(x.Rows, n), a.Matrix(x.Rows, n), ends}
+	zero := a.Matrix(1, n).Row(0)
+	l.walk(ends, false, func(row, before int) {
+		old := zero
+		if before >= 0 {
+			multiply(t.gates.Slice(row, 1), y.Slice(before, 1), l.Recurrent.W.Values)
+			old = t.cells.Row(before)
+		}
+		gates := t.gates.Row(row)
+		tanh(gates)
+		in, keep, out, fresh := gates[:n], gates[n:][:n], gates[2*n:][:n], gates[3*n:][:n]
+		cell, squashed, state := t.cells.Row(row)[:n], t.squashed.Row(row)[:n], y.Row(row)[:n]
+		for j, v := range old[:n] {
+			cell[j] = 0.5 * ((1+keep[j])*v + (1+in[j])*fresh[j])
+		}
+		copy(squashed, cell)
+		tanh(squashed)
+		for j, v := range squashed {
+			state[j] = 0.5 * (1 + out[j]) * v
+		}
+	})
+	return t
+}
+
+// Backward adds to dx the gradient of the input. It spoils t and dy.
+func (l *LSTM) Backward(a *Arena, dx, dy Matrix, t Trace) {
+	n := dy.Cols
+	earlier, spare := a.Matrix(dy.Rows, n), a.Matrix(2, n)
+	zero, dcell := spare.Row(0), spare.Row(1)[:n]
+	l.walk(t.ends, true, func(row, before int) {
+		old := zero
+		if before >= 0 {
+			old = t.cells.Row(before)
+		}
+		gates, squashed, dstate := t.gates.Row(row), t.squashed.Row(row)[:n], dy.Row(row)[:n]
+		in, keep, out, fresh := gates[:n], gates[n:][:n], gates[2*n:][:n], gates[3*n:][:n]
+		for j, v := range old[:n] {
+			i, k, o, f, s := in[j], keep[j], out[j], fresh[j], squashed[j]
+			half := 0.5 * (dcell[j] + dstate[j]*0.5*(1+o)*(1-s*s))
+			in[j], keep[j] = half*f*(1-i*i), half*v*(1-k*k)
+			out[j], fresh[j] = 0.5*dstate[j]*s*(1-o*o), half*(1+i)*(1-f*f)
+			dcell[j] = half * (1 + k)
+		}
+		if before < 0 {
+			clear(dcell)
+			return
+		}
+		copy(earlier.Row(row), t.y.Row(before))
+		multiply(dy.Slice(before, 1), t.gates.Slice(row, 1), l.Recurrent.transposed)
+	})
+	l.Recurrent.gather(earlier, t.gates)
+	l.Input.Backward(dx, t.x, t.gates)
+}
