@@ -1,28 +1,33 @@
 package main
 
 import (
-	"fmt"
-	"io"
-	"os"
-
 	"github.com/spf13/cobra"
 
-	"github.com/meelezer/meelezer/internal/charset"
+	"github.com/meelezer/meelezer/internal/document"
 )
 
 // stdinName stands for standard input, in arguments and in output.
-const stdinName = "-"
+const stdinName = document.Stdin
 
 // eachInput calls use with the text of each file, or of standard input if
 // there are none. A file that cannot be read gets one line on standard error
 // and the others are still used; an error from use ends the loop.
 func eachInput(cmd *cobra.Command, paths []string, use func(name, text string) error) error {
+	return eachRead(cmd, paths, readText, use)
+}
+
+// eachProse is eachInput without the markup of Markdown, HTML and LaTeX.
+func eachProse(cmd *cobra.Command, paths []string, use func(name, text string) error) error {
+	return eachRead(cmd, paths, readProse, use)
+}
+
+func eachRead(cmd *cobra.Command, paths []string, read func(*cobra.Command, string) (string, error), use func(name, text string) error) error {
 	if len(paths) == 0 {
 		paths = []string{stdinName}
 	}
 	var status error
 	for _, path := range paths {
-		text, err := readText(cmd, path)
+		text, err := read(cmd, path)
 		if err != nil {
 			printError(cmd.ErrOrStderr(), err)
 			status = exitFailure
@@ -33,22 +38,29 @@ func eachInput(cmd *cobra.Command, paths []string, use func(name, text string) e
 	return status
 }
 
-// readText returns a file's text in UTF-8, whatever its encoding. Line ends
-// stay as they are.
+// readText returns a file's text in UTF-8, whatever its encoding. Markup and
+// line ends stay as they are; DOCX and ODT give a paragraph a line.
 func readText(cmd *cobra.Command, path string) (string, error) {
-	var data []byte
-	var err error
-	if path == stdinName {
-		data, err = io.ReadAll(cmd.InOrStdin())
-	} else {
-		data, err = os.ReadFile(path)
-	}
+	doc, err := document.Open(path, "", cmd.InOrStdin())
 	if err != nil {
 		return "", err
 	}
-	text, _, err := charset.Decode(data)
+	return doc.Source, nil
+}
+
+// readProse returns plain text as it is, and of other formats the prose, with
+// a blank line between paragraphs.
+func readProse(cmd *cobra.Command, path string) (string, error) {
+	doc, err := document.Open(path, "", cmd.InOrStdin())
 	if err != nil {
-		return "", fmt.Errorf("%s: %w", path, err)
+		return "", err
 	}
-	return text, nil
+	if doc.IsPlain() {
+		return doc.Source, nil
+	}
+	prose, err := doc.Prose(false)
+	if err != nil {
+		return "", err
+	}
+	return prose.Text, nil
 }

@@ -82,8 +82,8 @@ func (r *latexReader) readCommand(from int) {
 		r.skipArguments(0)
 		r.endParagraph()
 	case "def", "newcommand", "renewcommand", "providecommand":
-		if i := strings.IndexAny(r.rest(), "{\r\n"); i >= 0 {
-			r.at += i
+		for r.at < r.end && !strings.Contains("{\r\n", r.source[r.at:r.at+1]) {
+			r.at++
 		}
 		r.skipArguments(allArguments)
 	case "label", "index", "vspace", "hspace", "color", "footnotemark", "footcite", "nocite", "input", "include",

@@ -10,12 +10,12 @@ import (
 // what people write.
 const (
 	maxNesting = 200
-	maxTangle  = 200_000_000 // inline marks × bytes, summed over the paragraphs
+	maxTangle  = 3_000_000_000 // steps, which take a few seconds
 )
 
 // checkTangle refuses Markdown that would take too long to parse.
 func checkTangle(source []byte) error {
-	number, marks, size, done := 0, 0, 0, 0
+	var number, marks, steps int64
 	for line := range bytes.Lines(source) {
 		number++
 		rest := bytes.TrimLeft(line, " \t>-+*0123456789.)")
@@ -24,15 +24,15 @@ func checkTangle(source []byte) error {
 			return fmt.Errorf("de opmaak is te diep genest (regel %d)", number)
 		}
 		if start := bytes.TrimLeft(line, " \t\r\n"); len(start) == 0 || bytes.HasPrefix(start, []byte("- ")) || bytes.HasPrefix(start, []byte("* ")) {
-			done, marks, size = done+marks*size, 0, 0
+			marks = 0
 		}
-		size += len(line)
 		for _, c := range line {
 			if c == '[' || c == ']' || c == '*' || c == '_' || c == '~' || c == '`' || c == '<' {
 				marks++
+				steps += marks + int64(len(line))
 			}
 		}
-		if done+marks*size > maxTangle*100 {
+		if steps > maxTangle {
 			return fmt.Errorf("de opmaak is te ingewikkeld (regel %d)", number)
 		}
 	}
