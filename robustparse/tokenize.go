@@ -1,46 +1,55 @@
 package robustparse
 
 import (
-	"regexp"
+	"cmp"
 	"strings"
 	"unicode"
 
 	"github.com/meelezer/meelezer/lexicon"
 )
 
-var tokenPattern = regexp.MustCompile(`(https?://\S*[^\s.,)]|[\w.]+@[\w.]*\w)|((?:\pL\.){2,})|(['’][stnkm]\b|\pN*\pL[\pL\pM\pN\x{ad}]*(?:[-'’][\pL\pM\pN]+)*)|(\pN+(?:[.,:-]\pN+)*)|(\.+|\pP)|(\x{fffc})|[^\s\pZ]`)
-
-// Tokenize cuts a sentence into tokens. Only white space is left out.
+// Tokenize cuts a sentence into tokens, in time linear in its length. Only white space and
+// invisible characters between tokens are left out.
 func Tokenize(sentence string) []Token {
 	var tokens []Token
-	for _, m := range tokenPattern.FindAllStringSubmatchIndex(sentence, -1) {
-		kind := KindSymbol
-		for i, k := range []Kind{KindAddress, KindAbbreviation, KindWord, KindNumber, KindPunctuation, KindPlaceholder} {
-			if m[2*i+2] >= 0 {
-				kind = k
-			}
+	for sc := (scanner{text: sentence}); ; {
+		from, to, kind := sc.next()
+		if from == to {
+			return tokens
 		}
-		tokens = append(tokens, newToken(sentence, m[0], m[1], kind))
+		if tokens == nil {
+			tokens = make([]Token, 0, min(len(sentence)/5+2, maxSentenceTokens))
+		}
+		tokens = append(tokens, newToken(sentence, from, to, kind))
 	}
-	return tokens
 }
 
-// Pretokenized returns the tokens of a line that has spaces between them already.
+// Pretokenized returns the tokens of a line that has spaces or tabs between them already.
 func Pretokenized(line string) []Token {
 	var tokens []Token
 	at := 0
-	for text := range strings.FieldsSeq(line) {
+	for text := range strings.FieldsFuncSeq(line, func(r rune) bool { return r <= ' ' }) {
 		at += strings.Index(line[at:], text)
-		kind := KindWord
-		if parts := Tokenize(text); len(parts) == 1 || !strings.ContainsFunc(text, unicode.IsLetter) && len(parts) > 0 {
-			kind = parts[0].Kind
-		}
-		tokens = append(tokens, newToken(line, at, at+len(text), kind))
+		tokens = append(tokens, newToken(line, at, at+len(text), kindOf(text)))
 		at += len(text)
 	}
 	return tokens
 }
 
+// kindOf classifies a token that someone else has cut out.
+func kindOf(text string) Kind {
+	sc := scanner{text: text}
+	_, to, kind := sc.next()
+	switch {
+	case to == len(text) || !strings.ContainsFunc(text, unicode.IsLetter):
+		return kind
+	case strings.HasSuffix(text, "."):
+		return KindAbbreviation
+	}
+	return KindWord
+}
+
 func newToken(s string, from, to int, kind Kind) Token {
-	return Token{Text: s[from:to], Form: lexicon.Normalize(s[from:to]), From: from, To: to, Kind: kind}
+	text := s[from:to]
+	return Token{Text: text, Form: cmp.Or(lexicon.Normalize(text), text), From: from, To: to, Kind: kind}
 }
