@@ -32,3 +32,8 @@ func newCompletionCommand() *cobra.Command {
 		},
 	}
 }
+
+// complete lets the shell offer the choices for a flag.
+func complete(cmd *cobra.Command, flag string, choices ...string) {
+	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)) // It fails only on an unknown flag.
+}

@@ -1,0 +1,153 @@
+package office
+
+import (
+	"archive/zip"
+	"bytes"
+	"os"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"github.com/google/go-cmp/cmp"
+)
+
+// fixture returns a file that LibreOffice saved.
+func fixture(t testing.TB, name string) []byte {
+	t.Helper()
+	data, err := os.ReadFile("testdata/" + name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data
+}
+
+// pack makes an archive whose main part has the name and content.
+func pack(t testing.TB, name, content string, more ...string) []byte {
+	t.Helper()
+	var out bytes.Buffer
+	archive := zip.NewWriter(&out)
+	parts := append([]string{name, content, "_rels/.rels", `<R><R Type="officeDocument" Target="/` + name + `"/></R>`}, more...)
+	for i := 0; i < len(parts); i += 2 {
+		w, err := archive.CreateHeader(&zip.FileHeader{Name: parts[i]})
+		if err == nil {
+			_, err = w.Write([]byte(parts[i+1]))
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := archive.Close(); err != nil {
+		t.Fatal(err)
+	}
+	return out.Bytes()
+}
+
+func TestText(t *testing.T) {
+	const body = "Een kop\nHij word blij van \uFFFC.\n\nTwee  spaties\u2028en\téén tab.\nEen cel\n"
+	for _, name := range []string{"brief.docx", "brief.odt"} {
+		got, err := Text(fixture(t, name))
+		rest, ok := strings.CutPrefix(got, body)
+		if words := strings.Fields(rest); !ok || len(words) != 3 || !strings.Contains(rest, "Een noot.") || !strings.Contains(rest, "Onderaan") {
+			t.Errorf("%s: got %q, %v", name, got, err)
+		}
+	}
+}
+
+const wordBody = `<d><p><r><t>Als </t></r><oMath><r><t>x</t></r></oMath><r><instrText>PAGE</instrText><t> geldt.</t>` +
+	`<Choice><p><r><t>Kader</t></r></p></Choice><Fallback><p><r><t>Kader</t></r></p></Fallback></r></p>` +
+	`<p><pPr><pStyle val="SourceCode"/></pPr><r><t>code</t></r></p><p><r><t>Slot</t></r></p></d>`
+
+func TestFormulasCodeAndTextBoxes(t *testing.T) {
+	if got, err := Text(pack(t, "word/document2.xml", wordBody)); got != "Als \uFFFC geldt.\n\uFFFC\nSlot\nKader\n" {
+		t.Errorf("got %q, %v", got, err)
+	}
+}
+
+func TestTextRefuses(t *testing.T) {
+	var bomb bytes.Buffer
+	archive := zip.NewWriter(&bomb)
+	if _, err := archive.CreateRaw(&zip.FileHeader{Name: "content.xml", Method: zip.Deflate, UncompressedSize64: 1 << 31}); err != nil || archive.Close() != nil {
+		t.Fatal(err)
+	}
+	for want, data := range map[string][]byte{
+		"te groot":          bomb.Bytes(),
+		"te diep":           pack(t, "word/document.xml", strings.Repeat("<p>", 5000)),
+		"beschadigd":        pack(t, "word/document.xml", "<p><t>afgebroken"),
+		"geen tekstbestand": fixture(t, "klanten.xlsx"),
+	} {
+		if _, err := Text(data); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}
+
+func TestWrittenDOCXReadsBack(t *testing.T) {
+	data, err := DOCX([]string{"Beste <w:b/> & co,", " een\ntwee\t&#xA;"})
+	if got, _ := Text(data); err != nil || got != "Beste <w:b/> & co,\n een\u2028twee\t&#xA;\n" {
+		t.Errorf("got %q, %v", got, err)
+	}
+}
+
+func TestSheets(t *testing.T) {
+	got, err := Sheets(fixture(t, "klanten.xlsx"))
+	want := []Sheet{{"Klanten", []Row{
+		{1, map[int]string{0: "Titel"}},
+		{3, map[int]string{0: "één", 2: "1 maart 2026", 3: "€ 1.234,50", 4: "3", 5: "#DIV/0!"}},
+		{4, map[int]string{1: "samen"}},
+		{5, map[int]string{0: "0,1", 1: "samen"}},
+	}}}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff, err)
+	}
+}
+
+func TestShowNumber(t *testing.T) {
+	for _, c := range []struct {
+		number       float64
+		format, want string
+	}{
+		{0.30000000000000004, "General", "0,3"},
+		{20260012345, "", "20260012345"},
+		{1.005, "0.00", "1,01"},
+		{-1234567.5, "#,##0", "-1.234.568"},
+		{12, "0.##", "12"},
+		{0.215, "0.0%", "21,5%"},
+		{612345678, "00\\-00000000", "06-12345678"},
+		{-5, `_ "€"\ * #,##0.00_ ;_ "€"\ * \-#,##0.00_ ;_ "€"\ * "-"??_ ;_ @_ `, "€ -5,00"},
+		{-5, "0.00;[Red]0.00", "-5,00"},
+		{49.9, `[$€-413]\ #,##0.00`, "€ 49,90"},
+		{46082, "d-m-yyyy", "1-3-2026"},
+		{46082, "DD/MMM/YY", "01/mrt/26"},
+		{46082, `[$-F800]dddd\,\ mmmm\ dd\,\ yyyy`, "zondag 1 maart 2026"},
+		{46082.8125, "dd-mm h:mm AM/PM", "01-03 19:30"},
+	} {
+		if got := showNumber(c.number, c.format, false); got != c.want {
+			t.Errorf("%v: got %q", c, got)
+		}
+	}
+	if got := showNumber(44620, "d-m-yyyy", true); got != "1-3-2026" {
+		t.Errorf("counted from 1904: got %q", got)
+	}
+}
+
+// FuzzParts puts the same XML in each kind of file, past the archive's checksums.
+func FuzzParts(f *testing.F) {
+	f.Add(wordBody, "0.00")
+	f.Add(`<d><p>a <s c="3"/><note><p>b</p></note></p></d>`, "d mmm")
+	f.Add(`<s><row r="2"><c r="B2" t="inlineStr"><is><t>a_x000D_</t></is></c><c><f/></c></row><mergeCell ref="B2:B3"/></s>`, `"€"#;[Red]-#`)
+	f.Fuzz(func(t *testing.T, content, format string) {
+		for _, name := range []string{"word/document.xml", "content.xml"} {
+			if text, err := Text(pack(t, name, content)); err == nil && !utf8.ValidString(text) {
+				t.Errorf("invalid text %q", text)
+			}
+		}
+		sheets, err := Sheets(pack(t, "xl/workbook.xml", `<sheet id="a"/>`,
+			"xl/_rels/workbook.xml.rels", `<R Id="a" Type="worksheet" Target="a.xml"/>`, "xl/a.xml", content))
+		if err == nil && len(sheets) != 1 {
+			t.Errorf("got %d sheets", len(sheets))
+		}
+		if shown := showNumber(-46082.5, format, false) + showNumber(46082.5, format, false); shown == "" {
+			t.Errorf("format %q shows nothing", format)
+		}
+	})
+}

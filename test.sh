@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Lints and tests everything. It needs Go and Node; on Debian and Ubuntu it
+# installs the rest. See docs/development.md.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+lint_version=2.15.0
+
+step() { printf '\n== %s\n' "$*"; }
+have() { command -v "$1" >/dev/null; }
+
+missing=()
+have "${CHROMIUM:-chromium}" || missing+=(chromium)
+have "$(go env CC)" || missing+=(gcc libc6-dev) # The race detector needs cgo.
+if ((${#missing[@]})); then
+	step "Installing ${missing[*]}"
+	have apt-get || { echo "Install ${missing[*]} and run this again." >&2; exit 1; }
+	apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300)
+	((EUID == 0)) || apt=(sudo "${apt[@]}")
+	"${apt[@]}" update
+	"${apt[@]}" install -y --no-install-recommends "${missing[@]}"
+fi
+
+is_pinned() { [[ "$("$1" version --short 2>/dev/null)" == "$lint_version" ]]; }
+lint="$(go env GOPATH)/bin/golangci-lint"
+is_pinned "$lint" || lint="${XDG_CACHE_HOME:-$HOME/.cache}/meelezer/golangci-lint"
+if ! is_pinned "$lint"; then
+	step "Building golangci-lint $lint_version"
+	GOBIN="$(dirname "$lint")" go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$lint_version"
+fi
+
+step "Go: lint"
+go mod tidy -diff
+"$lint" run --allow-serial-runners
+
+step "Go: tests"
+CGO_ENABLED=1 go test -race ./...
+
+step "Pages and editor plugin"
+cd ui
+npm ci --no-audit --no-fund
+npm test
