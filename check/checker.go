@@ -1,0 +1,134 @@
+// Package check finds errors in Dutch text: text in, findings out.
+//
+// A [Checker] cuts a text into sentences and parses each once. Every [Rule] then
+// reads the same tokens and the same parse, and reports a [Finding] with a
+// confidence. Findings under the threshold are dropped, and where two compete
+// for one place the surer stays. A false alarm costs more than a miss, so a rule
+// that cannot tell says nothing.
+package check
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+// DefaultMinConfidence is the threshold when [Options] sets none.
+const DefaultMinConfidence = 0.5
+
+// Options configures a [Checker]. The zero value gives the defaults.
+type Options struct {
+
+	// Enable and Disable hold rule IDs and categories. An ID goes before a
+	// category; what is in both lists is disabled.
+	Enable, Disable []string
+
+	// MinConfidence trades finds against false alarms: lower finds more.
+	// It lies between 0 and 1, and 0 means [DefaultMinConfidence].
+	MinConfidence float64
+}
+
+// A Checker finds errors. It is cheap to make, immutable and safe for concurrent use.
+type Checker struct {
+	rules         []Rule // those that are on
+	minConfidence float64
+}
+
+// New returns a checker. It refuses an unknown rule or category and a threshold
+// out of range, with an error in Dutch.
+func New(o Options) (*Checker, error) {
+	if !(o.MinConfidence >= 0 && o.MinConfidence <= 1) {
+		return nil, fmt.Errorf("de zekerheid moet tussen 0 en 1 liggen, niet op %v", o.MinConfidence)
+	}
+	rules := Rules()
+	for _, name := range slices.Concat(o.Enable, o.Disable) {
+		isRule := slices.ContainsFunc(rules, func(r Rule) bool { return r.ID == name })
+		if !isRule && !slices.Contains(Categories(), Category(name)) {
+			return nil, fmt.Errorf("onbekende regel of categorie %q", name)
+		}
+	}
+	return &Checker{
+		rules:         slices.DeleteFunc(rules, func(r Rule) bool { return !o.enables(r) }),
+		minConfidence: cmp.Or(o.MinConfidence, DefaultMinConfidence),
+	}, nil
+}
+
+func (o Options) enables(r Rule) bool {
+	for _, name := range []string{r.ID, string(r.Category)} {
+		if slices.Contains(o.Disable, name) {
+			return false
+		}
+		if slices.Contains(o.Enable, name) {
+			return true
+		}
+	}
+	return !r.Off
+}
+
+// Check returns the findings of a text, ordered by place. They never overlap.
+func (c *Checker) Check(text string) []Finding {
+	var findings []Finding
+	for _, s := range robustparse.Sentences(text) {
+		for _, f := range c.CheckSentence(text[s.From:s.To]).Findings {
+			findings = append(findings, f.Shift(s.From))
+		}
+	}
+	return c.CheckAcross(text, findings)
+}
+
+// A Result is all that a checker makes of one sentence. Places count from the
+// start of that sentence; see [Finding.Shift].
+type Result struct {
+	Parse    *robustparse.Sentence
+	Findings []Finding // ordered by place
+	Failed   bool      // a fault of ours cost this sentence its findings and analyses
+}
+
+// CheckSentence checks one sentence. The result depends on that string alone, so
+// it can be cached. It does not panic.
+func (c *Checker) CheckSentence(sentence string) (result *Result) {
+	defer func() {
+		if recover() != nil {
+			result = &Result{Parse: &robustparse.Sentence{}, Failed: true}
+		}
+	}()
+	p := c.newPass(sentence, robustparse.Tokenize(sentence))
+	p.parse = &robustparse.Sentence{Tokens: p.tokens}
+	if len(p.tokens) == 0 {
+		return &Result{Parse: p.parse}
+	}
+	for i := range c.rules {
+		if p.rule = &c.rules[i]; p.rule.find != nil {
+			p.rule.find(p)
+		}
+	}
+	return &Result{Parse: p.parse, Findings: resolve(p.sureFindings())}
+}
+
+// ChecksAcross reports whether a rule is on that needs the whole text. By default none is.
+func (c *Checker) ChecksAcross() bool {
+	return slices.ContainsFunc(c.rules, func(r Rule) bool { return r.findAcross != nil })
+}
+
+// CheckAcross completes the findings of a text's sentences, ordered by place,
+// with those of the rules that need the whole text. [Checker.Check] calls it; it
+// is for callers that check sentence by sentence.
+func (c *Checker) CheckAcross(text string, found []Finding) []Finding {
+	for i := range c.rules {
+		if c.rules[i].findAcross == nil {
+			continue
+		}
+		p := c.newPass(text, robustparse.Tokenize(text))
+		p.rule = &c.rules[i]
+		p.rule.findAcross(p)
+		added := slices.DeleteFunc(p.sureFindings(), func(f Finding) bool {
+			at, _ := slices.BinarySearchFunc(found, f.To, func(g Finding, to int) int { return cmp.Compare(g.From, to) })
+			return at > 0 && found[at-1].To > f.From
+		})
+		found = slices.Concat(found, added)
+		slices.SortFunc(found, byPlace)
+	}
+	return found
+}

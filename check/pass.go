@@ -1,0 +1,137 @@
+package check
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+// A pass is what a rule gets: one sentence, and a way to report on it. Words are
+// named by token index. The methods that ask about a word accept any index, so a
+// rule can look at its neighbours without checking for the sentence's ends.
+type pass struct {
+	*Checker // lex, speller, parser
+
+	text   string
+	tokens []robustparse.Token
+	parse  *robustparse.Sentence
+	best   *robustparse.Analysis // parse.Analyses[0]
+	first  int                   // the first word or number, past any opening marks
+
+	lowered  []string
+	rule     *Rule
+	findings []Finding
+}
+
+func (c *Checker) newPass(text string, tokens []robustparse.Token) *pass {
+	p := &pass{Checker: c, text: text, tokens: tokens, lowered: make([]string, len(tokens))}
+	for i, t := range tokens {
+		p.lowered[i] = strings.ToLower(t.Form)
+	}
+	for p.isMark(p.first) {
+		p.first++
+	}
+	return p
+}
+
+func (p *pass) has(i int) bool { return i >= 0 && i < len(p.tokens) }
+
+// form returns token i as written, but normalised.
+func (p *pass) form(i int) string {
+	if !p.has(i) {
+		return ""
+	}
+	return p.tokens[i].Form
+}
+
+// lower returns the form of token i in lower case.
+func (p *pass) lower(i int) string {
+	if !p.has(i) {
+		return ""
+	}
+	return p.lowered[i]
+}
+
+// is reports whether token i is one of the lower-case words, capitals aside.
+func (p *pass) is(i int, words ...string) bool { return slices.Contains(words, p.lower(i)) }
+
+func (p *pass) isKind(i int, kind robustparse.Kind) bool { return p.has(i) && p.tokens[i].Kind == kind }
+
+func (p *pass) isWord(i int) bool { return p.isKind(i, robustparse.KindWord) }
+
+// isMark reports whether token i is punctuation or a symbol.
+func (p *pass) isMark(i int) bool {
+	return p.isKind(i, robustparse.KindPunctuation) || p.isKind(i, robustparse.KindSymbol)
+}
+
+// word returns what the best analysis makes of token i.
+func (p *pass) word(i int) robustparse.Word {
+	if !p.has(i) {
+		return robustparse.Word{Head: -1}
+	}
+	return p.best.Words[i]
+}
+
+func (p *pass) tag(i int) lexicon.Tag { return p.word(i).Tag }
+
+func (p *pass) class(i int) lexicon.Class { return p.tag(i).Class() }
+
+// gap returns the white space before token i.
+func (p *pass) gap(i int) string {
+	if !p.has(i) || i == 0 {
+		return ""
+	}
+	return p.text[p.tokens[i-1].To:p.tokens[i].From]
+}
+
+// span returns the place of token i, for [Finding.Cause]; nil if there is none.
+func (p *pass) span(i int) *robustparse.Span {
+	if !p.has(i) {
+		return nil
+	}
+	return &robustparse.Span{From: p.tokens[i].From, To: p.tokens[i].To}
+}
+
+// report marks the tokens first to last. The suggestions get the writer's
+// capitals and apostrophes. The caller may complete the finding that it returns,
+// until its next report.
+func (p *pass) report(first, last int, confidence float64, message string, suggestions ...string) *Finding {
+	written := p.text[p.tokens[first].From:p.tokens[last].To]
+	cased := make([]string, len(suggestions))
+	for i, s := range suggestions {
+		cased[i] = withCapitalsOf(written, s)
+	}
+	return p.reportExact(first, last, confidence, message, cased...)
+}
+
+// reportExact is report for suggestions that have their own capitals.
+func (p *pass) reportExact(first, last int, confidence float64, message string, suggestions ...string) *Finding {
+	return p.reportBytes(p.tokens[first].From, p.tokens[last].To, confidence, message, suggestions...)
+}
+
+// reportBytes is reportExact for a place that is not a run of tokens.
+func (p *pass) reportBytes(from, to int, confidence float64, message string, suggestions ...string) *Finding {
+	f := Finding{
+		From: from, To: to, Text: p.text[from:to],
+		Rule: p.rule.ID, Category: p.rule.Category, Message: message, Confidence: confidence,
+	}
+	for _, s := range suggestions {
+		if strings.Contains(s, "'") && strings.Contains(p.text, "’") {
+			s = strings.ReplaceAll(s, "'", "’")
+		}
+		if s != f.Text && !slices.Contains(f.Suggestions, s) {
+			f.Suggestions = append(f.Suggestions, s)
+		}
+	}
+	p.findings = append(p.findings, f)
+	return &p.findings[len(p.findings)-1]
+}
+
+func (p *pass) sureFindings() []Finding {
+	return slices.DeleteFunc(p.findings, func(f Finding) bool { return f.Confidence < p.minConfidence })
+}
+
+// quote sets a word apart in a message.
+func quote(word string) string { return "‘" + word + "’" }

@@ -1,0 +1,42 @@
+package check
+
+// A Category groups rules by the kind of error that they find.
+type Category string
+
+// The categories.
+const (
+	Spelling    Category = "spelling"    // non-words, and words written apart or together
+	Capitals    Category = "capitals"    // a capital missing or too many
+	Verb        Category = "verb"        // d/t and other verb spelling
+	Agreement   Category = "agreement"   // words that must share number, person or gender
+	Confusion   Category = "confusion"   // one real word for another, or a doubled word
+	Punctuation Category = "punctuation" // spaces around marks
+	Style       Category = "style"       // not wrong, but worth a look
+)
+
+// Categories returns all categories.
+func Categories() []Category {
+	return []Category{Spelling, Capitals, Verb, Agreement, Confusion, Punctuation, Style}
+}
+
+// A Rule finds one kind of error.
+type Rule struct {
+	ID          string // stable, for settings: "doubled-word"
+	Category    Category
+	Title       string   // in Dutch
+	Explanation string   // the rule as a school would teach it, in Dutch
+	Wrong       []string // faulty sentences with their repair: "Hij [word→wordt] ziek."
+	Right       []string // correct sentences that tempt the rule
+	Off         bool     // the rule runs only when it or its category is enabled
+
+	find       func(*pass) // looks at one sentence
+	findAcross func(*pass) // looks at the tokens of a whole text, without a parse
+}
+
+// Rules returns all rules. Of two findings that compete and are equally sure,
+// that of the earlier rule stays.
+func Rules() []Rule {
+	return []Rule{
+		doubledWordRule(),
+	}
+}
