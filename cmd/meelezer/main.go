@@ -17,6 +17,7 @@ import (
 // commands lists the subcommands; the help sorts them by name.
 func commands() []*cobra.Command {
 	return []*cobra.Command{
+		newCheckCommand(),
 		newCompletionCommand(),
 	}
 }

@@ -1,0 +1,61 @@
+package batch
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/meelezer/meelezer/check"
+	"github.com/meelezer/meelezer/internal/atomicfile"
+	"github.com/meelezer/meelezer/internal/document"
+	"github.com/meelezer/meelezer/internal/markup"
+)
+
+// sureConfidence is the least confidence at which a text is changed unseen.
+const sureConfidence = 0.9
+
+// isSure reports whether a finding is almost certainly an error, with one
+// repair only. Style is the writer's choice.
+func isSure(f check.Finding) bool {
+	return f.Confidence >= sureConfidence && len(f.Suggestions) == 1 && len(f.Fixes) == 0 && f.Category != check.Style
+}
+
+// sureEdits returns the sure fixes that leave markup and line ends alone and
+// fit the file's encoding.
+func sureEdits(r Result) []markup.Edit {
+	if r.Document.Office {
+		return nil
+	}
+	var edits []markup.Edit
+	end := -1
+	for _, f := range r.Findings {
+		if !isSure(f.Finding) {
+			continue
+		}
+		edit, ok := r.Prose.Replace(f.From, f.To, f.Suggestions[0])
+		if !ok || edit.From <= end || strings.ContainsAny(r.Document.Source[edit.From:edit.To]+edit.Text, "\r\n") {
+			continue
+		}
+		if _, err := r.Document.Encoding.Encode(edit.Text); err == nil {
+			edits, end = append(edits, edit), edit.To
+		}
+	}
+	return edits
+}
+
+// Save writes the fixed document over its file, unless someone has changed
+// that since it was read.
+func (r Result) Save() error {
+	doc := r.Document
+	data, err := doc.Encoding.Encode(doc.Source)
+	if err != nil {
+		return err
+	}
+	now, err := document.Open(doc.Name, ".txt", nil)
+	if err != nil {
+		return err
+	}
+	if now.Source != r.Original {
+		return fmt.Errorf("%s: niet verbeterd, want het bestand is intussen gewijzigd", doc.Name)
+	}
+	return atomicfile.Write(doc.Name, data)
+}
