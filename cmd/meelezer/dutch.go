@@ -31,11 +31,11 @@ func oneOf(flag, value string, choices ...string) error {
 	return fmt.Errorf("--%s kent %q niet; kies uit %s", flag, value, strings.Join(choices, ", "))
 }
 
-// speakDutch replaces the English that cobra would show.
+// speakDutch replaces the English that cobra would show. It uses none of
+// cobra's templates, which keep the linker from dropping unused methods.
 func speakDutch(root *cobra.Command) {
 	root.PersistentFlags().BoolP("help", "h", false, "toon deze uitleg")
-	root.Flags().Bool("version", false, "toon de versie")
-	root.SetVersionTemplate("meelezer {{.Version}}\n")
+	wantsVersion := root.Flags().Bool("version", false, "toon de versie")
 	root.SetUsageFunc(printUsage)
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%s; zie '%s --help'", inDutch(err), cmd.CommandPath())
@@ -43,6 +43,10 @@ func speakDutch(root *cobra.Command) {
 	root.SuggestionsMinimumDistance = 2
 	root.Args = cobra.ArbitraryArgs
 	root.RunE = func(cmd *cobra.Command, args []string) error {
+		if *wantsVersion {
+			_, err := fmt.Fprintln(cmd.OutOrStdout(), "meelezer", currentVersion())
+			return err
+		}
 		if len(args) == 0 {
 			return cmd.Help()
 		}
@@ -80,7 +84,8 @@ func printUsage(cmd *cobra.Command) error {
 	if cmd.HasExample() {
 		fmt.Fprintf(out, "\nVoorbeelden:\n%s\n", cmd.Example)
 	}
-	_, err := fmt.Fprintf(out, "\nOpties:\n%s", strings.ReplaceAll(cmd.Flags().FlagUsages(), "(default ", "(standaard "))
+	dutch := strings.NewReplacer("(default ", "(standaard ", "[=true|false]", "             ")
+	_, err := fmt.Fprintf(out, "\nOpties:\n%s", dutch.Replace(cmd.Flags().FlagUsages()))
 	return err
 }
 

@@ -49,7 +49,6 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 			meelezer check brief.docx
 			echo "Hij word ziek." | meelezer check
 			meelezer serve`),
-		Version:       currentVersion(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}

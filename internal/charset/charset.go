@@ -127,7 +127,7 @@ func isBinary(text string) bool {
 			controls++
 		}
 	}
-	return controls > 2 && controls*50 > len(text)
+	return controls > min(2, len(text)/2) && controls*50 > len(text)
 }
 
 func decodeUTF16(data []byte, order binary.ByteOrder) (string, error) {
