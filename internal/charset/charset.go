@@ -51,13 +51,16 @@ func Decode(data []byte) (string, Encoding, error) {
 	case isBinary(string(data)):
 		err = errBinary
 	case enc.mark != "" || mostlyUTF8(data):
-		err = errDamaged
+		err = fmt.Errorf("het bestand is beschadigd: op regel %d staat een teken dat geen UTF-8 is", firstInvalidLine(data))
 	default:
 		enc.legacy = true
 		text, err = decodeLegacy(data)
 	}
 	if err == nil && isBinary(text) {
 		err = errBinary
+	}
+	if before, _, found := strings.Cut(text, "\x00"); err == nil && found {
+		err = fmt.Errorf("%w, of het is beschadigd: op regel %d staat een nulteken", errBinary, strings.Count(before, "\n")+1)
 	}
 	if err != nil {
 		return "", Encoding{}, err
@@ -117,13 +120,20 @@ func mostlyUTF8(data []byte) bool {
 	return balance > 0
 }
 
-// isBinary looks for a zero byte, or more control codes than a text has.
+func firstInvalidLine(data []byte) (number int) {
+	for line := range bytes.Lines(data) {
+		if number++; !utf8.Valid(line) {
+			break
+		}
+	}
+	return number
+}
+
+// isBinary looks for more control codes than a text has.
 func isBinary(text string) bool {
 	controls := 0
 	for i := range len(text) {
-		if c := text[i]; c == 0 {
-			return true
-		} else if c < ' ' && !strings.ContainsRune("\t\n\v\f\r\x1a\x1b", rune(c)) {
+		if c := text[i]; c < ' ' && !strings.ContainsRune("\t\n\v\f\r\x1a\x1b", rune(c)) {
 			controls++
 		}
 	}

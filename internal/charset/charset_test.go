@@ -2,6 +2,7 @@ package charset_test
 
 import (
 	"bytes"
+	"strings"
 	"testing"
 	"unicode/utf8"
 
@@ -34,6 +35,14 @@ func TestDecodeRefuses(t *testing.T) {
 	} {
 		if got, _, err := charset.Decode([]byte(data)); err == nil {
 			t.Errorf("%s: got %q", name, got)
+		}
+	}
+}
+
+func TestDamageIsLocated(t *testing.T) {
+	for _, data := range []string{"één\nregel \xff\nmeer", "één\nregel \x00\nmeer"} {
+		if _, _, err := charset.Decode([]byte(data)); err == nil || !strings.Contains(err.Error(), "regel 2") {
+			t.Errorf("%q: got %v", data, err)
 		}
 	}
 }
