@@ -1,0 +1,179 @@
+package main
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/meelezer/meelezer/internal/lexfile"
+	"github.com/meelezer/meelezer/internal/morph"
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+type noun struct {
+	gender               lexicon.Features
+	either               bool // both genders in one meaning, so also in compounds
+	plurals, diminutives []string
+}
+
+func singularNoun(t lexicon.Tag) bool {
+	return t.Class() == lexicon.Noun && t.Has(lexicon.Singular) && !t.Any(lexicon.Proper|lexicon.Diminutive|lexicon.Genitive|lexicon.Dative)
+}
+
+func pluralNoun(t lexicon.Tag) bool {
+	return t.Class() == lexicon.Noun && t.Has(lexicon.Plural) && !t.Has(lexicon.Proper)
+}
+
+func (b *builder) addNouns() {
+	irregular, genders := map[string][]string{}, map[string]string{}
+	for _, row := range table("nouns.txt") {
+		irregular[row[0]] = row[1:]
+	}
+	for _, row := range table("genders.txt") {
+		for _, word := range row[1:] {
+			genders[word] = row[0]
+		}
+	}
+	for _, word := range b.words {
+		if irregular[word] == nil && genders[word] == "" && !b.isNoun(word) {
+			continue
+		}
+		n := &noun{plurals: b.plurals(word), diminutives: b.diminutives(word)}
+		if row := irregular[word]; row != nil {
+			if n.plurals = b.attested(strings.Split(row[0], "/")...); len(row) > 1 {
+				n.diminutives = strings.Split(row[1], "/")
+			}
+		}
+		n.gender, n.either = b.gender(word, genders[word])
+		b.nouns[word] = n
+		b.addNoun(word, n)
+	}
+}
+
+var (
+	eitherGender = lexicon.MustTag("N(soort,ev,basis,genus,stan)")
+	properPlural = lexicon.MustTag("N(eigen,mv,basis)")
+)
+
+func (b *builder) addNoun(word string, n *noun) {
+	if n.gender&lexicon.Common != 0 {
+		b.addCells(word, morph.Cell{Slot: morph.SingularDe, Text: word})
+	}
+	if n.gender&lexicon.Neuter != 0 {
+		b.addCells(word, morph.Cell{Slot: morph.SingularHet, Text: word})
+	}
+	if n.gender == lexicon.Gender {
+		b.add(word, word, eitherGender)
+	}
+	for _, plural := range n.plurals {
+		if b.addCells(word, morph.Cell{Slot: morph.Plural, Text: plural}); morph.Capitalised(word) && !strings.Contains(word, "-") {
+			b.add(plural, word, properPlural) // Belgen
+		}
+	}
+	for _, d := range n.diminutives {
+		b.addCells(word, morph.Cell{Slot: morph.Diminutive, Text: d}, morph.Cell{Slot: morph.DiminutivePlural, Text: d + "s"})
+		if b.approved[d] || b.approved[d+"s"] {
+			b.record(d).Flags |= lexfile.Approved
+			b.record(d + "s").Flags |= lexfile.Approved
+		}
+	}
+}
+
+// isNoun reports whether a word is the singular of a common noun.
+func (b *builder) isNoun(word string) bool {
+	flagged := len(b.hunspell.plurals[word]) > 0 || b.hunspell.flags[word].has("Y") && b.suggests(word, word, singularNoun)
+	suggested := b.suggests(word, word, singularNoun)
+	_, head := b.head(word)
+	switch {
+	case b.has(word, is(lexicon.Noun, lexicon.Diminutive)):
+		return false
+	case b.has(word, pluralNoun): // kussen, wapen
+		return b.proven(word, singularNoun, 3, 5) || flagged && suggested && b.hunspell.plurals[word] != nil
+	case morph.EndsIn(word, "je") && (b.suggests(word, "", is(lexicon.Noun, lexicon.Diminutive)) && !suggested || b.has(head, is(lexicon.Noun, lexicon.Diminutive))):
+		return false
+	case morph.Capitalised(word) && !strings.Contains(word, "-"):
+		return b.hunspell.plurals[word] != nil || b.nouns[head] != nil && !b.hunspell.flags[word].has("PN") && b.plurals(word) != nil ||
+			morph.EndsIn(word, "er", "aar", "aan", "ees", "iet") && b.plurals(word) != nil && b.names[word] == 0
+	case b.proven(word, singularNoun, 3, 10) && (suggested || !b.has(word, anyTag)), b.proven(word, singularNoun, 3, 300) && suggested && flagged:
+		return true
+	case b.has(word, anyTag):
+		// The word is something else already, so a second source must agree.
+		closed := b.has(word, func(t lexicon.Tag) bool { return t.Class() > lexicon.Verb })
+		if closed || b.seen(word, anyTag) > 300 && b.seen(word, singularNoun) < 2 {
+			return suggested && b.proven(word, singularNoun, 5, 100)
+		}
+		after := b.articles[word]
+		if b.has(word, is(lexicon.Verb, lexicon.Infinitive)) || b.has(word, func(t lexicon.Tag) bool { return t.Has(lexicon.WithE) }) {
+			return suggested && (b.proven(word, singularNoun, 2, 50) || flagged) || flagged && b.approved[word+"s"] && b.nouns[head] != nil
+		}
+		return flagged || suggested && (b.seen(word, singularNoun) > 0 || after[0]+after[1] > 0 || b.seen(word, anyTag) < 5 || b.plurals(word) != nil && b.verbs[b.plurals(word)[0]] == nil) ||
+			b.nouns[head] != nil && b.has(word, is(lexicon.Verb, lexicon.Present)) && !b.has(word, is(lexicon.Verb, lexicon.WithT)) && after[0]+after[1] > 0
+	case flagged:
+		return true
+	case b.has(head, pluralNoun) && (b.nouns[head] == nil || !suggested), b.proven(word, pluralNoun, 2, 2):
+		return false
+	case b.nouns[head] != nil && !morph.Capitalised(head) && (suggested || !b.suggests(word, "", func(t lexicon.Tag) bool { return t.Class() != lexicon.Noun && t.Class() != lexicon.Special }) || len(head) > 4 && !b.has(head, is(lexicon.Verb, 0))):
+		return true
+	}
+	return suggested && !morph.Capitalised(word) && !strings.HasSuffix(word, ".") && b.singularOf(word) == ""
+}
+
+// singularOf returns the noun of which a word would be a regular plural.
+func (b *builder) singularOf(word string) string {
+	for _, ending := range []string{"s", "'s", "n", "en"} {
+		if rest, ok := strings.CutSuffix(word, ending); ok && b.nouns[rest] != nil && len(rest) > 4 && slices.Contains(morph.Plurals(rest), word) {
+			return rest
+		}
+	}
+	return ""
+}
+
+func (b *builder) plurals(word string) []string {
+	found := b.attested(b.hunspell.plurals[word]...)
+	front, head := b.head(word)
+	if h := b.nouns[head]; h != nil {
+		for _, plural := range b.attested(prefixAll(front, h.plurals, concat)...) {
+			if b.verbs[plural] == nil || b.suggests(plural, "", pluralNoun) {
+				found = union(found, []string{plural})
+			}
+		}
+	}
+	for i, plural := range b.attested(morph.Plurals(word)...) {
+		suggested := b.suggests(plural, word, pluralNoun)
+		switch {
+		case b.has(plural, anyTag) || b.hunspell.flags[plural].has("Z", "A"):
+			// The form is another word too: landen, kussen, dagen.
+			if !suggested || b.seen(plural, pluralNoun) == 0 && (b.seen(plural, anyTag) > 20 || found != nil) {
+				continue
+			}
+		case !suggested && (found != nil || i > 0 && !morph.EndsIn(plural, "s", "en") || b.frequency(plural) > 5 && b.seen(plural, pluralNoun) == 0 && !morph.Capitalised(word)):
+			continue
+		case !suggested && slices.ContainsFunc(b.suggested[plural], func(r lexicon.Reading) bool {
+			return r.Lemma != plural && b.approved[r.Lemma] && pluralNoun(r.Tag)
+		}):
+			continue
+		}
+		found = union(found, []string{plural})
+	}
+	slices.SortStableFunc(found, func(x, y string) int { return b.seen(y, pluralNoun) - b.seen(x, pluralNoun) })
+	return found
+}
+
+func concat(a, b string) string { return a + b }
+
+func (b *builder) diminutives(word string) []string {
+	candidates := morph.Diminutives(word)
+	if front, head := b.head(word); b.nouns[head] != nil {
+		candidates = append(prefixAll(front, b.nouns[head].diminutives, concat), candidates...)
+	}
+	var found []string
+	for _, d := range candidates {
+		// Of the nouns that a diminutive fits (baantje: baan, baant), the lemmatiser knows the right one.
+		other := slices.ContainsFunc(b.suggested[d], func(r lexicon.Reading) bool {
+			return r.Lemma != word && b.approved[r.Lemma] && !b.suggests(d, word, anyTag) && (r.Lemma != d || b.seen(d, singularNoun) > 2)
+		})
+		if (b.approved[d] || b.approved[d+"s"]) && !other {
+			found = union(found, []string{d})
+		}
+	}
+	return found
+}

@@ -1,0 +1,160 @@
+package lexicon
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/meelezer/meelezer/internal/morph"
+)
+
+var (
+	slotTags = func() (tags [morph.NumSlots][]Tag) {
+		for slot, names := range morph.Tags {
+			tags[slot] = mustTags(names)
+		}
+		return tags
+	}()
+	presentPlural = MustTag("WW(pv,tgw,mv)")
+)
+
+func mustTags(names string) []Tag {
+	var tags []Tag
+	for name := range strings.FieldsSeq(names) {
+		tags = append(tags, MustTag(name))
+	}
+	return tags
+}
+
+func formsOf(cells []morph.Cell) []Form {
+	var forms []Form
+	for _, cell := range cells {
+		for _, tag := range slotTags[cell.Slot] {
+			forms = append(forms, Form{cell.Text, tag})
+		}
+	}
+	return forms
+}
+
+// newForms makes the paradigm of a lemma that is not listed in the class.
+func (l *Lexicon) newForms(lemma string, class Class) []Form {
+	if !morph.HasVowel(lemma) && class != Noun || lemma == "" || len(lemma) > maxCompound {
+		return nil
+	}
+	if class == Verb {
+		return l.newVerb(lemma)
+	}
+	if class != Noun && class != Adjective {
+		return nil
+	}
+	front, head := l.cutHead(lemma)
+	if rest, ok := strings.CutPrefix(lemma, "on"); ok && l.isListed(rest, class) {
+		front, head = "on", rest
+	}
+	if l.isListed(head, class) || l.words.has(head) && head != lemma {
+		return prefixed(front, l.Forms(head, class))
+	}
+	if class == Noun {
+		return formsOf(nounCells(lemma, guessGender(lemma), first(morph.Plurals(lemma)), morph.Diminutives(lemma)[0]))
+	}
+	withE := first(morph.AdjectiveE(lemma))
+	if withE == "" {
+		return formsOf([]morph.Cell{{Slot: morph.Base, Text: lemma}})
+	}
+	return formsOf(morph.Adjective(lemma, withE))
+}
+
+func first(candidates []string) string {
+	if len(candidates) == 0 {
+		return ""
+	}
+	return candidates[0]
+}
+
+// prefixed puts the first part of a compound before the living forms of its head.
+func prefixed(front string, forms []Form) []Form {
+	forms = slices.DeleteFunc(forms, func(f Form) bool { return f.Tag.Any(Dative | Genitive | Subjunctive) })
+	for i := range forms {
+		forms[i].Text = front + forms[i].Text
+	}
+	return forms
+}
+
+func nounCells(lemma string, gender Features, plural, diminutive string) []morph.Cell {
+	var cells []morph.Cell
+	add := func(wanted bool, slot morph.Slot, text string) {
+		if wanted {
+			cells = append(cells, morph.Cell{Slot: slot, Text: text})
+		}
+	}
+	add(gender&Common != 0, morph.SingularDe, lemma)
+	add(gender&Neuter != 0, morph.SingularHet, lemma)
+	add(plural != "", morph.Plural, plural)
+	add(diminutive != "", morph.Diminutive, diminutive)
+	add(diminutive != "", morph.DiminutivePlural, diminutive+"s")
+	return cells
+}
+
+// guessGender gives the gender that a suffix implies, or both.
+func guessGender(noun string) Features {
+	switch {
+	case morph.EndsIn(noun, "heid", "ing", "teit", "tie", "sie", "erij", "iek", "ist", "eur", "aar", "ster", "logie"):
+		return Common
+	case morph.EndsIn(noun, "isme", "ment", "sel", "um", "tje", "pje"):
+		return Neuter
+	}
+	return Gender
+}
+
+// newVerb conjugates a verb as the listed one that it ends in, else as a weak one.
+func (l *Lexicon) newVerb(lemma string) []Form {
+	if particle, verb := l.Separable(lemma); particle != "" {
+		forms := prefixed("", l.Forms(verb, Verb))
+		for i := range forms {
+			forms[i].Text = morph.Compound(particle, forms[i].Text)
+		}
+		return forms
+	}
+	prefix, rest := morph.CutPrefix(lemma)
+	if prefix != "" && l.isListed(rest, Verb) {
+		forms := l.Forms(rest, Verb)
+		for i, f := range forms {
+			if f.Tag.Has(PastParticiple) && (!strings.HasPrefix(rest, "ge") || strings.HasPrefix(f.Text, "gege")) {
+				forms[i].Text = strings.TrimPrefix(f.Text, "ge")
+			}
+		}
+		return prefixed(prefix, forms)
+	}
+	if front, head := l.cutHead(lemma); l.isListed(head, Verb) && l.isListed(front, Adjective) {
+		return prefixed(front, l.Forms(head, Verb)) // roodverven, roodgeverfd
+	}
+	stems := morph.Stems(lemma)
+	if stems == nil {
+		return nil
+	}
+	return formsOf(morph.WeakVerb(lemma, stems[0], prefix == ""))
+}
+
+// missingForms makes the regular forms that the word list leaves out of a paradigm.
+func (l *Lexicon) missingForms(lemma string, class Class, listed []Form) []Form {
+	find := func(f Features) string {
+		return first(spellings(listed, func(t Tag) bool { return t.Has(f) }))
+	}
+	var made []Form
+	switch {
+	case class == Noun && find(Plural) != "" && find(Singular) != "" && find(Proper) == "":
+		if front, head := l.cutHead(lemma); l.isListed(head, Noun) {
+			made = prefixed(front, l.Forms(head, Noun))
+		} else {
+			made = formsOf(nounCells(lemma, 0, "", morph.Diminutives(lemma)[0]))
+		}
+	case class == Adjective && find(WithE|Prenominal) != "":
+		base := first(spellings(listed, func(t Tag) bool { return t.Has(WithE|Prenominal) && !t.Any(Comparative|Superlative|Dative) }))
+		if base == "" {
+			base = lemma
+		}
+		made = formsOf(morph.Adjective(lemma, base))
+	}
+	return slices.DeleteFunc(made, func(f Form) bool {
+		return !f.Tag.Any(Diminutive|Comparative|Superlative) || slices.ContainsFunc(listed, func(g Form) bool { return g.Tag == f.Tag })
+	})
+}
