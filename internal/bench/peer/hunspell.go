@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // hunspell asks the hunspell command, through its Ispell pipe protocol.
@@ -13,12 +15,29 @@ func hunspell(lines []string) ([][]finding, error) {
 	cmd := exec.Command("hunspell", "-a", "-i", "UTF-8", "-d", "nl_NL")
 	cmd.Env = append(os.Environ(), "LC_ALL=C.UTF-8")
 	// A leading ^ keeps a line from being read as a command.
-	cmd.Stdin = strings.NewReader("^" + strings.Join(lines, "\n^") + "\n")
+	cmd.Stdin = strings.NewReader("^" + withoutQuotes(strings.Join(lines, "\n^")) + "\n")
 	out, err := cmd.Output()
 	if err != nil {
 		return nil, fmt.Errorf("hunspell: %w", err)
 	}
 	return readIspell(string(out), len(lines))
+}
+
+// quoted matches a word with the apostrophes in and around it.
+var quoted = regexp.MustCompile(`[\pL\pN'’]*['’][\pL\pN'’]*`)
+
+// withoutQuotes blanks the single quotes around words, which Hunspell would take
+// for letters. It keeps the columns, and words such as 's and 't.
+func withoutQuotes(text string) string {
+	blanks := func(quotes string) string { return strings.Repeat(" ", utf8.RuneCountInString(quotes)) }
+	return quoted.ReplaceAllStringFunc(text, func(word string) string {
+		bare := strings.Trim(word, "'’")
+		if len(bare) == 1 && strings.Contains("stnkm", bare) {
+			return word
+		}
+		before, after, _ := strings.Cut(word, bare)
+		return blanks(before) + bare + blanks(after)
+	})
 }
 
 // readIspell reads the answers to n lines. Each ends with an empty line, and

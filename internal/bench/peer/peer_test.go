@@ -47,3 +47,9 @@ func TestReadIspell(t *testing.T) {
 		t.Error("a missing answer went unnoticed")
 	}
 }
+
+func TestWithoutQuotes(t *testing.T) {
+	if got, want := withoutQuotes("'s Avonds 'twee auto's’ ''"), "'s Avonds  twee auto's    "; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
