@@ -12,6 +12,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
 
@@ -20,6 +21,7 @@ const DefaultMinConfidence = 0.5
 
 // Options configures a [Checker]. The zero value gives the defaults.
 type Options struct {
+	Words *lexicon.WordList // the writer's own words
 
 	// Enable and Disable hold rule IDs and categories. An ID goes before a
 	// category; what is in both lists is disabled.
@@ -32,6 +34,7 @@ type Options struct {
 
 // A Checker finds errors. It is cheap to make, immutable and safe for concurrent use.
 type Checker struct {
+	lex           *lexicon.Lexicon
 	rules         []Rule // those that are on
 	minConfidence float64
 }
@@ -49,7 +52,12 @@ func New(o Options) (*Checker, error) {
 			return nil, fmt.Errorf("onbekende regel of categorie %q", name)
 		}
 	}
+	lex := lexicon.Default()
+	if o.Words != nil {
+		lex = lex.With(o.Words)
+	}
 	return &Checker{
+		lex:           lex,
 		rules:         slices.DeleteFunc(rules, func(r Rule) bool { return !o.enables(r) }),
 		minConfidence: cmp.Or(o.MinConfidence, DefaultMinConfidence),
 	}, nil
@@ -66,6 +74,9 @@ func (o Options) enables(r Rule) bool {
 	}
 	return !r.Off
 }
+
+// Lexicon returns the checker's lexicon, the writer's words included.
+func (c *Checker) Lexicon() *lexicon.Lexicon { return c.lex }
 
 // Check returns the findings of a text, ordered by place. They never overlap.
 func (c *Checker) Check(text string) []Finding {
