@@ -1,0 +1,57 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/meelezer/meelezer/internal/charset"
+	"github.com/meelezer/meelezer/internal/document"
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+// language holds the flags that change what Meelezer knows of Dutch.
+type language struct {
+	wordPaths []string
+}
+
+func (l *language) addWordsFlag(cmd *cobra.Command) {
+	cmd.Flags().StringArrayVar(&l.wordPaths, "words", nil, "een `bestand` met eigen woorden, één per regel (mag vaker)")
+}
+
+// words joins the word lists; it returns nil if there are none.
+func (l *language) words() (*lexicon.WordList, error) {
+	var lists []string
+	var words *lexicon.WordList
+	for _, path := range l.wordPaths {
+		data, err := document.ReadBytes(path, strings.NewReader(""))
+		if err != nil {
+			return nil, err
+		}
+		text, _, err := charset.Decode(data)
+		if err == nil {
+			words, err = lexicon.ParseWordList(strings.NewReader(text))
+		}
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", path, err)
+		}
+		lists = append(lists, text)
+	}
+	if len(lists) > 1 {
+		return lexicon.ParseWordList(strings.NewReader(strings.Join(lists, "\n")))
+	}
+	return words, nil
+}
+
+// lexicon returns the built-in lexicon with the user's words.
+func (l *language) lexicon() (*lexicon.Lexicon, error) {
+	words, err := l.words()
+	if err != nil {
+		return nil, err
+	}
+	if words == nil {
+		return lexicon.Default(), nil
+	}
+	return lexicon.Default().With(words), nil
+}
