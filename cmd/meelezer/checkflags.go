@@ -15,6 +15,7 @@ import (
 )
 
 type checkFlags struct {
+	language
 	format, inputFormat, colour, settingsPath string
 	lines, fix, diff, listRules               bool
 	enable, disable                           []string
@@ -34,6 +35,7 @@ func (f *checkFlags) add(cmd *cobra.Command) {
 	flags.StringSliceVar(&f.enable, "enable", nil, "zet deze `regels` of categorieën aan")
 	flags.StringSliceVar(&f.disable, "disable", nil, "zet deze `regels` of categorieën uit")
 	flags.Float64Var(&f.minConfidence, "min-confidence", 0, fmt.Sprintf("meld alleen wat minstens deze `zekerheid` heeft, van 0 tot 1 (standaard %v)", check.DefaultMinConfidence))
+	f.addWordsFlag(cmd)
 
 	complete(cmd, "format", "text", "jsonl", "sarif")
 	complete(cmd, "input-format", "auto", "txt", "md", "html", "tex")
@@ -59,7 +61,11 @@ func (f *checkFlags) validate(cmd *cobra.Command) error {
 
 // checker makes a checker from a project's settings, which the flags overrule.
 func (f *checkFlags) checker(s *settings.Settings) (*check.Checker, error) {
-	var options check.Options
+	lang := language{wordPaths: slices.Concat(s.Words, f.wordPaths)}
+	options, err := lang.checkOptions()
+	if err != nil {
+		return nil, err
+	}
 	options.MinConfidence = cmp.Or(f.minConfidence, s.MinConfidence)
 	options.Enable = slices.Concat(withoutRules(s.Enable, f.disable), f.enable)
 	options.Disable = slices.Concat(withoutRules(s.Disable, f.enable), f.disable)

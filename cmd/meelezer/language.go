@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/meelezer/meelezer/check"
 	"github.com/meelezer/meelezer/internal/charset"
 	"github.com/meelezer/meelezer/internal/document"
 	"github.com/meelezer/meelezer/lexicon"
@@ -54,4 +55,10 @@ func (l *language) lexicon() (*lexicon.Lexicon, error) {
 		return lexicon.Default(), nil
 	}
 	return lexicon.Default().With(words), nil
+}
+
+// checkOptions returns a checker's options with the user's words.
+func (l *language) checkOptions() (check.Options, error) {
+	words, err := l.words()
+	return check.Options{Words: words}, err
 }
