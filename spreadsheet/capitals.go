@@ -1,0 +1,76 @@
+package spreadsheet
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+const punctuation = robustparse.KindPunctuation
+
+// opensSentence reports whether w is the first word of its sentence, or of a sentence quoted in it.
+func (w *word) opensSentence() bool {
+	for before := w.prev; before != nil; before = before.prev {
+		if before.Kind != punctuation && before.Kind != robustparse.KindSymbol {
+			mark := w.prev.Text
+			return isCapitalized(w.Text) && w.prev.Kind == punctuation && strings.ContainsAny(mark, `:.!?"“„'‘«(`)
+		}
+	}
+	return true
+}
+
+// inCaseOf writes text with the capitals that the place of w calls for.
+func (r *revision) inCaseOf(w *word, text string) string {
+	if strings.Contains(w.Text, "’") {
+		text = strings.ReplaceAll(text, "'", "’")
+	}
+	shouting := isAllCapitals(w.Text) && !r.lex.Known(w.Form) || w.Text == "U" && w.next != nil && isAllCapitals(w.next.Text) && !r.lex.Known(w.next.Form)
+	switch {
+	case strings.EqualFold(text, w.Text) && r.written[w].reason != asked && !isCapitalized(text):
+		return w.Text
+	case shouting:
+		return strings.ToUpper(text)
+	case isCapitalized(w.Text) && (w.opensSentence() || w.isAttributive() || startsOwnLine(r.text, w)):
+		return capitalize(text)
+	}
+	return text
+}
+
+func startsOwnLine(text string, w *word) bool {
+	return strings.HasSuffix(strings.TrimRight(text[:w.From], " \t-*•"), "\n")
+}
+
+func isCapitalized(s string) bool {
+	first, _ := utf8.DecodeRuneInString(s)
+	return unicode.IsUpper(first)
+}
+
+func isAllCapitals(s string) bool {
+	return utf8.RuneCountInString(s) > 1 && isCapitalized(s) && s == strings.ToUpper(s)
+}
+
+func capitalize(s string) string {
+	if rest, ok := strings.CutPrefix(s, "ij"); ok {
+		return "IJ" + rest
+	}
+	first, size := utf8.DecodeRuneInString(s)
+	if !unicode.IsLower(first) {
+		return s
+	}
+	return string(unicode.ToUpper(first)) + s[size:]
+}
+
+// uncapitalize takes away a capital that a word has only for opening its sentence.
+func uncapitalize(lex *lexicon.Lexicon, s string) string {
+	lower := strings.ToLower(s)
+	if form := lexicon.Normalize(s); lex.Known(form) && (!lex.Known(lexicon.Normalize(lower)) || lex.Frequency(form) > 20*lex.Frequency(lower)+20) {
+		return s
+	}
+	if capitalize(lower) == s {
+		return lower
+	}
+	return s
+}

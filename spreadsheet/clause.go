@@ -1,0 +1,166 @@
+package spreadsheet
+
+import (
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+var (
+	// relatives agree with their noun in gender and number, and can be a subject.
+	relatives = setOf("die dat welke hetwelk wat")
+
+	// After these subjects a copula agrees with its predicate: dat zijn mooie boeken.
+	emptySubjects = setOf("het 't dit dat wie wat")
+	copulas       = setOf("zijn worden blijven lijken blijken schijnen")
+
+	// The object of these verbs performs the infinitive: wij verzoeken u zich te melden.
+	objectControl = setOf(`verzoeken vragen adviseren raden aanraden afraden aanbevelen nodigen uitnodigen
+		bevelen dwingen helpen verplichten verbieden toestaan aansporen oproepen opdragen smeken
+		aanmoedigen leren laten zien horen`)
+)
+
+// isRelative reports whether w is a pronoun that opens a relative clause.
+func (w *word) isRelative() bool {
+	return w.in(relatives) && w.is(lexicon.Pronoun) && w.head != nil &&
+		w.whole().relation == robustparse.Modifier && w.dependent(robustparse.Body) != nil
+}
+
+// resolved returns the noun that a relative pronoun stands for, or else w itself.
+func (w *word) resolved() *word {
+	if w.isRelative() && w.whole().head != nil {
+		return w.whole().head
+	}
+	return w
+}
+
+// placeRelatives moves a relative clause that the parser hung on a word it cannot
+// belong to, to the nearest noun before it that has the right gender.
+func (s *sentence) placeRelatives() {
+	for _, w := range s.words {
+		if !w.reads("die") && !w.reads("dat") || !w.isRelative() || w.relation == robustparse.Conjunct {
+			continue
+		}
+		fits := func(n *word) bool {
+			if w.reads("dat") {
+				return n.has(lexicon.Singular | lexicon.Neuter)
+			}
+			return n.tag.Any(lexicon.Common | lexicon.Plural)
+		}
+		if w.head.is(lexicon.Verb) || w.head.is(lexicon.Preposition) || w.head.is(lexicon.Noun) && !fits(w.head) {
+			for n := w.prev; n != nil; n = n.prev {
+				if n.is(lexicon.Noun) && fits(n) {
+					w.attach(n, robustparse.Modifier)
+					break
+				}
+			}
+		}
+	}
+}
+
+// completeSubjects gives a subject to the finite verbs that have none of their own:
+// the relative pronoun of their clause, or the subject of the conjunct before them.
+func (s *sentence) completeSubjects() {
+	for _, v := range s.words {
+		if !v.has(lexicon.Finite) || v.subject != nil {
+			continue
+		}
+		clause := v.whole()
+		for _, earlier := range clause.members() {
+			if earlier.From < v.From && earlier.subject != nil {
+				v.subject = earlier.subject
+			}
+		}
+		if v.subject == nil && clause.relation == robustparse.Body && clause.head.isRelative() {
+			v.subject = clause.head
+		}
+	}
+}
+
+// predicate returns the nominal predicate of a copula, also behind auxiliaries.
+func (w *word) predicate() *word {
+	for v := w; v != nil; v = v.dependent(robustparse.VerbalComplement, robustparse.Body) {
+		if v != w && v.has(lexicon.Finite) {
+			break
+		}
+		if p := v.dependent(robustparse.Predicate); p != nil && copulas[v.lemma] {
+			return p
+		}
+	}
+	return nil
+}
+
+// controller returns the word that a finite verb takes its person and number from, or nil.
+func (w *word) controller() *word {
+	if w.subject.in(emptySubjects) && !w.subject.isRelative() {
+		if p := w.predicate(); p.is(lexicon.Noun) || p.has(lexicon.Personal) {
+			return p
+		}
+	}
+	if w.subject.reads("of") { // the nearest alternative decides
+		members := w.subject.members()
+		if w.From < w.subject.From {
+			return members[0]
+		}
+		return members[len(members)-1]
+	}
+	return w.subject.resolved()
+}
+
+// verb returns the first finite verb that w is the subject of, or nil.
+func (w *word) verb() *word {
+	for _, v := range w.sentence.words {
+		if v.subject == w && v.has(lexicon.Finite) {
+			return v
+		}
+	}
+	return nil
+}
+
+// binder returns the one who performs the action that w is part of, or nil.
+// A reflexive pronoun agrees with it.
+func (w *word) binder() *word {
+	for below, v := w, w.head; v != nil; below, v = v, v.head {
+		if !v.is(lexicon.Verb) {
+			continue
+		}
+		if below != w && below.relation == robustparse.VerbalComplement && objectControl[v.lemma] {
+			if object := v.dependent(robustparse.IndirectObject, robustparse.Object); object != nil {
+				return object
+			}
+		}
+		if v.subject != nil && v.subject != w {
+			return v.subject.resolved()
+		}
+		if v.has(lexicon.Finite) {
+			break
+		}
+	}
+	return nil
+}
+
+// isArgument reports whether w belongs to its verb directly or through a preposition,
+// and not to a noun: mij in "ik was mij", but not in "ik zie een foto van mij".
+func (w *word) isArgument() bool {
+	above := w.head
+	if above.is(lexicon.Preposition) {
+		above = above.head
+	}
+	return above.is(lexicon.Verb) || above.is(lexicon.Adjective)
+}
+
+// isPoliteCommand reports whether the verb opens a command with u: "Neemt u plaats."
+// A question ends otherwise, and a condition ("Hebt u vragen, bel dan.") has a main clause after it.
+func (w *word) isPoliteCommand() bool {
+	if !w.has(lexicon.Present) || w.head != nil || !w.opensSentence() || w.subject != w.next || modals[w.lemma] || w.lemma == "hebben" || w.lemma == "zijn" {
+		return false
+	}
+	for other := w.next; other != nil; other = other.next {
+		opensClause := other.has(lexicon.Finite) || other.reads("dan")
+		if other.reads("?") || other.prev.reads(",") && opensClause || other.next == nil && !other.in(fullStops) {
+			return false
+		}
+	}
+	return true
+}
+
+var fullStops = setOf(". !")

@@ -1,0 +1,225 @@
+package spreadsheet
+
+import (
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+// reach is how many sentences back a pronoun looks for its antecedent.
+const reach = 3
+
+// What makes a word a likely antecedent, after Lappin and Leass's salience weights.
+const (
+	ownSubjectWeight = 6.0 // for a possessive: de jongen pakt zijn fiets
+	subjectWeight    = 3.0
+	objectWeight     = 1.5
+	pronounWeight    = 1.0 // someone who is already being talked about
+	humanWeight      = 3.0 // for hij, zij and hen
+	sentenceCost     = 2.5
+	byteCost         = 0.002
+)
+
+var (
+	anaphors = setOf("die deze")
+
+	// With these verbs and predicates "het" refers to nothing: het regent, het is laat, ik heb het druk.
+	impersonalVerbs = setOf(`regenen sneeuwen hagelen waaien vriezen dooien onweren stormen spijten lukken betreffen
+		gaan weten menen hopen denken zeggen begrijpen snappen geloven gebeuren meevallen tegenvallen uitmaken duren doen`)
+	impersonalPredicates = setOf("laat vroeg koud warm donker druk eens tijd jammer waar goed zo mogelijk nodig weer uur")
+)
+
+// isAnaphor reports whether w is die or deze on its own: "Ik heb een fiets. Die is rood."
+func (w *word) isAnaphor() bool {
+	return w.in(anaphors) && !w.isRelative() && !w.has(lexicon.Prenominal) &&
+		(w.relation == robustparse.Subject || w.relation == robustparse.Object)
+}
+
+// isMention reports whether w can be one end of a link.
+func (w *word) isMention() bool {
+	return w.pronoun.person != 0 || w.isNoun() || w.isAnaphor() || w.reads("en") && w.members()[0].isNoun() ||
+		(w.reads("dat") || w.reads("dit")) && w.is(lexicon.Pronoun) && w.relation != robustparse.Determiner && !w.isRelative()
+}
+
+// isEmptyHet reports whether "het" is only there because its verb needs a subject or object.
+func (w *word) isEmptyHet() bool {
+	if w.relation != robustparse.Subject && w.relation != robustparse.Object || w.head == nil {
+		return true
+	}
+	for v := w.head; v != nil; v = v.dependent(robustparse.VerbalComplement) {
+		p := v.dependent(robustparse.Predicate, robustparse.Particle)
+		if impersonalVerbs[v.lemma] || p.in(impersonalPredicates) || p.isNoun() && w.relation == robustparse.Subject && copulas[v.lemma] ||
+			v.is(lexicon.Conjunction) || v.reads("om") {
+			return true
+		}
+	}
+	return false
+}
+
+// A linker proposes an antecedent for each pronoun that the author has not decided on.
+type linker struct {
+	lex       *lexicon.Lexicon
+	sentences []*sentence
+	decided   map[*word]*word // by the author; nil for a broken link
+	nouns     map[*word]noun  // a cache
+	speakers  map[speaker]*word
+}
+
+// A speaker is the ik, wij, jij, u or jullie of one voice.
+type speaker struct {
+	voice  int
+	person person
+}
+
+func speakerOf(w *word) speaker { return speaker{w.voice, w.pronoun.person} }
+
+// link sets the antecedents, and returns the pairs of words that refer to the same.
+func link(lex *lexicon.Lexicon, sentences []*sentence, decided map[*word]*word) (pairs [][2]*word) {
+	l := linker{lex, sentences, decided, map[*word]noun{}, map[speaker]*word{}}
+	for _, s := range sentences {
+		for _, w := range s.words {
+			target, isDecided := decided[w]
+			w.antecedent, w.confirmed = target, target != nil
+			if !isDecided {
+				w.antecedent = l.propose(w)
+			} else if _, broken := decided[target]; target != nil && w.isSpeaker() && speakerOf(w) == speakerOf(target) && (!broken || decided[target] != nil) {
+				pairs = append(pairs, [2]*word{w, l.firstOf(w)}) // confirming what was proposed takes nothing away
+			}
+			if w.antecedent != nil {
+				pairs = append(pairs, [2]*word{w, w.antecedent})
+			}
+		}
+	}
+	return pairs
+}
+
+// isSpeaker reports whether w is a pronoun of the first or second person.
+func (w *word) isSpeaker() bool { return w.pronoun.person != 0 && !w.pronoun.person.third() }
+
+func (l *linker) firstOf(w *word) *word {
+	if l.speakers[speakerOf(w)] == nil {
+		l.speakers[speakerOf(w)] = w
+	}
+	return l.speakers[speakerOf(w)]
+}
+
+func (l *linker) propose(w *word) *word {
+	p := w.pronoun
+	if binder := w.binder(); p.reflexive() && binder != nil && binder.personAsRead().takesReflexive(w.lower) {
+		return binder
+	}
+	switch {
+	case w.isSpeaker():
+		if first := l.firstOf(w); first != w {
+			return first
+		}
+	case p.reflexive():
+		for before := w.prev; before != nil; before = before.prev { // a zich that lost its u
+			if before.pronoun.person == u {
+				return before
+			}
+		}
+	case w.isAnaphor(), p.person != 0 && (p.person != het || !w.isEmptyHet()):
+		return l.antecedentOf(w)
+	}
+	return nil
+}
+
+// antecedentOf returns the most salient word that a pronoun of the third person can refer to.
+func (l *linker) antecedentOf(w *word) (best *word) {
+	binder, bestWeight := w.binder(), 0.0
+	for _, s := range l.sentences[max(0, w.sentence.index-reach) : w.sentence.index+1] {
+		for _, c := range s.words {
+			if c.voice != w.voice || !c.isMention() || !l.canRefer(w, c, binder) {
+				continue
+			}
+			if weight := l.salience(w, c, binder); best == nil || weight > bestWeight {
+				best, bestWeight = c, weight
+			}
+		}
+	}
+	return best
+}
+
+func (l *linker) canRefer(w, c, binder *word) bool {
+	possessive := w.pronoun.role == asPossessive
+	switch {
+	case c == w || c.pronoun.reflexive() || c.relation == robustparse.Apposition || c.relation == robustparse.Predicate || c.relation == robustparse.Particle:
+		return false
+	case c.From > w.From: // only a subject can come later: in zijn brief schrijft de minister, toen hij kwam, zag Jan het
+		fronted := w.relation == robustparse.Subject && c.isNoun() && c.relation == robustparse.Subject && c.head.head == nil && c.head.From > w.From
+		if !(possessive && c == binder || fronted) || c.dominates(w) {
+			return false
+		}
+	case !possessive && (c.dominates(w) || c.head == w.head || binder != nil && w.isArgument() && w.pronoun.role != asSubject && origin(c) == origin(binder)):
+		return false // that would take a reflexive
+	}
+	p := w.pronoun
+	if w.isAnaphor() {
+		p.person = w.personAsRead()
+	}
+	if c.pronoun.person != 0 {
+		same := c.pronoun.person == p.person || c.pronoun.person == het && p.person == hij && possessive
+		return same && !w.isAnaphor() && (c.pronoun.person != het || c.antecedent != nil) && (possessive || !origin(c).in(someone) || c.sentence == w.sentence)
+	}
+	if !c.isNoun() && !c.is(lexicon.Conjunction) || c.in(someone) && c.sentence != w.sentence {
+		return false
+	}
+	n := l.noun(c)
+	if !n.human && (c.relation == robustparse.Modifier || !n.plural && !n.name && !possessive && len(phraseOf(c).determiners) == 0) {
+		return false // elke dag, op school
+	}
+	if w.isAnaphor() {
+		return n.plural && w.relation != robustparse.Subject || n.plural == p.person.plural() && (n.plural || !n.neuter)
+	}
+	return n.accepts(p) && (n.human || !w.head.is(lexicon.Preposition) && !w.reads("hen"))
+}
+
+func (l *linker) salience(w, c, binder *word) float64 {
+	weight := -sentenceCost*float64(w.sentence.index-c.sentence.index) - byteCost*float64(max(w.From-c.From, c.From-w.From))
+	switch {
+	case w.isAnaphor(): // it points away from the subject
+		if c.relation != robustparse.Subject {
+			weight += objectWeight
+		}
+		if c.head.is(lexicon.Preposition) {
+			weight -= objectWeight / 2
+		}
+		return weight
+	case c == binder && w.pronoun.role == asPossessive:
+		weight += ownSubjectWeight
+	case c.From > w.From:
+		weight -= reach * sentenceCost
+	case c.relation == robustparse.Subject:
+		weight += subjectWeight
+	case c.head.is(lexicon.Verb):
+		weight += objectWeight
+	}
+	if c.pronoun.person != 0 {
+		weight += pronounWeight
+	}
+	// An object "ze" is mostly things; the other pronouns are mostly people.
+	if first := origin(c); (!first.isNoun() || l.noun(first).human) != (w.reads("ze") && w.pronoun.role == asObject) && w.pronoun.person != het {
+		weight += humanWeight
+	}
+	return weight
+}
+
+func (l *linker) noun(w *word) noun {
+	n, ok := l.nouns[w]
+	if !ok {
+		n = readNoun(l.lex, w)
+		l.nouns[w] = n
+	}
+	return n
+}
+
+// origin follows the links from w back as far as they go.
+func origin(w *word) *word {
+	for w.antecedent != nil && w.antecedent.From < w.From {
+		w = w.antecedent
+	}
+	if w.antecedent != nil {
+		return w.antecedent
+	}
+	return w
+}

@@ -1,0 +1,272 @@
+package spreadsheet
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+// A noun is the state of a noun phrase: all that other words take from it.
+type noun struct {
+	form, lemma string
+	being
+	plural, neuter, definite bool
+	diminutive               bool
+	name                     bool // needs no article: Jan, iedereen
+	mass                     bool // has no plural
+
+	redetermined bool    // its determiner was changed
+	article      *series // the article that was asked for by feature
+}
+
+// takesE reports whether an adjective before the noun ends in -e.
+func (n noun) takesE() bool { return n.plural || !n.neuter || n.definite }
+
+func (n noun) describe() string {
+	kind := "het de-woord"
+	if n.plural {
+		kind = "het meervoud"
+	} else if n.neuter {
+		kind = "het het-woord"
+	}
+	return kind + " ‘" + n.form + "’"
+}
+
+var (
+	// These pronouns act like a name: a third person singular without an article.
+	someone = setOf("iedereen iemand niemand men ieder eenieder wie")
+
+	nounTags = map[[2]bool][]lexicon.Tag{ // by plural and diminutive
+		{false, false}: {lexicon.MustTag("N(soort,ev,basis,zijd,stan)"), lexicon.MustTag("N(soort,ev,basis,onz,stan)"), lexicon.MustTag("N(soort,ev,basis,genus,stan)"),
+			lexicon.MustTag("N(eigen,ev,basis,zijd,stan)")},
+		{false, true}: {lexicon.MustTag("N(soort,ev,dim,onz,stan)")},
+		{true, false}: {lexicon.MustTag("N(soort,mv,basis)"), lexicon.MustTag("N(eigen,mv,basis)")},
+		{true, true}:  {lexicon.MustTag("N(soort,mv,dim)")},
+	}
+)
+
+// isNoun reports whether w heads a noun phrase.
+func (w *word) isNoun() bool {
+	return w != nil && w.relation != robustparse.NamePart &&
+		(w.is(lexicon.Noun) || w.has(lexicon.Proper) || w.in(someone) || w.isNominalized())
+}
+
+// isNominalized reports whether w is an adjective or participle that stands for a person: de zieke, de zieken.
+func (w *word) isNominalized() bool {
+	return w.has(lexicon.Nominal|lexicon.WithE) && (w.is(lexicon.Adjective) || w.is(lexicon.Verb))
+}
+
+func (w *word) isPlural() bool {
+	return w.has(lexicon.Plural) && !w.has(lexicon.Singular) || w.is(lexicon.Conjunction) && !w.reads("of")
+}
+
+// readNoun returns the state of a noun phrase before the change.
+func readNoun(lex *lexicon.Lexicon, w *word) noun {
+	n := noun{form: w.Form, lemma: w.lemma, plural: w.isPlural(), diminutive: w.has(lexicon.Diminutive)}
+	n.neuter = w.has(lexicon.Neuter) && !w.has(lexicon.Common)
+	p := phraseOf(w)
+	for _, d := range p.determiners {
+		n.definite = n.definite || d.isDefiniteDeterminer()
+		if s, ok := seriesOf(d.lower); ok && s.common != s.neuter && (w.has(lexicon.Gender) || w.isNominalized()) && !n.plural {
+			n.neuter = d.lower == s.neuter
+		}
+	}
+	n.name = (w.has(lexicon.Proper) && !n.plural || w.in(someone)) && len(p.determiners) == 0
+	if w.opensSentence() && !w.has(lexicon.Proper) {
+		n.form = uncapitalize(lex, n.form)
+	}
+	n.being = beingOf(lex, n)
+	if w.in(someone) || w.isNominalized() && !n.neuter || w.is(lexicon.Conjunction) {
+		n.human = true
+	}
+	if name := w.dependent(robustparse.Apposition); name.has(lexicon.Proper) && n.human && n.sex == unknownSex {
+		n.sex = beingOf(lex, noun{form: name.Form, name: true}).sex
+	}
+	return n
+}
+
+func (r *revision) readNoun(w *word) noun { return readNoun(r.lex, w) }
+
+// nounOf returns the state of a noun phrase after the changes so far.
+func (r *revision) nounOf(w *word) noun {
+	if n, ok := r.nouns[w]; ok {
+		return n
+	}
+	return r.readNoun(w)
+}
+
+// nounReadings returns the ways in which form is a noun. A word that is not listed
+// must be a compound of listed words, for its ending alone does not settle its gender.
+func (r *revision) nounReadings(form string) []lexicon.Reading {
+	readings := r.lex.AppendReadings(nil, form)
+	if len(readings) == 0 && (r.lex.Known(form) || r.lex.Split(form) != nil) {
+		readings = r.lex.AppendGuesses(nil, form)
+	}
+	return slices.DeleteFunc(readings, func(reading lexicon.Reading) bool {
+		return reading.Tag.Class() != lexicon.Noun && !reading.Tag.Has(lexicon.Proper) || reading.Tag.Any(lexicon.Genitive|lexicon.Dative)
+	})
+}
+
+// typedNoun returns the state that the noun phrase of w gets when form takes its place.
+// An article before the form tells its gender.
+func (r *revision) typedNoun(w *word, form string) (noun, error) {
+	was := r.nounOf(w)
+	article := ""
+	if before, after, ok := strings.Cut(form, " "); ok {
+		article, form = strings.ToLower(before), after
+	}
+	if lower := strings.ToLower(form); w.opensSentence() && !(was.name && beingOf(r.lex, noun{form: form, name: true}).sex != unknownSex) &&
+		len(r.nounReadings(lower)) > 0 || isAllCapitals(w.Text) && !r.lex.Known(form) {
+		form = lower
+	}
+	n := noun{form: form, lemma: form, definite: was.definite || was.name, redetermined: was.redetermined, article: was.article}
+	if stem, ok := strings.CutSuffix(was.form, "n"); w.isNominalized() && (form == was.form+"n" || ok && form == stem) {
+		was.form, was.plural = form, form != stem || !ok
+		return was, nil
+	}
+	readings := r.nounReadings(form)
+	if len(readings) == 0 {
+		n.neuter, n.name = article == "het", article == ""
+		if n.name && !isCapitalized(form) && !someone[form] {
+			return n, refuse(w, "‘%s’ is niet bekend als zelfstandig naamwoord. Zet er ‘de’ of ‘het’ voor als het er toch een is.", form)
+		}
+		n.being = beingOf(r.lex, n)
+		n.human = n.human || someone[strings.ToLower(form)]
+		return n, nil
+	}
+	fit := func(reading lexicon.Reading) (fit int) {
+		if article == "het" && reading.Tag.Has(lexicon.Neuter) || article == "de" && reading.Tag.Any(lexicon.Common|lexicon.Plural) {
+			fit += 4
+		}
+		if reading.Lemma == was.lemma && (reading.Tag.Has(lexicon.Plural) != was.plural || form == was.form) {
+			fit += 2
+		}
+		return fit
+	}
+	best := slices.MaxFunc(readings, func(a, b lexicon.Reading) int { return fit(a) - fit(b) })
+	n.lemma, n.diminutive = best.Lemma, best.Tag.Has(lexicon.Diminutive)
+	n.plural = best.Tag.Has(lexicon.Plural) && !best.Tag.Has(lexicon.Singular)
+	n.neuter = best.Tag.Has(lexicon.Neuter) && (!best.Tag.Has(lexicon.Common) || article == "het" || article == "" && was.neuter)
+	n.being = beingOf(r.lex, n)
+	if best.Tag.Has(lexicon.Proper) && !n.plural && !n.human && article == "" { // Jan, but de Belg
+		n.name = true
+		n.being = beingOf(r.lex, n)
+	}
+	n.mass = !n.plural && !n.name && len(r.inflectNoun(n.lemma, true, n.diminutive)) == 0
+	return n, nil
+}
+
+func (r *revision) inflectNoun(lemma string, plural, diminutive bool) []string {
+	for _, tag := range nounTags[[2]bool{plural, diminutive}] {
+		if forms := r.lex.Inflect(lemma, tag); len(forms) > 0 {
+			return forms
+		}
+	}
+	return nil
+}
+
+// inflected returns the noun w in another number or size.
+func (r *revision) inflected(w *word, plural, diminutive bool) (noun, error) {
+	was := r.nounOf(w)
+	if was.plural == plural && was.diminutive == diminutive {
+		return was, nil
+	}
+	what := "enkelvoud"
+	switch {
+	case diminutive && !was.diminutive:
+		what = "verkleinwoord"
+	case was.diminutive && !diminutive:
+		what = "vorm zonder verkleining"
+	case plural:
+		what = "meervoud"
+	}
+	var forms []string
+	switch {
+	case was.name || w.dependent(robustparse.NamePart) != nil:
+	case !w.isNominalized():
+		forms = r.inflectNoun(r.lemmaOf(was), plural, diminutive)
+	case plural && !diminutive && !was.neuter:
+		forms = []string{was.form + "n"}
+	case !diminutive:
+		forms = []string{strings.TrimSuffix(was.form, "n")}
+	}
+	if len(forms) == 0 || forms[0] == was.form {
+		return was, refuse(w, "Van ‘%s’ is geen %s bekend.", w.Text, what)
+	}
+	n, err := r.typedNoun(w, forms[0])
+	if err != nil { // a word that only the parser could place
+		return was, refuse(w, "Van ‘%s’ is geen %s bekend.", w.Text, what)
+	}
+	n.plural, n.diminutive, n.neuter, n.name = plural, diminutive, !plural && (n.neuter || diminutive), false
+	return n, nil
+}
+
+// lemmaOf prefers the lexicon's lemma to the parser's, which may be a guess.
+func (r *revision) lemmaOf(n noun) string {
+	readings := r.nounReadings(n.form)
+	readings = slices.DeleteFunc(readings, func(reading lexicon.Reading) bool { return reading.Tag.Has(lexicon.Plural) != n.plural })
+	if len(readings) == 0 || slices.ContainsFunc(readings, func(reading lexicon.Reading) bool { return reading.Lemma == n.lemma }) {
+		return n.lemma
+	}
+	return readings[0].Lemma
+}
+
+// changeNoun gives a noun its new state, and passes that on to the words that refer to it.
+func (r *revision) changeNoun(w *word, now noun, reason string) error {
+	was := r.nounOf(w)
+	r.setNoun(w, now, reason)
+	reason = "Dit woord verwijst naar ‘" + now.form + "’."
+	for _, m := range r.chain(w) {
+		switch {
+		case m == w:
+		case m.pronoun.person != 0:
+			r.setPronoun(m, r.pronounFor(m, was, now), reason)
+			r.things[m] = !now.human
+		case m.isAnaphor():
+			r.anaphors[m], r.reasons[m] = now, reason
+		case m.isNoun():
+			n, err := r.linkedNoun(m, was, now)
+			if err != nil {
+				return err
+			}
+			r.setNoun(m, n, reason)
+		}
+	}
+	return nil
+}
+
+// linkedNoun returns what becomes of a noun that the author linked to one that changes from was to now.
+func (r *revision) linkedNoun(w *word, was, now noun) (noun, error) {
+	n := r.nounOf(w)
+	if strings.EqualFold(n.form, was.form) {
+		now.definite, now.redetermined, now.article = n.definite, n.redetermined, n.article
+		return now, nil
+	}
+	return r.inflected(w, now.plural, n.diminutive)
+}
+
+func (r *revision) setNoun(w *word, n noun, reason string) {
+	r.nouns[w] = n
+	r.write(w, n.form, reason)
+}
+
+// writePredicate lets a predicate that names a person follow its subject's number:
+// "hij is een goede leraar", "wij zijn goede leraren". "Wij zijn leraar" needs no change.
+func (r *revision) writePredicate(v *word) error {
+	p, subject := v.predicate(), v.controller()
+	if !p.is(lexicon.Noun) || p == subject || r.changed(p) || !r.changed(subject) || r.literal {
+		return nil
+	}
+	n, plural := r.nounOf(p), r.personOf(subject).plural()
+	if was := subject.personAsRead(); !n.human || n.group || n.plural != was.plural() || n.plural == plural ||
+		!n.plural && len(phraseOf(p).determiners) == 0 {
+		return nil
+	}
+	n, err := r.inflected(p, plural, n.diminutive)
+	if err == nil {
+		r.setNoun(p, n, "Het naamwoordelijk deel past zich aan het onderwerp ‘"+r.formOf(subject)+"’ aan.")
+	}
+	return err
+}

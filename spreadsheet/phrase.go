@@ -1,0 +1,184 @@
+package spreadsheet
+
+import (
+	"slices"
+
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+// A phrase is what stands before a noun and agrees with it.
+type phrase struct {
+	determiners []*word // numerals included
+	adjectives  []*word // participles included
+	first       *word   // where an article would go
+}
+
+// phraseOf collects the words before a noun. It trusts word order and tags as well as
+// the tree, since either alone now and then loses an adjective.
+func phraseOf(head *word) phrase {
+	p := phrase{first: head}
+	for w := head.prev; w != nil && (w.isAttributive() || w.reads(",") && w.prev.isAttributive() && w.next != head); w = w.prev {
+		if w.isAttributive() {
+			p.adjectives = append(p.adjectives, w)
+			p.first = w
+		}
+	}
+	for _, d := range head.dependents {
+		for _, w := range d.members() {
+			switch {
+			case w.From > head.From:
+			case d.relation == robustparse.Determiner && !w.isAttributive():
+				p.determiners = append(p.determiners, w)
+			case w.isAttributive() && !slices.Contains(p.adjectives, w):
+				p.adjectives = append(p.adjectives, w)
+			}
+		}
+	}
+	for _, a := range p.adjectives {
+		for w := p.first.prev; w != nil; w = w.prev {
+			if a.dominates(w) && w.Kind != robustparse.KindPunctuation && !slices.Contains(p.determiners, w) {
+				p.first = w
+			}
+		}
+	}
+	if w := p.first.prev; (w.is(lexicon.Article) || w.has(lexicon.Determiner|lexicon.Prenominal)) && !slices.Contains(p.determiners, w) {
+		if _, inflects := seriesOf(w.lower); inflects || w.has(lexicon.Possessive) {
+			p.determiners = append(p.determiners, w)
+		}
+	}
+	slices.SortFunc(p.determiners, byPlace)
+	return p
+}
+
+func (w *word) isAttributive() bool {
+	return w.has(lexicon.Prenominal) && (w.is(lexicon.Adjective) || w.is(lexicon.Verb) || w.has(lexicon.Ordinal))
+}
+
+// writePhrase makes everything around a noun agree with what the noun has become.
+func (r *revision) writePhrase(head *word, now noun) error {
+	was, p := r.readNoun(head), phraseOf(head)
+	reason := "Dit woord hoort bij " + now.describe() + "."
+	if was.plural != now.plural {
+		if err := r.checkNumber(head, p, now); err != nil {
+			return err
+		}
+	}
+	if now.name && !was.name && len(p.adjectives) == 0 {
+		for _, d := range p.determiners {
+			r.remove(d, "Voor ‘"+now.form+"’ staat geen lidwoord.")
+		}
+	} else if err := r.writeDeterminers(p, was, now, reason); err != nil {
+		return err
+	}
+	if was.plural == now.plural && was.neuter == now.neuter && !now.redetermined {
+		return nil
+	}
+	for _, a := range p.adjectives {
+		if _, typed := r.written[a]; !typed && (was.takesE() != now.takesE() || was.plural != now.plural || r.literal) {
+			r.writeAdjective(a, now, reason)
+		}
+	}
+	r.writeRelatives(head, now)
+	return nil
+}
+
+func (r *revision) writeDeterminers(p phrase, was, now noun, reason string) error {
+	bare := true // whether the noun is left without a determiner
+	for _, d := range p.determiners {
+		s, inflects := seriesOf(d.lower)
+		if mass, ok := massSeries[d.lower]; ok && (!was.plural || now.mass) {
+			s = mass
+		}
+		if now.article != nil {
+			if d.counts() || d.in(amountWords) { // de drie boeken, drie boeken
+				bare = bare && now.definite
+				continue
+			}
+			s, inflects = *now.article, true
+		}
+		bare = false
+		if _, typed := r.written[d]; typed || r.changed(d) || !inflects {
+			continue
+		}
+		switch form := s.form(now); {
+		case form == none:
+			return refuse(d, "Na ‘%s’ kan geen meervoud staan.", d.Text)
+		case form == "" || form == "een" && now.mass && !was.mass:
+			r.remove(d, "Bij "+now.describe()+" hoort geen ‘een’.")
+		default:
+			r.write(d, form, reason)
+		}
+	}
+	first := p.first
+	if len(p.determiners) > 0 {
+		first = p.determiners[0]
+	}
+	switch {
+	case !bare || now.name:
+	case now.article != nil:
+		r.insert(first, now.article.form(now), reason)
+	case was.name && !now.plural:
+		r.insert(first, definiteArticle.form(now), reason)
+	case was.plural && !now.plural && !now.mass:
+		r.insert(first, "een", "Het enkelvoud ‘"+now.form+"’ heeft een lidwoord nodig.")
+	}
+	return nil
+}
+
+// checkNumber refuses a new number that some other word of the sentence contradicts.
+func (r *revision) checkNumber(head *word, p phrase, now noun) error {
+	if name := head.dependent(robustparse.Apposition); name != nil && name == head.next && now.plural && len(name.members()) == 1 &&
+		(name.has(lexicon.Proper) || name.Kind == robustparse.KindNumber) {
+		return refuse(name, "‘%s %s’ is er één en kan niet in het meervoud.", head.Text, name.Text)
+	}
+	for _, w := range slices.Concat(p.determiners, p.adjectives) {
+		if _, typed := r.written[w]; typed {
+			continue
+		}
+		switch {
+		case !now.plural && (w.counts() || w.in(amountWords) && !now.mass || w.reads("enige") && len(p.determiners) == 1 && w == p.determiners[0]):
+			return refuse(w, "Na ‘%s’ kan het enkelvoud ‘%s’ niet staan.", w.Text, now.form)
+		case now.plural && (w.reads("ene") || w.reads("enkel") || w.reads("enkele")):
+			return refuse(w, "Na ‘%s’ kan het meervoud ‘%s’ hier niet staan.", w.Text, now.form)
+		case w.has(lexicon.Genitive) && w.is(lexicon.Article) && !now.plural:
+			return refuse(w, "De oude naamval ‘%s’ kan niet mee veranderen.", w.Text)
+		}
+	}
+	if now.plural {
+		return nil
+	}
+	if before := p.first.prev; len(p.determiners) == 0 && !now.mass && before != nil &&
+		(before.in(countingWords) || before.has(lexicon.Cardinal) && before.head == head || before == head.head && before.is(lexicon.Noun)) {
+		return refuse(before, "Na ‘%s’ kan het enkelvoud ‘%s’ niet staan.", before.Text, now.form)
+	}
+	if of := head.head; of.reads("van") && (of.prev.in(partitives) || of.prev.has(lexicon.Cardinal) && of.head == of.prev) {
+		return refuse(of.prev, "Na ‘%s van’ hoort een meervoud.", of.prev.Text)
+	}
+	return checkSingular(head)
+}
+
+// checkSingular refuses to make a subject singular that acts as a group: zij helpen elkaar.
+func checkSingular(subject *word) error {
+	for _, w := range subject.sentence.words {
+		if w.in(pluralAdjuncts) && (w.head == subject && w.From > subject.From || w.binder() == subject && w.relation != robustparse.Determiner && !w.head.is(lexicon.Preposition)) {
+			return refuse(w, "‘%s’ gaat over meer dan één, dus ‘%s’ kan niet in het enkelvoud.", w.Text, subject.Text)
+		}
+	}
+	return nil
+}
+
+// writeRelatives makes the relative pronouns of a noun agree with it.
+func (r *revision) writeRelatives(head *word, now noun) {
+	form := "die"
+	if now.neuter && !now.plural {
+		form = "dat"
+	}
+	for _, d := range head.dependents {
+		for _, w := range d.members() {
+			if w.isRelative() && (form == "dat" || !w.reads("welke")) {
+				r.write(w, form, "Het betrekkelijk voornaamwoord verwijst naar "+now.describe()+".")
+			}
+		}
+	}
+}

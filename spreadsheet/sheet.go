@@ -1,0 +1,135 @@
+package spreadsheet
+
+import (
+	"errors"
+	"slices"
+	"sort"
+	"strings"
+	"sync"
+
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+// Parse returns up to n analyses of one sentence, with offsets into that sentence.
+// It may answer from a cache: a Sheet does not change what it gets.
+type Parse func(sentence string, n int) *robustparse.Sentence
+
+// A Sheet is a document with the relations between its words. It parses the text when it
+// first needs to, and never changes: apply the edits to the document and make a new one.
+type Sheet struct {
+	lex   *lexicon.Lexicon
+	parse Parse
+	doc   Document
+
+	once   sync.Once
+	words  []*word
+	chains map[*word][]*word // for each linked word, all that refer to the same
+}
+
+// New returns the sheet of a document.
+func New(lex *lexicon.Lexicon, parse Parse, d Document) *Sheet {
+	return &Sheet{lex: lex, parse: parse, doc: d}
+}
+
+// A Change names the word at byte At, and either the Form that takes its place or the Feature
+// that it must get. A noun that the lexicon does not know can be given with its article.
+//
+// Convert instead puts the whole text in the form of a pronoun: ik, wij or we for the writer,
+// and u, jij, je or jullie for the reader. Quotations stay as they are, and so do the
+// pronouns whose link the author has broken.
+type Change struct {
+	At      int
+	Form    string
+	Feature Feature
+	Convert string
+}
+
+// Change returns the edits that make the changes and all that follows from them.
+// Several changes are made at once, over the same parse.
+func (s *Sheet) Change(changes ...Change) ([]Edit, error) {
+	r := s.revision()
+	for _, c := range changes {
+		if err := s.change(r, c); err != nil {
+			return nil, err
+		}
+	}
+	return r.finish()
+}
+
+func (s *Sheet) change(r *revision, c Change) error {
+	switch {
+	case c.Convert != "" && c.Form == "" && c.Feature == "":
+		return s.convert(r, strings.ToLower(c.Convert))
+	case c.Convert != "" || (c.Form == "") == (c.Feature == ""):
+		return errors.New("geef een nieuw woord, een kenmerk of een vorm voor de hele tekst: precies één van de drie")
+	}
+	w, err := s.wordAt(c.At)
+	if err != nil {
+		return err
+	}
+	if c.Form != "" {
+		return r.changeForm(w, c.Form)
+	}
+	return r.changeFeature(w, c.Feature)
+}
+
+func (s *Sheet) revision() *revision {
+	s.once.Do(s.analyse)
+	return newRevision(s.lex, s.doc.Text, s.chain)
+}
+
+func (s *Sheet) chain(w *word) []*word {
+	if chain := s.chains[w]; chain != nil {
+		return chain
+	}
+	return []*word{w}
+}
+
+// analyse parses the text and links its words.
+func (s *Sheet) analyse() {
+	var sentences []*sentence
+	for i, span := range robustparse.Sentences(s.doc.Text) {
+		read := s.read(span)
+		read.index = i
+		sentences = append(sentences, read)
+		s.words = append(s.words, read.words...)
+	}
+	markVoices(s.doc.Text, sentences)
+	s.chains = chainsOf(link(s.lex, sentences, s.decisions()))
+}
+
+// read parses one sentence. If the parser fails on it, the rest of the text can still be changed.
+func (s *Sheet) read(span robustparse.Span) *sentence {
+	n := 1
+	if slices.ContainsFunc(s.doc.Choices, func(c Choice) bool { return overlap(c.Word, span) }) {
+		n = maxAnalyses
+	}
+	parsed := s.parse(s.doc.Text[span.From:span.To], n)
+	if parsed == nil || len(parsed.Analyses) == 0 {
+		return &sentence{}
+	}
+	chosen := s.doc.chosen(parsed, span.From)
+	return newSentence(parsed.Tokens, &chosen, span.From)
+}
+
+// wordAt returns the word that holds or touches an offset.
+func (s *Sheet) wordAt(at int) (*word, error) {
+	i := sort.Search(len(s.words), func(i int) bool { return s.words[i].To >= at })
+	for _, w := range s.words[i:min(i+2, len(s.words))] {
+		if w.From <= at && w.Kind != punctuation {
+			return w, nil
+		}
+	}
+	return nil, &Refusal{From: at, To: at, Message: "Op die plaats staat geen woord."}
+}
+
+// Word returns the place of the word that a [Change] at an offset is about.
+func (s *Sheet) Word(at int) (robustparse.Span, error) {
+	s.once.Do(s.analyse)
+	w, err := s.wordAt(at)
+	if err != nil {
+		return robustparse.Span{}, err
+	}
+	return w.span(), nil
+}

@@ -1,0 +1,146 @@
+package spreadsheet
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+// verbFeatures is what a finite verb takes from each person.
+var verbFeatures = [...]lexicon.Features{
+	ik: lexicon.First, jij: lexicon.Second, u: lexicon.Second | lexicon.Polite,
+	hij: lexicon.Third, zij: lexicon.Third, het: lexicon.Third,
+	wij: lexicon.Plural, jullie: lexicon.Plural, zijPlural: lexicon.Plural,
+}
+
+// modals have an informal second person (je kan, u wil) that is accepted but never written.
+var modals = setOf("kunnen zullen willen mogen moeten")
+
+// A finite is a finite verb apart from its person and number.
+type finite struct {
+	lemma string // of the word itself: bellen in "ik bel op", opbellen in "dat ik opbel"
+	past  bool
+}
+
+// readFinite finds the verb that form is a finite form of, preferring the lemma and tense of like.
+func (r *revision) readFinite(form string, like *word) (verb finite, ok bool) {
+	readings := r.lex.AppendReadings(nil, form)
+	if len(readings) == 0 {
+		readings = r.lex.AppendGuesses(nil, form)
+	}
+	best := -1
+	for _, reading := range readings {
+		if !reading.Tag.Has(lexicon.Finite) || reading.Tag.Has(lexicon.Subjunctive) {
+			continue
+		}
+		fit := 0
+		if strings.HasSuffix(like.lemma, reading.Lemma) {
+			fit += 2
+		}
+		if reading.Tag.Has(lexicon.Past) == like.has(lexicon.Past) {
+			fit++
+		}
+		if fit > best {
+			best, verb = fit, finite{reading.Lemma, reading.Tag.Has(lexicon.Past)}
+		}
+	}
+	return verb, best >= 0
+}
+
+// conjugate returns the forms of a verb for a person, best first. Inverted means
+// that the verb comes before its subject, where jij takes no -t.
+func (r *revision) conjugate(verb finite, p person, inverted bool) []string {
+	f := verbFeatures[p]
+	if verb.past {
+		f |= lexicon.Past
+	}
+	return r.lex.Conjugate(verb.lemma, f, inverted)
+}
+
+// writeVerb makes a finite verb agree with its subject, if that has changed.
+func (r *revision) writeVerb(v *word) error {
+	subject := v.controller()
+	if r.changed(v.subject) {
+		subject = v.subject
+	}
+	if _, typed := r.written[v]; typed || !r.changed(subject) {
+		return nil
+	}
+	was, now := subject.personAsRead(), r.personOf(subject)
+	if was.third() && now.third() && was.plural() == now.plural() || was == now {
+		return nil
+	}
+	inverted := v.From < subject.From
+	if r.removed[subject] { // the imperative
+		now = ik
+	}
+	verb, ok := r.readFinite(v.lower, v)
+	if !ok {
+		verb = finite{v.lemma, v.has(lexicon.Past)}
+	}
+	forms := r.conjugate(verb, now, inverted)
+	if len(forms) == 0 {
+		return refuse(v, "De vervoeging van ‘%s’ is niet bekend.", v.Text)
+	}
+	form := forms[0]
+	switch {
+	case now == u && slices.Contains(forms, "heeft") && !strings.Contains(r.text, "hebt"):
+		form = "heeft" // "u hebt" is as good, but one text keeps to one of the two
+	case verb.past || slices.Contains(forms, v.lower) && !modals[verb.lemma] && v.lower != "is" && v.lower != "heeft":
+		form = closest(forms, v.lower)
+	}
+	reason := "De persoonsvorm past zich aan het onderwerp ‘" + r.formOf(subject) + "’ aan."
+	if now == jij && inverted && !verb.past {
+		reason = "Vóór het onderwerp ‘" + r.formOf(subject) + "’ krijgt de persoonsvorm geen -t."
+	}
+	r.write(v, form, reason)
+	return nil
+}
+
+// closest returns the form that is like, or else the first that starts most like it: zei gives zeiden, not zegden.
+func closest(forms []string, like string) string {
+	if slices.Contains(forms, like) {
+		return like
+	}
+	shared := func(form string) (n int) {
+		for n < min(len(form), len(like)) && form[n] == like[n] {
+			n++
+		}
+		return n
+	}
+	return slices.MaxFunc(forms, func(a, b string) int { return shared(a) - shared(b) })
+}
+
+// changeVerb puts another finite form in the place of v. If it has another
+// number than the subject, the subject follows.
+func (r *revision) changeVerb(v *word, form string) error {
+	r.write(v, form, asked)
+	verb, ok := r.readFinite(strings.ToLower(form), v)
+	subject := v.controller()
+	if !ok || subject == nil {
+		return nil
+	}
+	fits := func(p person) bool {
+		return slices.Contains(r.conjugate(verb, p, v.From < subject.From), strings.ToLower(form))
+	}
+	was := subject.personAsRead()
+	if fits(was) {
+		return nil
+	}
+	if !fits(was.withNumber(!was.plural())) {
+		if r.literal {
+			return nil
+		}
+		return refuse(v, "‘%s’ past niet bij het onderwerp ‘%s’. Verander liever het onderwerp.", form, subject.Text)
+	}
+	return r.changeNumber(subject, !was.plural(), "Het onderwerp past zich aan de persoonsvorm ‘"+form+"’ aan.")
+}
+
+// withNumber returns the same person in the singular or the plural. U is both.
+func (p person) withNumber(plural bool) person {
+	if p.plural() == plural {
+		return p
+	}
+	return [...]person{ik: wij, wij: ik, jij: jullie, u: u, jullie: jij, hij: zijPlural, zij: zijPlural, het: zijPlural, zijPlural: hij}[p]
+}
