@@ -15,7 +15,7 @@ type noun struct {
 	plural, neuter, definite bool
 	diminutive               bool
 	name                     bool // needs no article: Jan, iedereen
-	mass                     bool // has no plural
+	mass                     bool // is not counted
 
 	redetermined bool    // its determiner was changed
 	article      *series // the article that was asked for by feature
@@ -38,12 +38,16 @@ var (
 	// These pronouns act like a name: a third person singular without an article.
 	someone = setOf("iedereen iemand niemand men ieder eenieder wie")
 
-	nounTags = map[[2]bool][]lexicon.Tag{ // by plural and diminutive
-		{false, false}: {lexicon.MustTag("N(soort,ev,basis,zijd,stan)"), lexicon.MustTag("N(soort,ev,basis,onz,stan)"), lexicon.MustTag("N(soort,ev,basis,genus,stan)"),
-			lexicon.MustTag("N(eigen,ev,basis,zijd,stan)")},
-		{false, true}: {lexicon.MustTag("N(soort,ev,dim,onz,stan)")},
-		{true, false}: {lexicon.MustTag("N(soort,mv,basis)"), lexicon.MustTag("N(eigen,mv,basis)")},
-		{true, true}:  {lexicon.MustTag("N(soort,mv,dim)")},
+	// massNouns take no "een", although some have a plural for kinds of the stuff.
+	massNouns = setOf(`water melk koffie thee suiker zout meel rijst boter vlees fruit voedsel zand hout goud zilver ijzer
+		benzine olie bloed sneeuw regen lucht gras afval vuil geld post bagage kleding speelgoed gereedschap meubilair
+		informatie muziek nieuws huiswerk werk verkeer vee personeel hulp geduld aandacht kennis energie lawaai`)
+
+	nounTags = map[[2]bool]lexicon.Tag{ // by plural and diminutive; Inflect ignores the gender
+		{false, false}: lexicon.MustTag("N(soort,ev,basis,zijd,stan)"),
+		{false, true}:  lexicon.MustTag("N(soort,ev,dim,onz,stan)"),
+		{true, false}:  lexicon.MustTag("N(soort,mv,basis)"),
+		{true, true}:   lexicon.MustTag("N(soort,mv,dim)"),
 	}
 )
 
@@ -77,7 +81,7 @@ func readNoun(lex *lexicon.Lexicon, w *word) noun {
 	if w.opensSentence() && !w.has(lexicon.Proper) {
 		n.form = uncapitalize(lex, n.form)
 	}
-	n.being = beingOf(lex, n)
+	n.being, n.mass = beingOf(lex, n), !n.plural && !n.diminutive && massNouns[n.lemma]
 	if w.in(someone) || w.isNominalized() && !n.neuter || w.is(lexicon.Conjunction) {
 		n.human = true
 	}
@@ -154,17 +158,22 @@ func (r *revision) typedNoun(w *word, form string) (noun, error) {
 		n.name = true
 		n.being = beingOf(r.lex, n)
 	}
-	n.mass = !n.plural && !n.name && len(r.inflectNoun(n.lemma, true, n.diminutive)) == 0
+	n.mass = !n.plural && !n.diminutive && massNouns[n.lemma]
 	return n, nil
 }
 
+// inflectNoun returns a noun's forms. The word list has many compounds only in
+// the singular; those go by their last part.
 func (r *revision) inflectNoun(lemma string, plural, diminutive bool) []string {
-	for _, tag := range nounTags[[2]bool{plural, diminutive}] {
-		if forms := r.lex.Inflect(lemma, tag); len(forms) > 0 {
-			return forms
+	tag := nounTags[[2]bool{plural, diminutive}]
+	forms := r.lex.Inflect(lemma, tag)
+	if parts := r.lex.Split(lemma); len(forms) == 0 && len(parts) > 1 && !massNouns[parts[len(parts)-1]] {
+		last := parts[len(parts)-1]
+		for _, form := range r.lex.Inflect(last, tag) {
+			forms = append(forms, strings.TrimSuffix(lemma, last)+form)
 		}
 	}
-	return nil
+	return forms
 }
 
 // inflected returns the noun w in another number or size.
@@ -184,7 +193,7 @@ func (r *revision) inflected(w *word, plural, diminutive bool) (noun, error) {
 	}
 	var forms []string
 	switch {
-	case was.name || w.dependent(robustparse.NamePart) != nil:
+	case was.name || w.has(lexicon.Proper) && !was.human && !was.plural && was.neuter || w.dependent(robustparse.NamePart) != nil:
 	case !w.isNominalized():
 		forms = r.inflectNoun(r.lemmaOf(was), plural, diminutive)
 	case plural && !diminutive && !was.neuter:
