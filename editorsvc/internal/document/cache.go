@@ -1,0 +1,72 @@
+package document
+
+import (
+	"sync"
+
+	"github.com/meelezer/meelezer/check"
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+// A cache holds what is known of each sentence, by its text, so that a sentence
+// that moves or comes back is not parsed again.
+type cache struct {
+	mu      sync.Mutex
+	entries map[string]entry
+	bytes   int // of the keys
+}
+
+type entry struct {
+	result *check.Result
+}
+
+func (c *cache) get(sentence string) entry {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.entries[sentence]
+}
+
+func (c *cache) put(sentence string, e entry) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.entries == nil {
+		c.entries = map[string]entry{}
+	}
+	if _, ok := c.entries[sentence]; !ok {
+		c.bytes += len(sentence)
+	}
+	c.entries[sentence] = e
+}
+
+// prune forgets the sentences that are no longer in the text. It waits until they
+// are a fair part of the cache, which makes its cost constant for each edit.
+func (d *Document) prune() {
+	const slack = 2048
+	if d.cache.bytes <= d.Len()+d.Len()/4+slack {
+		return
+	}
+	kept := &cache{entries: make(map[string]entry, d.tree.total().segments)}
+	for p := range d.tree.places(0, d.Len(), anyState) {
+		if e, ok := d.cache.entries[p.sentence()]; ok {
+			kept.put(p.sentence(), e)
+		}
+	}
+	d.cache = kept
+}
+
+// Check returns the best parse and the findings of any sentence, with places that
+// count from its start. The result is shared: do not change it. Calls of Check
+// and Parse may run at the same time as each other.
+func (d *Document) Check(sentence string) *check.Result {
+	e := d.cache.get(sentence)
+	if e.result == nil {
+		d.Schedule(func() { e.result = d.checker.CheckSentence(sentence) })
+		d.cache.put(sentence, e)
+		if d.OnCheck != nil {
+			d.OnCheck(e.result)
+		}
+	}
+	return e.result
+}
+
+// Lexicon returns the lexicon with the writer's own words.
+func (d *Document) Lexicon() *lexicon.Lexicon { return d.checker.Lexicon() }

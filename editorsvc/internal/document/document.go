@@ -1,0 +1,97 @@
+// Package document holds an open text and keeps its findings up to date.
+//
+// The text is a balanced tree of sentences. An edit splits the text again only
+// around itself and marks the sentences it touched as stale, so its cost does not
+// depend on the length of the text. [Document.Step] checks one stale sentence, which
+// lets the caller take a newer edit in between, and [Document.Updates] hands over
+// what the client has not seen. Offsets are bytes unless they are called units.
+package document
+
+import (
+	"errors"
+	"iter"
+	"strings"
+
+	"github.com/meelezer/meelezer/check"
+)
+
+// MaxUnits is the length of the longest text, in UTF-16 units: over 300,000 words.
+const MaxUnits = 2_000_000
+
+// The reasons for which an edit or an offset is refused.
+var (
+	ErrRange   = errors.New("die plaats ligt buiten de tekst of midden in een teken")
+	ErrTooLong = errors.New("de tekst is te lang: meer dan 2.000.000 tekens")
+	ErrTooMuch = errors.New("te veel wijzigingen tegelijk; open de tekst opnieuw")
+)
+
+// A Document is a text under edit. It is not safe for concurrent use.
+type Document struct {
+	// OnChange, if set, hears of each change that was applied, in order.
+	OnChange func(from, to int, insert string)
+	// OnCheck, if set, hears of each sentence that the checker had to read.
+	OnCheck func(*check.Result)
+	// Schedule runs each piece of heavy work, when its turn has come.
+	Schedule func(work func())
+
+	checker *check.Checker
+	tree    *tree
+	cache   *cache
+	focus   int // the place of the last change; checking starts there
+	cursor  int
+}
+
+// New returns an empty document.
+func New(checker *check.Checker) *Document {
+	return &Document{checker: checker, cache: &cache{}, cursor: noCursor, Schedule: func(work func()) { work() }}
+}
+
+// Checker returns the checker that reads the document.
+func (d *Document) Checker() *check.Checker { return d.checker }
+
+// SetChecker makes every sentence stale, to be read by another checker.
+func (d *Document) SetChecker(checker *check.Checker) {
+	d.checker, d.cache = checker, &cache{}
+	d.tree = d.tree.mark(0, d.Len(), anyState, stale)
+}
+
+// Len returns the length of the text.
+func (d *Document) Len() int { return d.tree.total().bytes }
+
+// Text returns the whole text.
+func (d *Document) Text() string { return d.Slice(0, d.Len()) }
+
+// Slice returns a part of the text.
+func (d *Document) Slice(from, to int) string { return d.tree.slice(from, to) }
+
+func (t *tree) slice(from, to int) string {
+	var b strings.Builder
+	b.Grow(to - from)
+	for p := range t.places(from, to, anyState) {
+		b.WriteString(p.text[max(from-p.start, 0):min(to-p.start, len(p.text))])
+	}
+	return b.String()
+}
+
+// A Sentence is a sentence with its place in the text.
+type Sentence struct {
+	From, To int
+	Text     string
+}
+
+func (p place) asSentence() Sentence { return Sentence{p.start + p.from, p.start + p.to, p.sentence()} }
+
+// SentenceAt returns the sentence at an offset, or between sentences the one
+// before it. Its Text is empty only if the document is blank.
+func (d *Document) SentenceAt(offset int) Sentence { return d.tree.at(offset).asSentence() }
+
+// Sentences yields the sentences that overlap a range.
+func (d *Document) Sentences(from, to int) iter.Seq[Sentence] {
+	return func(yield func(Sentence) bool) {
+		for p := range d.tree.places(from, to, anyState) {
+			if s := p.asSentence(); s.Text != "" && s.From < to && s.To > from && !yield(s) {
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,139 @@
+package document
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+const (
+	// margin is the number of sentences over which a boundary can be influenced: the
+	// two that robustparse.Sentences names, and the one that ends the second.
+	margin = 3
+	// maxRescan bounds the bytes that one edit may have split again.
+	maxRescan = 32 * MaxUnits
+)
+
+// A Change replaces a range, counted in UTF-16 units.
+type Change struct {
+	From   int    `json:"from"`
+	To     int    `json:"to"`
+	Insert string `json:"insert"`
+}
+
+// Edit applies changes in order and then puts the cursor at an offset in units,
+// or nowhere if it is nil. After an error the document is as it was.
+func (d *Document) Edit(changes []Change, cursor *int) error {
+	t, rescanned := d.tree.mark(d.cursor-1, d.cursor, sent, checked), 0
+	applied := make([]robustparse.Span, len(changes))
+	for i, c := range changes {
+		from, errFrom := t.offset(c.From)
+		to, errTo := t.offset(c.To)
+		switch {
+		case errFrom != nil || errTo != nil || from > to:
+			return ErrRange
+		case t.total().units-(c.To-c.From)+Units(c.Insert) > MaxUnits:
+			return ErrTooLong
+		case rescanned > maxRescan:
+			return ErrTooMuch
+		}
+		d.Schedule(func() { t = t.replace(from, to, c.Insert, &rescanned) })
+		applied[i] = robustparse.Span{From: from, To: to}
+	}
+	at := noCursor
+	if cursor != nil {
+		var err error
+		if at, err = t.offset(*cursor); err != nil {
+			return err
+		}
+	}
+	d.tree, d.cursor = t.mark(at-1, at, sent, checked), at
+	for i, s := range applied {
+		d.focus = s.From
+		if d.OnChange != nil {
+			d.OnChange(s.From, s.To, changes[i].Insert)
+		}
+	}
+	d.prune()
+	return nil
+}
+
+// SetText makes the smallest single change that leads to a text.
+func (d *Document) SetText(text string, cursor *int) error {
+	old := d.Text()
+	from, tail := 0, 0
+	for from < min(len(old), len(text)) && old[from] == text[from] {
+		from++
+	}
+	for from > 0 && from < len(old) && !utf8.RuneStart(old[from]) {
+		from--
+	}
+	for from+tail < min(len(old), len(text)) && old[len(old)-1-tail] == text[len(text)-1-tail] {
+		tail++
+	}
+	for tail > 0 && !utf8.RuneStart(old[len(old)-tail]) {
+		tail--
+	}
+	return d.Edit([]Change{{d.Units(from), d.Units(len(old) - tail), text[from : len(text)-tail]}}, cursor)
+}
+
+// replace changes a range of the text. It splits a window around the change into
+// sentences, and widens the window until it ends in the same sentences as before.
+func (t *tree) replace(from, to int, insert string, rescanned *int) *tree {
+	start := t.at(from).start
+	for range margin + 1 {
+		start = t.at(start - 1).start
+	}
+	for ahead := 2 * margin; ; ahead *= 4 {
+		end := t.at(to).end()
+		for i := 0; i < ahead && end < t.total().bytes; i++ {
+			end = t.at(end).end()
+		}
+		window := t.slice(start, from) + insert + t.slice(to, end)
+		*rescanned += len(window)
+		old, fresh := slices.Collect(t.places(start, end, anyState)), segments(window)
+
+		for len(old) > 0 && len(fresh) > 0 && old[0].end() < from && old[0].text == fresh[0].text {
+			start, old, fresh = old[0].end(), old[1:], fresh[1:]
+		}
+		same, whole := 0, end == t.total().bytes
+		for ; same < min(len(old), len(fresh)); same++ {
+			p, s := old[len(old)-1-same], fresh[len(fresh)-1-same]
+			if p.start <= to || p.text != s.text {
+				break
+			}
+			end = p.start
+		}
+		if same < margin && !whole {
+			continue
+		}
+		fresh = fresh[:len(fresh)-same]
+		for i := range fresh {
+			fresh[i].text = strings.Clone(fresh[i].text) // or it would keep the whole window alive
+		}
+		before, rest := t.split(start)
+		_, after := rest.split(end - start)
+		return join(join(before, build(fresh)), after)
+	}
+}
+
+// segments cuts a text into stale segments.
+func segments(text string) []segment {
+	spans := robustparse.Sentences(text)
+	if len(spans) == 0 && text != "" {
+		spans = []robustparse.Span{{}}
+	}
+	result := make([]segment, len(spans))
+	start := 0
+	for i, s := range spans {
+		end := len(text)
+		if i+1 < len(spans) {
+			end = spans[i+1].From
+		}
+		result[i] = segment{text[start:end], s.From - start, s.To - start, Units(text[start:end]), stale}
+		start = end
+	}
+	return result
+}

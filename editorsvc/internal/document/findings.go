@@ -1,0 +1,80 @@
+package document
+
+import (
+	"slices"
+
+	"github.com/meelezer/meelezer/check"
+)
+
+// Stale reports whether a sentence waits to be checked.
+func (d *Document) Stale() bool { return d.tree.total().states&stale != 0 }
+
+// Step checks one stale sentence, if there is one. It starts at the last change.
+func (d *Document) Step() {
+	for _, from := range []int{d.focus - 1, 0} {
+		for p := range d.tree.places(from, d.Len(), stale) {
+			d.Check(p.sentence())
+			d.tree = d.tree.mark(p.start, p.end(), stale, checked)
+			return
+		}
+	}
+}
+
+// Findings returns all findings of the text, wherever the cursor is. It checks
+// what has not been checked.
+func (d *Document) Findings() []check.Finding {
+	findings := d.findingsIn(0, d.Len())
+	if d.checker.ChecksAcross() {
+		d.Schedule(func() { findings = d.checker.CheckAcross(d.Text(), findings) })
+	}
+	return findings
+}
+
+func (d *Document) findingsIn(from, to int) []check.Finding {
+	var findings []check.Finding
+	for s := range d.Sentences(from, to) {
+		for _, f := range d.Check(s.Text).Findings {
+			findings = append(findings, f.Shift(s.From))
+		}
+	}
+	return findings
+}
+
+// An Update gives all findings in a range, but for those that the cursor holds back.
+type Update struct {
+	From, To int
+	Findings []check.Finding
+}
+
+// Updates returns the ranges that were checked since the last call, in order.
+// With merge they are one range. Once nothing is stale there is always an update,
+// if need be of an empty range.
+func (d *Document) Updates(merge bool) []Update {
+	var updates []Update
+	for p := range d.tree.places(0, d.Len(), checked) {
+		if last := len(updates) - 1; last >= 0 && (merge || updates[last].To == p.start) {
+			updates[last].To = p.end()
+		} else {
+			updates = append(updates, Update{From: p.start, To: p.end()})
+		}
+	}
+	d.tree = d.tree.mark(0, d.Len(), checked, sent)
+	switch {
+	case !d.Stale() && d.checker.ChecksAcross():
+		return []Update{{0, d.Len(), d.Ripe(d.Findings())}}
+	case !d.Stale() && len(updates) == 0:
+		return []Update{{}}
+	}
+	for i, u := range updates {
+		updates[i].Findings = d.Ripe(d.findingsIn(u.From, u.To))
+	}
+	return updates
+}
+
+// Ripe removes the findings that the cursor holds back.
+func (d *Document) Ripe(findings []check.Finding) []check.Finding {
+	if d.cursor <= 0 {
+		return findings
+	}
+	return slices.DeleteFunc(findings, d.typing().holdsBack)
+}

@@ -1,0 +1,44 @@
+package document
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/meelezer/meelezer/check"
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+// Settings are a client's wishes, which go before those of the server.
+type Settings struct {
+	Words           []string // lines of a word list
+	Enable, Disable []string // rule ids and categories
+	MinConfidence   float64
+}
+
+// Checker returns a checker for the options with these settings on top.
+func (s Settings) Checker(o check.Options) (*check.Checker, error) {
+	o, err := s.Options(o)
+	if err != nil {
+		return nil, err
+	}
+	return check.New(o)
+}
+
+// Options puts these settings on top of o.
+func (s Settings) Options(o check.Options) (check.Options, error) {
+	if len(s.Words) > 0 {
+		lines := slices.Concat(s.Words, lexicon.Default().With(o.Words).Words())
+		words, err := lexicon.ParseWordList(strings.NewReader(strings.Join(lines, "\n")))
+		if err != nil {
+			return o, fmt.Errorf("eigen woorden, %w", err)
+		}
+		o.Words = words
+	}
+	overruled := func(name string) bool { return slices.Contains(s.Enable, name) }
+	o.Disable = append(slices.DeleteFunc(slices.Clone(o.Disable), overruled), s.Disable...)
+	o.Enable = slices.Concat(o.Enable, s.Enable)
+	o.MinConfidence = cmp.Or(s.MinConfidence, o.MinConfidence)
+	return o, nil
+}

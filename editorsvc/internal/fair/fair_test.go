@@ -1,0 +1,70 @@
+package fair
+
+import (
+	"errors"
+	"strings"
+	"testing"
+	"testing/synctest"
+	"time"
+)
+
+// The clock in a synctest bubble is simulated, so these times are exact.
+func TestHeavyClientsTakeTurnsAndALightOneDoesNotWait(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		lanes, start := make(Lanes, 1), time.Now()
+		finished := make(chan time.Duration)
+		for range 2 {
+			go func() {
+				share := lanes.NewShare()
+				for range 100 {
+					share.Do(t.Context(), func() { time.Sleep(10 * time.Millisecond) })
+				}
+				finished <- time.Since(start)
+			}()
+		}
+		light := lanes.NewShare()
+		for range 10 {
+			time.Sleep(103 * time.Millisecond)
+			asked := time.Now()
+			light.Do(t.Context(), func() { time.Sleep(time.Millisecond) })
+			if took := time.Since(asked); took != time.Millisecond {
+				t.Errorf("the light client took %v", took)
+			}
+		}
+		if first, last := <-finished, <-finished; first < 1500*time.Millisecond || last-first > 50*time.Millisecond {
+			t.Errorf("the heavy clients finished after %v and %v", first, last)
+		}
+	})
+}
+
+func TestBucket(t *testing.T) {
+	b, now := Bucket{Rate: 1, Size: 2}, time.Now()
+	for i, step := range []struct {
+		after time.Duration
+		want  bool
+	}{{0, true}, {0, true}, {0, false}, {time.Second, true}, {0, false}, {time.Hour, true}, {0, true}, {0, false}} {
+		if now = now.Add(step.after); b.Take(now, 1) != step.want {
+			t.Errorf("step %d: want %t", i, step.want)
+		}
+	}
+}
+
+func TestReadAllPaysOnlyForLargeMessages(t *testing.T) {
+	b := Budget{Max: 100}
+	read := func(size int) ([]byte, error) { return b.ReadAll(strings.NewReader(strings.Repeat("x", size)), 2*free) }
+	if _, err := read(free + 101); !errors.Is(err, ErrFull) {
+		t.Errorf("got %v", err)
+	}
+	held, err := read(free + 100)
+	if err != nil || len(held) != free+100 {
+		t.Errorf("got %d bytes, %v", len(held), err)
+	}
+	if _, err := read(free); err != nil {
+		t.Errorf("a small message got %v", err)
+	}
+	b.Release(held)
+	b.Max = 10 * free
+	if _, err := read(2*free + 1); !errors.Is(err, ErrTooLong) || b.Used() != 0 {
+		t.Errorf("got %v with %d in use", err, b.Used())
+	}
+}
