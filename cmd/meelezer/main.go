@@ -19,6 +19,8 @@ func commands() []*cobra.Command {
 	return []*cobra.Command{
 		newCheckCommand(),
 		newCompletionCommand(),
+		newLSPCommand(),
+		newServeCommand(),
 	}
 }
 

@@ -1,0 +1,60 @@
+package lsp
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/meelezer/meelezer/editorsvc/internal/document"
+)
+
+type position struct {
+	Line      int `json:"line"`
+	Character int `json:"character"` // in UTF-16 units
+}
+
+type span struct {
+	Start position `json:"start"`
+	End   position `json:"end"`
+}
+
+type textEdit struct {
+	Range   span   `json:"range"`
+	NewText string `json:"newText"`
+}
+
+// A source is a file as the editor has it.
+type source struct {
+	text  string
+	lines []int // where each starts
+}
+
+func newSource(text string) source {
+	s := source{text, []int{0}}
+	for i := range len(text) {
+		if text[i] == '\n' || text[i] == '\r' && !strings.HasPrefix(text[i:], "\r\n") {
+			s.lines = append(s.lines, i+1)
+		}
+	}
+	return s
+}
+
+// offset finds a position. One past the end of a line or of the text stands for that end.
+func (s source) offset(p position) int {
+	if p.Line >= len(s.lines) {
+		return len(s.text)
+	}
+	start := s.lines[max(p.Line, 0)]
+	line := s.text[start:]
+	if end := strings.IndexAny(line, "\r\n"); end >= 0 {
+		line = line[:end]
+	}
+	n, _ := document.Offset(line, p.Character)
+	return start + n
+}
+
+func (s source) position(offset int) position {
+	next, _ := slices.BinarySearch(s.lines, offset+1)
+	return position{next - 1, document.Units(s.text[s.lines[next-1]:offset])}
+}
+
+func (s source) span(from, to int) span { return span{s.position(from), s.position(to)} }

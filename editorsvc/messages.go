@@ -1,0 +1,138 @@
+package editorsvc
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"runtime/debug"
+
+	"github.com/gorilla/websocket"
+)
+
+// messages lists what a client may send, with the type of the reply.
+func messages() map[string]handler {
+	return map[string]handler{
+		"open":      on("", (*session).open),
+		"edit":      on("", (*session).edit),
+		"cursor":    onAnyDocument("", (*session).moveCursor),
+		"configure": onAnyDocument("", (*session).configure),
+		"close":     onAnyDocument("", (*session).close),
+		"text":      onAnyDocument("text", (*session).copyText),
+		"rules":     on("rules", (*session).listRules),
+		"ping":      on("pong", func(*session, struct{}) (any, error) { return struct{}{}, nil }),
+	}
+}
+
+// A header holds the fields that all messages share.
+type header struct {
+	Type    string          `json:"type"`
+	ID      json.RawMessage `json:"id,omitempty"`
+	Doc     string          `json:"doc,omitempty"`
+	Version *int64          `json:"version,omitempty"`
+}
+
+// A handler deals with one message and sends its reply.
+type handler func(s *session, h header, data []byte) error
+
+// on makes a handler of a function that takes a decoded request and returns a
+// struct with the fields of the reply, or nil for no reply.
+func on[Request any](reply string, f func(*session, Request) (any, error)) handler {
+	return func(s *session, h header, data []byte) error {
+		var r Request
+		if err := decode(data, &r); err != nil {
+			return err
+		}
+		body, err := f(s, r)
+		if err != nil || body == nil {
+			return err
+		}
+		h.Type, h.Version = reply, nil
+		if d := s.documents[h.Doc]; d != nil {
+			h.Version = &d.version
+		}
+		s.send(h, body)
+		return nil
+	}
+}
+
+// onAnyDocument is [on] for a request about an open document.
+func onAnyDocument[Request any](reply string, f func(*session, *openDocument, Request) (any, error)) handler {
+	return func(s *session, h header, data []byte) error {
+		d, err := s.document(h.Doc)
+		if err != nil {
+			return err
+		}
+		if h.Version != nil && *h.Version != d.version {
+			return d.stale()
+		}
+		return on(reply, func(s *session, r Request) (any, error) { return f(s, d, r) })(s, h, data)
+	}
+}
+
+// onDocument is [onAnyDocument] for a request that would do a pupil's work.
+func onDocument[Request any](reply string, f func(*session, *openDocument, Request) (any, error)) handler {
+	return onAnyDocument(reply, func(s *session, d *openDocument, r Request) (any, error) {
+		if d.school {
+			return nil, refuse(codeRefused, "Dit kan niet in de schoolmodus.")
+		}
+		return f(s, d, r)
+	})
+}
+
+func (s *session) handle(data []byte) {
+	var h header
+	err := decode(data, &h)
+	if len(h.ID) > maxName || len(h.Doc) > maxName || len(h.Type) > maxName {
+		h, err = header{}, refuse(codeLimit, `"type", "doc" en "id" mogen hoogstens %d tekens lang zijn`, maxName)
+	}
+	switch run := s.server.table[h.Type]; {
+	case err != nil:
+	case h.Type == "":
+		err = missing("type")
+	case run == nil:
+		err = refuse(codeUnknownType, "onbekend soort bericht %q", h.Type)
+	default:
+		s.server.metrics.messages.WithLabelValues(h.Type).Inc()
+		err = s.safely(func() error { return run(s, h, data) })
+	}
+	if err != nil {
+		s.fail(h, err)
+	}
+}
+
+// safely turns a panic into an error. It logs the stack but not the value, which may quote the text.
+func (s *session) safely(f func() error) (err error) {
+	defer func() {
+		if value := recover(); value != nil {
+			s.server.metrics.faults.Inc()
+			s.server.log.Error("panic", "kind", fmt.Sprintf("%T", value), "stack", string(debug.Stack()))
+			err = refuse(codeInternal, "er ging iets mis in de server")
+		}
+	}()
+	return f()
+}
+
+func decode(data []byte, into any) error {
+	err := json.Unmarshal(data, into)
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrong.Field != "" {
+		return refuse(codeInvalid, "het veld %q heeft een waarde van de verkeerde soort", wrong.Field)
+	}
+	if err != nil {
+		return refuse(codeInvalid, "het bericht is geen JSON-object")
+	}
+	return nil
+}
+
+// send writes the fields of a header and of a struct as one object.
+func (s *session) send(h header, body any) {
+	head, errHead := json.Marshal(h)
+	rest, errRest := json.Marshal(body)
+	if err := errors.Join(errHead, errRest); err != nil {
+		panic(err) // our own types always encode
+	}
+	if len(rest) > len("{}") {
+		head[len(head)-1] = ','
+		head = append(head, rest[1:]...)
+	}
+	s.write(websocket.TextMessage, head)
+}
