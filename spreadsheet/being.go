@@ -17,15 +17,25 @@ const (
 // A being is what decides which pronoun stands for a noun. That goes by sex
 // before gender: het meisje … haar.
 type being struct {
-	human bool
-	sex   sex
-	group bool // a body of people
+	human  bool
+	sex    sex
+	group  bool // a body of people, which counts as human
+	animal bool
 }
 
 // feminineGroups are referred to with zij and haar.
 var feminineGroups = setOf(`gemeente regering overheid commissie vereniging stichting organisatie partij politie school
 	bank directie redactie familie firma onderneming instelling universiteit provincie maatschappij jury oppositie
 	fractie kerk unie rechtbank afdeling corporatie coöperatie`)
+
+// Otherwise than things, animals and the other groups act and own: de hond ligt in zijn mand,
+// but "het boek ligt op zijn bureau" is about someone else's desk.
+var (
+	otherGroups = setOf("bedrijf bestuur kabinet team elftal gezin volk land ministerie parlement leger orkest koor personeel publiek raad club ploeg groep klas")
+	animals     = setOf(`dier hond kat poes kater pup puppy paard pony koe kalf stier schaap lam geit varken big kip haan kuiken eend gans
+		zwaan vogel mus merel duif uil papegaai konijn haas muis rat hamster cavia egel eekhoorn vos wolf beer leeuw tijger olifant
+		aap ezel hert vis haai walvis kikker slang schildpad spin bij mier vlinder`)
+)
 
 // counterparts pairs the words for a man and a woman, for a change of sex by feature.
 var counterparts = strings.Fields(`man vrouw  jongen meisje  heer mevrouw  meneer mevrouw  heer dame  vader moeder  zoon dochter
@@ -57,7 +67,7 @@ func beingOf(lex *lexicon.Lexicon, n noun) being {
 	}
 	switch lex.Sex(lemma) {
 	case 0:
-		return being{}
+		return being{human: otherGroups[lemma], group: otherGroups[lemma], animal: animals[lemma]}
 	case lexicon.Masculine:
 		return being{human: true, sex: male}
 	case lexicon.Feminine:
@@ -72,13 +82,13 @@ func (n noun) accepts(p pronoun) bool {
 	case !p.person.third() || p.person.plural() != n.plural:
 		return false
 	case n.plural:
-		return true
+		return n.human || n.animal || p.reduced || p.role == asPossessive // things are "ze", never "zij" or "hen"
 	case p.person == het:
 		return n.neuter && n.sex == unknownSex
 	case p.person == zij:
-		return n.sex == female || n.human && n.sex == unknownSex
+		return n.sex == female || (n.human || n.animal) && n.sex == unknownSex && !n.group
 	}
-	return (n.sex != female || n.group) && (n.human || !n.neuter || p.role == asPossessive)
+	return (n.sex != female || n.group) && (n.human && !n.group || n.animal || !n.neuter || p.role == asPossessive)
 }
 
 // pronounFor returns the pronoun that takes the place of w when its noun changes from was to now.
@@ -87,10 +97,10 @@ func (r *revision) pronounFor(w *word, was, now noun) pronoun {
 	switch {
 	case now.plural:
 		p.person = zijPlural
-		p.reduced = p.reduced || !now.human // things are "ze", never "zij" or "hen"
-	case now.sex == female, now.sex == unknownSex && now.human && p.person == zij && !was.group:
+		p.reduced = p.reduced || !now.human
+	case now.sex == female, now.sex == unknownSex && (now.human && !now.group || now.animal && was.animal) && p.person == zij && !was.group:
 		p.person = zij
-	case now.neuter && now.sex == unknownSex && (!now.human || p.person == het || p.person == zijPlural):
+	case now.neuter && now.sex == unknownSex && (!now.human || now.group || p.person == het || p.person == zijPlural):
 		p.person = het
 	default:
 		p.person = hij

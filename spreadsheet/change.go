@@ -183,8 +183,6 @@ func (r *revision) changeNumber(w *word, plural bool, reason string) error {
 		return r.changePerson(w, p.withNumber(plural), func(m *word) bool { return m.pronoun.reduced && p != ik }, reason)
 	case w.isAnaphor() && w.antecedent != nil:
 		return r.changeNumber(w.antecedent, plural, reason)
-	case w.relation == robustparse.NamePart:
-		return refuse(w, "‘%s’ hoort bij een naam of een vaste verbinding.", w.Text)
 	case !w.isNoun() || w.in(someone):
 		return refuse(w, "‘%s’ heeft geen enkelvoud en meervoud.", w.Text)
 	}

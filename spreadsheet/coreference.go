@@ -171,7 +171,13 @@ func (l *linker) canRefer(w, c, binder *word) bool {
 	if w.isAnaphor() {
 		return n.plural && w.relation != robustparse.Subject || n.plural == p.person.plural() && (n.plural || !n.neuter)
 	}
-	return n.accepts(p) && (n.human || !w.head.is(lexicon.Preposition) && !w.reads("hen"))
+	if !n.human && !n.animal {
+		owned := w.possessed()
+		if possessive && (c != binder || owned.relation != robustparse.Object || !owned.head.is(lexicon.Verb)) || w.head.is(lexicon.Preposition) {
+			return false // a thing owns only its object (de boom verliest zijn blad), and "op hem" is "erop"
+		}
+	}
+	return n.accepts(p)
 }
 
 func (l *linker) salience(w, c, binder *word) float64 {
@@ -198,7 +204,7 @@ func (l *linker) salience(w, c, binder *word) float64 {
 		weight += pronounWeight
 	}
 	// An object "ze" is mostly things; the other pronouns are mostly people.
-	if first := origin(c); (!first.isNoun() || l.noun(first).human) != (w.reads("ze") && w.pronoun.role == asObject) && w.pronoun.person != het {
+	if first := origin(c); (!first.isNoun() || l.noun(first).human || l.noun(first).animal) != (w.reads("ze") && w.pronoun.role == asObject) && w.pronoun.person != het {
 		weight += humanWeight
 	}
 	return weight

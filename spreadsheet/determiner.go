@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/meelezer/meelezer/lexicon"
-	"github.com/meelezer/meelezer/robustparse"
 )
 
 // A series is one determiner in its forms for a de-word, a het-word and a plural.
@@ -69,29 +68,6 @@ func seriesOf(form string) (series, bool) {
 		}
 	}
 	return series{}, false
-}
-
-var (
-	// These words count more than one, so a singular cannot follow them.
-	countingWords = setOf(`beide allebei meerdere sommige enkele verscheidene verschillende diverse talloze talrijke
-		ettelijke vele weinige allerlei allerhande paar aantal tal tientallen honderden duizenden miljoenen`)
-
-	// These go with a plural or with a mass noun (veel boeken, veel melk), not with one thing.
-	amountWords = setOf("veel weinig meer minder hoeveel zoveel genoeg voldoende meeste minste al wat")
-
-	// These say of a subject that it is more than one.
-	pluralAdjuncts = setOf("elkaar elkaars elkander allebei beiden allen")
-
-	// A plural after one of these and "van" is a group to choose from: een van de boeken.
-	partitives = setOf("een één geen elk ieder sommige enkele velen veel meeste")
-)
-
-// counts reports whether w, before a noun, says that there is more than one.
-func (w *word) counts() bool {
-	if s, ok := seriesOf(w.lower); ok && s.common != none {
-		return false
-	}
-	return w.in(countingWords) || w.has(lexicon.Cardinal) && w.whole().relation == robustparse.Determiner
 }
 
 // isDefiniteDeterminer also knows the determiners that never change: mijn, Jans, wiens.

@@ -42,6 +42,8 @@ func (r *revision) changeFeature(w *word, f Feature) error {
 	switch {
 	case f.Dutch() == "":
 		return fmt.Errorf("onbekend kenmerk %q", f)
+	case w.relation == robustparse.NamePart:
+		return refuse(w, "‘%s’ hoort bij een naam of een vaste verbinding.", w.Text)
 	case w.has(lexicon.Finite) && (f == Singular || f == Plural):
 		if w.controller() == nil {
 			return refuse(w, "Bij ‘%s’ is geen onderwerp gevonden.", w.Text)

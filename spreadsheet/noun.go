@@ -82,7 +82,7 @@ func readNoun(lex *lexicon.Lexicon, w *word) noun {
 		n.form = uncapitalize(lex, n.form)
 	}
 	n.being, n.mass = beingOf(lex, n), !n.plural && !n.diminutive && massNouns[n.lemma]
-	if w.in(someone) || w.isNominalized() && !n.neuter || w.is(lexicon.Conjunction) {
+	if w.in(someone) || n.name && !n.neuter || w.isNominalized() && !n.neuter || w.is(lexicon.Conjunction) {
 		n.human = true
 	}
 	if name := w.dependent(robustparse.Apposition); name.has(lexicon.Proper) && n.human && n.sex == unknownSex {

@@ -75,11 +75,12 @@ func (r *revision) writePhrase(head *word, now noun) error {
 		return nil
 	}
 	for _, a := range p.adjectives {
-		if _, typed := r.written[a]; !typed && (was.takesE() != now.takesE() || was.plural != now.plural || r.literal) {
+		if _, typed := r.written[a]; !typed && (was.takesE() != now.takesE() || now.plural && !was.plural || r.literal) {
 			r.writeAdjective(a, now, reason)
 		}
 	}
 	r.writeRelatives(head, now)
+	r.writeComparison(head, was, now)
 	return nil
 }
 
@@ -126,48 +127,6 @@ func (r *revision) writeDeterminers(p phrase, was, now noun, reason string) erro
 	return nil
 }
 
-// checkNumber refuses a new number that some other word of the sentence contradicts.
-func (r *revision) checkNumber(head *word, p phrase, now noun) error {
-	if name := head.dependent(robustparse.Apposition); name != nil && name == head.next && now.plural && len(name.members()) == 1 &&
-		(name.has(lexicon.Proper) || name.Kind == robustparse.KindNumber) {
-		return refuse(name, "‘%s %s’ is er één en kan niet in het meervoud.", head.Text, name.Text)
-	}
-	for _, w := range slices.Concat(p.determiners, p.adjectives) {
-		if _, typed := r.written[w]; typed {
-			continue
-		}
-		switch {
-		case !now.plural && (w.counts() || w.in(amountWords) && !now.mass || w.reads("enige") && len(p.determiners) == 1 && w == p.determiners[0]):
-			return refuse(w, "Na ‘%s’ kan het enkelvoud ‘%s’ niet staan.", w.Text, now.form)
-		case now.plural && (w.reads("ene") || w.reads("enkel") || w.reads("enkele")):
-			return refuse(w, "Na ‘%s’ kan het meervoud ‘%s’ hier niet staan.", w.Text, now.form)
-		case w.has(lexicon.Genitive) && w.is(lexicon.Article) && !now.plural:
-			return refuse(w, "De oude naamval ‘%s’ kan niet mee veranderen.", w.Text)
-		}
-	}
-	if now.plural {
-		return nil
-	}
-	if before := p.first.prev; len(p.determiners) == 0 && !now.mass && before != nil &&
-		(before.in(countingWords) || before.has(lexicon.Cardinal) && before.head == head || before == head.head && before.is(lexicon.Noun)) {
-		return refuse(before, "Na ‘%s’ kan het enkelvoud ‘%s’ niet staan.", before.Text, now.form)
-	}
-	if of := head.head; of.reads("van") && (of.prev.in(partitives) || of.prev.has(lexicon.Cardinal) && of.head == of.prev) {
-		return refuse(of.prev, "Na ‘%s van’ hoort een meervoud.", of.prev.Text)
-	}
-	return checkSingular(head)
-}
-
-// checkSingular refuses to make a subject singular that acts as a group: zij helpen elkaar.
-func checkSingular(subject *word) error {
-	for _, w := range subject.sentence.words {
-		if w.in(pluralAdjuncts) && (w.head == subject && w.From > subject.From || w.binder() == subject && w.relation != robustparse.Determiner && !w.head.is(lexicon.Preposition)) {
-			return refuse(w, "‘%s’ gaat over meer dan één, dus ‘%s’ kan niet in het enkelvoud.", w.Text, subject.Text)
-		}
-	}
-	return nil
-}
-
 // writeRelatives makes the relative pronouns of a noun agree with it.
 func (r *revision) writeRelatives(head *word, now noun) {
 	form := "die"
@@ -179,6 +138,21 @@ func (r *revision) writeRelatives(head *word, now noun) {
 			if w.isRelative() && (form == "dat" || !w.reads("welke")) {
 				r.write(w, form, "Het betrekkelijk voornaamwoord verwijst naar "+now.describe()+".")
 			}
+		}
+	}
+}
+
+// writeComparison lets a word that stands in for the subject's noun follow its gender:
+// "mijn fiets is ouder dan die van jou", "dan de jouwe".
+func (r *revision) writeComparison(head *word, was, now noun) {
+	if head.relation != robustparse.Subject {
+		return
+	}
+	for w := head.next; w != nil && w.next != nil; w = w.next {
+		s, ok := seriesOf(w.lower)
+		standsIn := w.next.reads("van") && s.contains("die") || w.next.pronoun.role == asOwned && s == definiteArticle
+		if ok && standsIn && (w.prev.reads("dan") || w.prev.reads("als")) && s.form(was) == w.lower {
+			r.write(w, s.form(now), "Dit woord staat voor "+now.describe()+".")
 		}
 	}
 }

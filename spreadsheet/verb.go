@@ -103,6 +103,9 @@ func closest(forms []string, like string) string {
 	if slices.Contains(forms, like) {
 		return like
 	}
+	if strings.HasPrefix(like, forms[0]) { // zouden gives zou, not zoude
+		return forms[0]
+	}
 	shared := func(form string) (n int) {
 		for n < min(len(form), len(like)) && form[n] == like[n] {
 			n++
