@@ -1,0 +1,229 @@
+package wordindex
+
+import (
+	"encoding/binary"
+	"hash/crc32"
+	"math/bits"
+	"slices"
+	"sync"
+
+	"github.com/meelezer/meelezer/internal/wordtable"
+)
+
+// A key is a string of symbols from 1 to 31; 0 stands for the edge of the word.
+// An index is laid out as follows.
+//
+//	stamp    a uint32 checksum of the keys of a sample of the words
+//	offsets  gramCount+1 uint32s: where the list of each triple starts
+//	sizes    a byte a word: its number of triples, plus commonBit
+//	lists    runs of word numbers, each a uvarint gap<<2 | min(length-1, 3),
+//	         and for a length over 3 a uvarint length-4
+//
+// Neighbours in the alphabet share most of their triples, so runs are long.
+const (
+	gramCount = 1 << 15
+	maxKey    = 60 // keeps the count of two keys under 128
+	commonBit = 0x80
+
+	// A triple that more words have (en#, ing) says little and costs most. It has
+	// no list, and counts in no word's size.
+	maxHolders = 14000
+	stopped    = "\xff"
+
+	commonBonus = 0.06 // lets a common word win from a rare one that is as near
+	floor       = 0.3  // the least likeness worth returning
+)
+
+// An Index lists for each triple the words that have it. It is safe for concurrent use.
+type Index struct {
+	words                 wordtable.Table
+	stamp                 int
+	offsets, sizes, lists string
+	counters              sync.Pool // of *[]byte, all zero
+}
+
+// Open reads in place what [Build] made of the same words.
+func Open(words wordtable.Table, data string) *Index {
+	const head = 4 + 4*(gramCount+1)
+	x := &Index{
+		words: words, stamp: wordtable.Uint32(data, 0),
+		offsets: data[4:head], sizes: data[head : head+words.Len()], lists: data[head+words.Len():],
+	}
+	x.counters.New = func() any {
+		counts := make([]byte, words.Len()+16)
+		return &counts
+	}
+	return x
+}
+
+// A Weight says how much a word counts in an index.
+type Weight uint8
+
+// The weights.
+const (
+	Plain Weight = iota
+	Common
+	Omitted
+)
+
+// Build indexes the words of a table by their keys.
+func Build(words wordtable.Table, keys func(word string) [][]byte, weigh func(word string) Weight) []byte {
+	holders := make([][]int32, gramCount)
+	sizes := make([]byte, words.Len())
+	for id := range words.Len() {
+		word, _ := words.At(id)
+		weight := weigh(word)
+		if weight == Omitted {
+			continue
+		}
+		all, size := grams(keys(word))
+		for _, g := range all {
+			holders[g] = append(holders[g], int32(id))
+		}
+		if sizes[id] = byte(size); weight == Common {
+			sizes[id] |= commonBit
+		}
+	}
+	var lists []byte
+	offsets := binary.LittleEndian.AppendUint32(nil, stamp(words, keys))
+	for _, ids := range holders {
+		offsets = binary.LittleEndian.AppendUint32(offsets, uint32(len(lists)))
+		if len(ids) > maxHolders {
+			for _, id := range ids {
+				if sizes[id]&^commonBit > 1 {
+					sizes[id]--
+				}
+			}
+			lists = append(lists, stopped...)
+			continue
+		}
+		for end := int32(0); len(ids) > 0; {
+			n := 1
+			for n < len(ids) && ids[n] == ids[n-1]+1 {
+				n++
+			}
+			lists = binary.AppendUvarint(lists, uint64(ids[0]-end)<<2|uint64(min(n-1, 3)))
+			if n > 3 {
+				lists = binary.AppendUvarint(lists, uint64(n-4))
+			}
+			end, ids = ids[n-1]+1, ids[n:]
+		}
+	}
+	return slices.Concat(binary.LittleEndian.AppendUint32(offsets, uint32(len(lists))), sizes, lists)
+}
+
+// IsBuiltFrom reports whether the index was built with this way of making keys.
+func (x *Index) IsBuiltFrom(keys func(word string) [][]byte) bool {
+	return uint32(x.stamp) == stamp(x.words, keys)
+}
+
+func stamp(words wordtable.Table, keys func(word string) [][]byte) (sum uint32) {
+	for id := 0; id < words.Len(); id += 16 {
+		word, _ := words.At(id)
+		sum = crc32.Update(sum, crc32.IEEETable, slices.Concat(keys(word)...))
+	}
+	return sum
+}
+
+// grams returns the distinct triples of all keys, and the length of the first.
+func grams(keys [][]byte) (all []uint16, size int) {
+	for _, key := range keys {
+		key = key[:min(len(key), maxKey)]
+		var g uint16
+		for i, symbol := range key {
+			if g = (g<<5 | uint16(symbol)) % gramCount; i > 0 {
+				all = append(all, g)
+			}
+		}
+		if len(key) > 0 {
+			all = append(all, g<<5%gramCount)
+		}
+	}
+	slices.Sort(all)
+	return slices.Compact(all), min(len(keys[0]), maxKey)
+}
+
+// Nearest returns up to n words that share most triples with the keys, in
+// proportion to the length of both (Dice's coefficient), nearest first.
+func (x *Index) Nearest(keys [][]byte, n int) []string {
+	all, size := grams(keys)
+	if size == 0 || n <= 0 {
+		return nil
+	}
+	counts := x.counters.Get().(*[]byte)
+	for _, g := range all {
+		if list := x.lists[wordtable.Uint32(x.offsets, int(g)):wordtable.Uint32(x.offsets, int(g)+1)]; list != stopped {
+			count(*counts, list)
+		} else if size > 1 {
+			size--
+		}
+	}
+	hits := x.best(*counts, size, n)
+	clear(*counts)
+	x.counters.Put(counts)
+	found := make([]string, len(hits))
+	for i, h := range hits {
+		found[i], _ = x.words.At(h.id)
+	}
+	return found
+}
+
+const ones = 0x0101010101010101
+
+// count adds one for each word in a list, eight counters at a time.
+func count(counts []byte, list string) {
+	for i, id := 0, 0; i < len(list); {
+		var v uint64
+		v, i = wordtable.Uvarint(list, i)
+		id += int(v >> 2)
+		n := int(v&3) + 1
+		if n == 4 {
+			v, i = wordtable.Uvarint(list, i)
+			n += int(v)
+		}
+		for ; n > 0; n -= 8 {
+			step, eight := min(n, 8), counts[id:id+8]
+			binary.LittleEndian.PutUint64(eight, binary.LittleEndian.Uint64(eight)+ones>>(64-8*uint(step)))
+			id += step
+		}
+	}
+}
+
+type hit struct {
+	id       int
+	likeness float32
+}
+
+// best picks the n likeliest words. It skips eight counters at a time while none
+// is high enough to beat the last of them.
+func (x *Index) best(counts []byte, size, n int) []hit {
+	const highBits = 0x80 * ones
+	var hits []hit
+	least := float32(floor)
+	bias := func() uint64 { // added to a counter, it sets the high bit if the count can do
+		need := least - commonBonus
+		return uint64(127-min(int(need*float32(size)/(2-need)), size-1)) * ones
+	}
+	for at, add := 0, bias(); at < len(x.sizes); at += 8 {
+		for high := (binary.LittleEndian.Uint64(counts[at:]) + add) & highBits; high != 0; high &= high - 1 {
+			id := at + bits.TrailingZeros64(high)/8
+			own := int(x.sizes[id] &^ commonBit)
+			likeness := float32(2*min(int(counts[id]), own, size)) / float32(own+size)
+			if x.sizes[id]&commonBit != 0 {
+				likeness += commonBonus
+			}
+			if likeness <= least {
+				continue
+			}
+			i := len(hits)
+			for i > 0 && hits[i-1].likeness < likeness {
+				i--
+			}
+			if hits = slices.Insert(hits, i, hit{id, likeness}); len(hits) >= n {
+				hits, least = hits[:n], hits[n-1].likeness
+				add = bias()
+			}
+		}
+	}
+	return hits
+}

@@ -1,0 +1,56 @@
+// Package wordindex finds approved words by the triples of letters or phonemes
+// that they share with a query.
+//
+// The indexes are built offline and read in place. They number the words in a
+// table of their own, so they outlive a new build of the lexicon; a test fails
+// when the set of approved words or the transcription has changed.
+package wordindex
+
+import (
+	_ "embed" // for the indexes
+	"sync"
+
+	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/wordtable"
+)
+
+//go:generate go run ./build
+
+var (
+	//go:embed words.bin
+	words string
+	//go:embed trigrams.bin
+	trigrams string
+	//go:embed triphones.bin
+	triphones string
+)
+
+// Words returns the table of the words that are indexed.
+func Words() wordtable.Table { return wordtable.Open(words) }
+
+// Trigrams returns the index over [Spelling] keys.
+func Trigrams() *Index { return openTrigrams() }
+
+// Triphones returns the index over the keys of package triphone.
+func Triphones() *Index { return openTriphones() }
+
+var (
+	openTrigrams  = sync.OnceValue(func() *Index { return Open(Words(), trigrams) })
+	openTriphones = sync.OnceValue(func() *Index { return Open(Words(), triphones) })
+)
+
+// Spelling returns the key of word in the trigram index: its letters without
+// accents, capitals or marks, and no letter more than twice in a row.
+func Spelling(word string) [][]byte {
+	key := make([]byte, 0, min(len(word), maxKey))
+	for _, r := range word {
+		b, n := letters.Base(r), len(key)
+		if b == 0 || n == maxKey {
+			continue
+		}
+		if b -= 'a' - 1; n < 2 || key[n-1] != b || key[n-2] != b {
+			key = append(key, b)
+		}
+	}
+	return [][]byte{key}
+}

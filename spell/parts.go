@@ -1,0 +1,116 @@
+package spell
+
+import (
+	"strings"
+
+	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/morph"
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+// minPart is the length from which a piece of an unknown word is taken for a part.
+const minPart = 4
+
+// newCompound is the cost of a compound that is not listed, on top of the mean
+// rarity of its parts.
+const newCompound = 4.5
+
+// fromParts suggests compounds that are not listed: it mends the seam, or keeps a
+// listed part at one end and corrects the rest.
+func (q *search) fromParts() {
+	word := q.small
+	if strings.Contains(word, "-") {
+		q.fromHyphenated()
+		return
+	}
+	if rest := strings.TrimLeft(word, "0123456789"); rest != word {
+		q.add(word[:len(word)-len(rest)]+"-"+rest, missedMark, q.rarity(rest))
+		return
+	}
+	front, head := 0, 0 // where the longest listed part ends on the left and starts on the right
+	for i := 2; i <= len(word)-2; i++ {
+		left, right := word[:i], word[i:]
+		q.mendSeam(left, right)
+		if len(left) >= minPart && len(right) >= minPart {
+			if q.isFront(left) {
+				front = i
+			}
+			if head == 0 && q.lex.Known(right) {
+				head = i
+			}
+		}
+	}
+	if front > 0 {
+		q.fromLists(word[front:], 6, func(right string) { q.offerCompound(word[:front], right) })
+	}
+	if head > 0 {
+		q.fromLists(word[:head], 6, func(left string) {
+			q.offerCompound(left, word[head:])
+			if q.lex.Compounding(left).FirstS > 0 {
+				q.offerCompound(left+"s", word[head:])
+			}
+		})
+	}
+}
+
+// isFront reports whether listed compounds start with part.
+func (q *search) isFront(part string) bool {
+	single, linked := strings.CutSuffix(part, "s")
+	return q.lex.Compounding(part).First > 0 || linked && q.lex.Compounding(single).FirstS > 0
+}
+
+// mendSeam tries a hyphen and other linking letters between two parts.
+func (q *search) mendSeam(left, right string) {
+	if first := []rune(right)[0]; letters.HasDiaeresis(first) { // zeeëgel, until 1995
+		right = string(letters.Base(first)) + right[len(string(first)):]
+	}
+	if !q.lex.Known(right) || len(right) < 3 {
+		return
+	}
+	if q.lex.Known(left) && q.isAbbreviation(left) && len(right) >= minPart {
+		q.add(left+"-"+right, missedMark, newCompound+(q.rarity(left)+q.rarity(right))/2)
+	}
+	for _, linked := range []string{left, left + "s", left + "n", strings.TrimSuffix(left, "s"), strings.TrimSuffix(left, "n")} {
+		if q.isFront(linked) {
+			q.offerCompound(linked, right)
+		}
+	}
+}
+
+func (q *search) offerCompound(left, right string) {
+	word := left + right
+	if morph.Clash(left, right) {
+		word = left + "-" + right
+	}
+	if q.seen[word] || len(left) < 3 || len(right) < 3 || letters.StartsUpper(right) {
+		return
+	}
+	if q.lex.Known(word) {
+		q.offer(word)
+		return
+	}
+	q.seen[word] = true
+	if q.typed.cost(word) > min(wrongKey, q.leastSlips+smallSlip) || q.forbidden(word) || !q.isCompound(word) ||
+		(q.lex.Flags(left)|q.lex.Flags(right))&lexicon.NoSuggest != 0 {
+		return
+	}
+	rarity := min(q.rarity(left), q.rarity(strings.TrimSuffix(left, "s"))) + q.rarity(right)
+	q.add(word, q.slips(word), newCompound+rarity/2)
+}
+
+// fromHyphenated corrects the first wrong part of a word with hyphens.
+func (q *search) fromHyphenated() {
+	parts := strings.Split(q.word, "-")
+	for i, part := range parts {
+		if len(part) <= 2 || q.Correct(part) || i < len(parts)-1 && q.leads(part) || letters.StartsUpper(part) {
+			continue
+		}
+		for _, other := range q.Suggest(part) {
+			parts[i] = other.Text
+			if word := strings.Join(parts, "-"); !strings.Contains(other.Text, " ") {
+				q.add(word, q.slips(word), newCompound+q.rarity(other.Text)/2)
+			}
+		}
+		return
+	}
+}

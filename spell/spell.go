@@ -1,0 +1,138 @@
+// Package spell says whether a word is spelled right and, if not, which word was meant.
+//
+// A word is right when the lexicon lists it or when it follows from listed words:
+// by capitals, stress accents, inflection or compounding. Suggestions come from
+// two indexes, one of letter triples for typing errors and one of triphones for
+// words written as they sound. They are ranked by what the slips cost, by sound
+// and by frequency. The package sees one word at a time; ranking by the sentence
+// is left to the caller, which can add to a suggestion's cost.
+package spell
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+// maxWord bounds the work on one word, in bytes. The longest listed words fit.
+const maxWord = 72
+
+// A Speller checks words against a lexicon. It is safe for concurrent use.
+type Speller struct {
+	lex *lexicon.Lexicon
+	own func() []ownWord // the words of the writer's list
+}
+
+// New returns a speller for a lexicon and the word list laid over it. It is cheap.
+func New(lex *lexicon.Lexicon) *Speller {
+	return &Speller{lex: lex, own: sync.OnceValue(func() []ownWord { return ownWords(lex) })}
+}
+
+// Correct reports whether a token, as it stands in a text, is spelled right. A
+// capital is allowed on any word. Numbers, codes and addresses count as right,
+// and unknown names do not: see [Speller.MayBeName].
+func (s *Speller) Correct(word string) bool {
+	if s.lex.Known(word) {
+		return true
+	}
+	word = lexicon.Normalize(word)
+	if !strings.ContainsFunc(word, isLatin) || isAddress(word) {
+		return true
+	}
+	return len(word) <= maxWord && s.accepts(word)
+}
+
+func isLatin(r rune) bool { return letters.Base(r) != 0 }
+
+// address matches URLs, e-mail addresses, handles, paths, domains and file names.
+var address = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`://|^www\.|@.|^#.|^~?/.|.[\\_].|\.(nl|be|com|org|net|eu|info|io|edu|gov|pdf|docx?|odt|xlsx?|csv|txt|md|html?|jpe?g|png|zip)($|/)`)
+})
+
+func isAddress(word string) bool {
+	return strings.ContainsAny(word, `.:@#/\_`) && address().MatchString(word)
+}
+
+func (s *Speller) accepts(word string) bool {
+	switch {
+	case s.listed(word):
+		return true
+	case s.forbidden(word):
+		return false
+	case strings.ContainsAny(word, " /()&+"):
+		return s.acceptsGroup(word)
+	case strings.Contains(word, "."):
+		return s.acceptsDotted(word)
+	case strings.Contains(word, "-"):
+		return s.acceptsHyphenated(word)
+	case strings.ContainsFunc(word, unicode.IsNumber):
+		return s.acceptsCode(word)
+	case strings.Contains(word, "'"):
+		return s.acceptsApostrophe(word)
+	case letters.AllUpper(word):
+		return len(word) <= maxInitialism || s.accepts(strings.ToLower(word))
+	}
+	if s.isStressed(word) || s.isName(word) {
+		return true
+	}
+	small := letters.Uncapitalize(word)
+	return s.isFormed(small) || small != word && s.isNameCompound(word)
+}
+
+// maxInitialism is the length up to which any word in capitals is an abbreviation.
+const maxInitialism = 5
+
+// listed reports whether word is approved as it stands or with fewer capitals.
+func (s *Speller) listed(word string) bool {
+	if s.lex.Known(word) {
+		return true
+	}
+	if letters.AllUpper(word) {
+		small := strings.ToLower(word)
+		return s.lex.Known(small) || s.lex.Known(letters.Capitalize(small))
+	}
+	small := letters.Uncapitalize(word)
+	return small != word && s.lex.Known(small)
+}
+
+func (s *Speller) forbidden(word string) bool {
+	return s.lex.Flags(word)&lexicon.Forbidden != 0 || s.lex.Flags(letters.Uncapitalize(word))&lexicon.Forbidden != 0
+}
+
+// isName reports whether word is on the lists of names, or such a name with a
+// genitive s. The lists are not proofread, so a name that only lacks the accent
+// of an approved one (Belgie) does not count.
+func (s *Speller) isName(word string) bool {
+	if !letters.StartsUpper(word) || strings.HasPrefix(word, "Ij") {
+		return false
+	}
+	if s.lex.Flags(word)&lexicon.Name != 0 {
+		return !s.lacksDiaeresis(word)
+	}
+	owner, genitive := strings.CutSuffix(word, "s")
+	return genitive && s.lex.Known(owner) && !endsInLongVowel(owner) && !strings.HasSuffix(owner, "s")
+}
+
+func (s *Speller) lacksDiaeresis(word string) bool {
+	for i := 1; i < len(word); i++ {
+		if k := strings.IndexByte("aeiou", word[i]); k >= 0 && letters.IsVowel(rune(word[i-1])) {
+			if other := word[:i] + "äëïöü"[2*k:2*k+2] + word[i+1:]; s.listed(other) {
+				return s.lex.Flags(other)&lexicon.FirstName == 0 // Daniel is not Daniël misspelled
+			}
+		}
+	}
+	return false
+}
+
+// hasReading reports whether a listed form has a reading that passes the test.
+func (s *Speller) hasReading(form string, test func(lexicon.Tag) bool) bool {
+	var buf [24]lexicon.Reading
+	return slices.ContainsFunc(s.lex.AppendReadings(buf[:0], form), func(r lexicon.Reading) bool { return test(r.Tag) })
+}
+
+func isNoun(t lexicon.Tag) bool { return t.Class() == lexicon.Noun }
