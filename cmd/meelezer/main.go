@@ -21,6 +21,7 @@ func commands() []*cobra.Command {
 		newCompletionCommand(),
 		newLSPCommand(),
 		newServeCommand(),
+		newTrainCommand(),
 	}
 }
 

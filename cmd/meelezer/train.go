@@ -1,0 +1,65 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/meelezer/meelezer/internal/atomicfile"
+	"github.com/meelezer/meelezer/internal/model"
+	"github.com/meelezer/meelezer/internal/train"
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+func newTrainCommand() *cobra.Command {
+	var o train.Options
+	var output string
+	var force bool
+	cmd := &cobra.Command{
+		Use:   "train --output MODEL TREEBANK...",
+		Short: "Train een ontleder op je eigen bomen",
+		Long: helpText(`
+			Traint een model op Alpino XML of CoNLL-U met CGN-labels: een bestand, een map of een .tar.gz.
+			Met --text leert het ook van gewone tekst; dat duurt ongeveer een uur.
+			Andere opdrachten laden het model met --model.`),
+		Example: examples(`
+			meelezer train --output eigen.model bomen/
+			meelezer train --output eigen.model --text teksten/ treebank.tar.gz`),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) == 0 || output == "" {
+				return errors.New("noem een treebank, en met --output het bestand voor het model")
+			}
+			// Refuse now what would otherwise fail after an hour of training.
+			if _, err := os.Stat(output); err == nil && !force {
+				return fmt.Errorf("%s bestaat al; overschrijf het met --force", output)
+			}
+			if _, err := os.Stat(filepath.Dir(output)); err != nil {
+				return err
+			}
+			o.Treebanks, o.Base, o.Log = args, model.Default(), cmd.ErrOrStderr()
+			t, err := train.New(lexicon.Default(), o)
+			if err != nil {
+				return err
+			}
+			if err := t.Run(); err != nil {
+				return err
+			}
+			file, err := t.Model.Marshal()
+			if err != nil {
+				return err
+			}
+			return atomicfile.Write(output, file)
+		},
+	}
+	flags := cmd.Flags()
+	flags.StringVarP(&output, "output", "o", "", "het `bestand` voor het model")
+	flags.BoolVar(&force, "force", false, "overschrijf een bestaand model")
+	flags.StringArrayVar(&o.Texts, "text", nil, "een `bestand` of map met gewone tekst, een alinea per regel")
+	flags.IntVar(&o.Epochs, "epochs", train.DefaultEpochs, "het `aantal` rondes over de treebank")
+	flags.IntVar(&o.Words, "text-words", train.DefaultWords, "het `aantal` woorden zelftraining")
+	flags.Uint64Var(&o.Seed, "seed", 1, "het `getal` waaruit het toeval volgt")
+	return cmd
+}

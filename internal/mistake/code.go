@@ -1,0 +1,59 @@
+package mistake
+
+import "github.com/meelezer/meelezer/lexicon"
+
+// A Code is a kind of error, as an analysis reports it.
+type Code string
+
+// The error codes.
+const (
+	StemT        Code = "stem-t"       // hij word, ik vindt
+	Participle   Code = "participle"   // is gebeurt, het gebeurd
+	PastSpelling Code = "past"         // de vergrootte foto, hij wachte
+	SubjectVerb  Code = "subject-verb" // de stukken is
+	Determiner   Code = "determiner"   // de meisje
+	Adjective    Code = "adjective"    // een grote huis
+	Relative     Code = "relative"     // het boek die
+	WatDat       Code = "wat-dat"      // het boek wat
+	AlsDan       Code = "als-dan"      // groter als
+	Possessive   Code = "possessive"   // jou fiets
+	HunSubject   Code = "hun"          // hun hebben
+	NaNaar       Code = "na-naar"      // na huis
+	FinalN       Code = "final-n"      // beiden kinderen
+	UnknownWord  Code = "unknown-word"
+)
+
+// Code returns the kind of error, given the tag of the word that was meant.
+func (m Mistake) Code(meant lexicon.Tag) Code {
+	switch m.Slip {
+	case ToParticiple, FromParticiple, ToThird, ToFirst:
+		switch {
+		case m.Slip == FromParticiple && m.Meant[len(m.Meant)-2:] != "dt", meant.Has(lexicon.PastParticiple):
+			return Participle
+		case !EndsInD(m.Meant):
+			return SubjectVerb
+		}
+		return StemT
+	case ToDat, ToDie:
+		if meant.Has(lexicon.Determiner) {
+			return Determiner
+		}
+		return Relative
+	}
+	return codes[m.Slip]
+}
+
+var codes = [Slips]Code{
+	ToSecond: SubjectVerb, ToPlural: SubjectVerb, PluralToThird: SubjectVerb, PluralToFirst: SubjectVerb,
+	PluralToSecond: SubjectVerb, PastToPlural: SubjectVerb, PastToSingular: SubjectVerb,
+	ToPast: PastSpelling, FromPast: PastSpelling, AddE: Adjective, DropE: Adjective,
+	ToHet: Determiner, ToDe: Determiner, ToNeuter: Determiner, ToCommon: Determiner,
+	WatToDat: WatDat, ToDan: AlsDan, ToAls: AlsDan, ToPossessive: Possessive, ToPersonal: Possessive,
+	ToZij: HunSubject, ToNaar: NaNaar, ToNa: NaNaar, AddN: FinalN, DropN: FinalN,
+}
+
+// EndsInD reports whether a form ends in -d or -dt, where the t cannot be heard.
+func EndsInD(form string) bool {
+	n := len(form)
+	return n > 1 && (form[n-1] == 'd' || form[n-2:] == "dt")
+}

@@ -1,0 +1,123 @@
+package model
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/meelezer/meelezer/internal/mistake"
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+// A Word is all that is known of a form before its sentence is read.
+type Word struct {
+	Form     string
+	Key      string            // as in the vocabulary
+	Readings []lexicon.Reading // those of the lower-case form included
+	Listed   bool              // the readings are no guesses
+	Formed   bool              // listed, or a compound of listed words
+	Mistakes []mistake.Mistake
+
+	vector   int32
+	features []int32 // the word's own row comes first
+}
+
+// The rows of the table of input features.
+const (
+	ownRows     = 8000 // the commonest words have a trained row besides their vector
+	affixRows   = 4096
+	tagRoom     = 512
+	shares      = 4
+	ratios      = 6
+	firstAffix  = ownRows + 1
+	firstTag    = firstAffix + affixRows
+	firstSlip   = firstTag + shares*tagRoom
+	firstShape  = firstSlip + ratios*slipWidth
+	firstRarity = firstShape + 128
+	featureRows = firstRarity + 16
+)
+
+// Readings returns the readings of a form in any letter case, or else guesses.
+func Readings(lex *lexicon.Lexicon, form string) (readings []lexicon.Reading, listed bool) {
+	readings = lex.AppendReadings(make([]lexicon.Reading, 0, 6), form)
+	lower := strings.ToLower(form)
+	if lower != form {
+		readings = lex.AppendReadings(readings, lower)
+	}
+	if len(readings) == 0 {
+		if plain := unstress.Replace(lower); plain != lower {
+			readings = lex.AppendReadings(readings, plain)
+		}
+	}
+	if len(readings) > 0 {
+		return readings, true
+	}
+	return lex.AppendGuesses(readings, form), false
+}
+
+var unstress = strings.NewReplacer("á", "a", "é", "e", "í", "i", "ó", "o", "ú", "u", "è", "e", "à", "a", "ò", "o")
+
+// Word looks up a form.
+func (m *Model) Word(lex *lexicon.Lexicon, form string) *Word {
+	w := &Word{Form: form, Key: Key(form), features: append(make([]int32, 0, 20), ownRows)}
+	w.Readings, w.Listed = Readings(lex, form)
+	w.Formed = w.Listed || lex.Split(form) != nil
+	if w.Formed || strings.HasSuffix(form, "e") {
+		w.Mistakes = mistake.Of(lex, form, w.Readings)
+	}
+	rank, whole := m.Vocabulary.find(w.Key)
+	if w.vector = rank; whole && rank < ownRows {
+		w.features[0] = rank
+	}
+	for n := 1; n <= min(4, len(w.Key)); n++ {
+		w.add(firstAffix + int(Hash(w.Key[len(w.Key)-n:])%affixRows))
+	}
+	w.add(firstAffix + int(Hash(w.Key[:min(2, len(w.Key))], "")%affixRows))
+	w.add(firstShape + shape(form) + 16*bit(w.Listed) + 32*bit(whole) + 64*bit(w.Formed))
+	w.addReadings(lex)
+	return w
+}
+
+func (w *Word) add(row int) {
+	if !slices.Contains(w.features, int32(row)) {
+		w.features = append(w.features, int32(row))
+	}
+}
+
+// addReadings tells the network how common each reading is, and how common the
+// words are that may have been meant.
+func (w *Word) addReadings(lex *lexicon.Lexicon) {
+	total := 0
+	for _, r := range w.Readings {
+		total += int(r.Count)
+	}
+	w.add(firstRarity + min(bits.Len(uint(total)), 15))
+	for _, r := range w.Readings {
+		share := (float64(r.Count) + 0.5) / (float64(total) + 0.5*float64(len(w.Readings)))
+		w.add(firstTag + int(r.Tag)%tagRoom*shares + bit(share > 0.01) + bit(share > 0.12) + bit(share > 0.6))
+	}
+	for _, m := range w.Mistakes {
+		ratio := math.Log(float64(lex.Frequency(m.Meant)+1) / float64(total+1))
+		w.add(firstSlip + int(m.Slip)*ratios + int(max(0, min(ratios-1, ratio/1.5+ratios/2))))
+	}
+}
+
+func shape(form string) int {
+	first, size := utf8.DecodeRuneInString(form)
+	return bit(unicode.IsUpper(first)) + 2*bit(strings.ContainsFunc(form[size:], unicode.IsUpper)) +
+		4*bit(strings.ContainsFunc(form, unicode.IsDigit)) + 8*bit(strings.ContainsAny(form, "-./"))
+}
+
+func bit(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// Loose reports whether the word is punctuation, which takes no part in the
+// parser's moves and hangs on the word before it.
+func (w *Word) Loose() bool { return strings.Trim(w.Key, `.,;:!?"'()[]{}-…*•`) == "" }

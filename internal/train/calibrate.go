@@ -1,0 +1,159 @@
+package train
+
+import (
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/meelezer/meelezer/internal/konst"
+	"github.com/meelezer/meelezer/internal/mistake"
+	"github.com/meelezer/meelezer/internal/model"
+)
+
+// priors holds how many errors of each kind a writer is taken to make in 100
+// sentences. A confidence is the chance of an error given this; lowering a
+// figure gives fewer alarms of that kind, and fewer finds.
+var priors = map[mistake.Code]float64{
+	mistake.StemT: 1, mistake.Participle: 0.7, mistake.PastSpelling: 0.05, mistake.SubjectVerb: 1.5,
+	mistake.Determiner: 1.5, mistake.Adjective: 1.2, mistake.Relative: 0.3, mistake.WatDat: 0.03,
+	mistake.AlsDan: 0.1, mistake.Possessive: 0.15, mistake.HunSubject: 0.05, mistake.NaNaar: 0.05, mistake.FinalN: 0.03,
+}
+
+type verdict struct {
+	evidence konst.Evidence
+	real     bool
+}
+
+// Calibrate learns how to decide on each kind of suspect, from sentences that
+// the network has not seen: as they stand, and with one error put in.
+func (t *Trainer) Calibrate() {
+	t.countPairs()
+	rng := t.random("calibrate")
+	clean := t.parseAll("ijken, ontleden", t.corpus.held, 1)
+	type trial struct {
+		model.Example
+		at    int // the error, or -1
+		meant string
+	}
+	var trials []trial
+	put := map[mistake.Code]int{}
+	const most, tries = 4000, 3
+	for _, x := range clean {
+		trials = append(trials, trial{x, -1, ""})
+		for i, w := range x.Words {
+			for range tries {
+				written, slip := t.misspell(x, i, rng)
+				if written == nil {
+					continue
+				}
+				code := mistake.Mistake{Slip: slip, Meant: w.Key}.Code(t.Model.Tags[x.Targets[i].Tag])
+				if rng.Float64() < most/(tries*rates[code]*float64(len(clean))*density(code)) {
+					put[code]++
+					trials = append(trials, trial{model.Example{Words: slices.Replace(slices.Clone(x.Words), i, i+1, written)}, i, w.Form})
+				}
+				break
+			}
+		}
+	}
+	p := konst.New(t.Model, t.lex)
+	suspects := make([][]konst.Suspect, len(trials))
+	t.each("ijken", len(trials), func(k int) { suspects[k] = p.ParseWords(trials[k].Words, 1).Suspects })
+	verdicts := map[mistake.Code][]verdict{}
+	for k, tr := range trials {
+		for _, s := range suspects[k] {
+			real := s.Word == tr.at && (strings.EqualFold(s.Meant, tr.meant) || s.Code == mistake.HunSubject)
+			if real || tr.at < 0 {
+				verdicts[s.Code] = append(verdicts[s.Code], verdict{s.Evidence, real})
+			}
+		}
+	}
+	t.decide(verdicts, put, len(clean))
+}
+
+// density is roughly how many words of a sentence allow an error, for the kinds
+// that are so common that a sample of them will do.
+func density(code mistake.Code) float64 {
+	switch code {
+	case mistake.Determiner, mistake.SubjectVerb:
+		return 1.5
+	case mistake.Adjective:
+		return 0.8
+	}
+	return 0.01
+}
+
+// decide fits weights for all kinds together, and from there for each kind.
+func (t *Trainer) decide(verdicts map[mistake.Code][]verdict, put map[mistake.Code]int, sentences int) {
+	codes := slices.Sorted(maps.Keys(verdicts))
+	var all []verdict
+	for _, code := range codes {
+		all = append(all, verdicts[code]...)
+	}
+	shared := regress(all, make([]float32, len(konst.Evidence{})), 1)
+	t.Model.Decision = map[string][]float32{}
+	for _, code := range codes {
+		if put[code] == 0 {
+			continue
+		}
+		weights := regress(verdicts[code], shared, 4)
+		weights[0] += float32(math.Log(priors[code] / 100 * float64(sentences) / float64(put[code])))
+		t.Model.Decision[string(code)] = weights
+		found, alarms := 0, 0
+		for _, v := range verdicts[code] {
+			if v.evidence.Odds(weights) > 0 {
+				found, alarms = found+count(v.real), alarms+count(!v.real)
+			}
+		}
+		t.logf("%-12s vindt %.1f%% van %d, met %.3f keer loos alarm op 100 zinnen", code,
+			100*float64(found)/float64(put[code]), put[code], 100*float64(alarms)/float64(sentences))
+	}
+}
+
+// regress fits a logistic model by coordinate descent, pulling each weight but
+// the constant's towards its start.
+func regress(verdicts []verdict, start []float32, pull float32) []float32 {
+	weights, odds := slices.Clone(start), make([]float32, len(verdicts))
+	for k := range verdicts {
+		odds[k] = verdicts[k].evidence.Odds(weights)
+	}
+	for range 200 {
+		for i := range weights {
+			slope, curve := pull*(start[i]-weights[i]), pull
+			if i == 0 {
+				slope, curve = slope/20, curve/20
+			}
+			for k := range verdicts {
+				v, chance := verdicts[k].evidence[i], sigmoid(odds[k])
+				slope += v * (float32(count(verdicts[k].real)) - chance)
+				curve += v * v * chance * (1 - chance)
+			}
+			step := max(-0.5, min(0.5, slope/curve))
+			weights[i] += step
+			for k := range verdicts {
+				odds[k] += step * verdicts[k].evidence[i]
+			}
+		}
+	}
+	return weights
+}
+
+// countPairs keeps the pairs of neighbours in which a word could be a mistake.
+func (t *Trainer) countPairs() {
+	counts := map[uint32]int{}
+	for forms := range t.corpus.all {
+		words := t.lookUp(forms)
+		for i, w := range words[1:] {
+			if len(w.Mistakes)+len(words[i].Mistakes) > 0 {
+				counts[model.Hash(words[i].Key, w.Key)]++
+			}
+		}
+	}
+	values := map[uint32]uint8{}
+	for h, n := range counts {
+		if n >= 2 {
+			values[h] = uint8(min(255, 16*math.Log(float64(n))))
+		}
+	}
+	t.Model.Pairs = model.NewCounts(values)
+}

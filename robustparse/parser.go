@@ -1,0 +1,95 @@
+package robustparse
+
+import (
+	"fmt"
+	"os"
+
+	"github.com/meelezer/meelezer/internal/konst"
+	"github.com/meelezer/meelezer/internal/model"
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+// A Model holds trained weights. It is immutable.
+type Model struct{ weights *model.Model }
+
+// Load reads a model made by "meelezer train". It refuses a damaged file, and
+// one of a newer version.
+func Load(path string) (*Model, error) {
+	file, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	m, err := model.Unmarshal(string(file))
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return &Model{m}, nil
+}
+
+// A Parser analyses sentences. It is cheap to make, immutable and safe for concurrent use.
+type Parser struct{ machine konst.Parser }
+
+// New returns a parser with the built-in model.
+func New(lex *lexicon.Lexicon) *Parser { return &Parser{*konst.New(model.Default(), lex)} }
+
+// WithModel returns a parser like p that uses another model.
+func (p *Parser) WithModel(m *Model) *Parser {
+	q := *p
+	q.machine.Model = m.weights
+	return &q
+}
+
+// WithLexicon returns a parser like p that uses another lexicon.
+func (p *Parser) WithLexicon(lex *lexicon.Lexicon) *Parser {
+	q := *p
+	q.machine.Lexicon = lex
+	return &q
+}
+
+// Parse returns up to n analyses of a sentence that differ in their trees or
+// errors, and at least one. It never fails: what does not fit together is joined
+// as fragments.
+func (p *Parser) Parse(tokens []Token, n int) *Sentence {
+	forms := make([]string, len(tokens))
+	for i, t := range tokens {
+		if forms[i] = t.Form; t.Kind == KindPlaceholder || t.Kind == KindAddress || t.Form == "" || len(t.Form) > longestWord {
+			forms[i] = standIn
+		}
+	}
+	r := p.machine.Parse(forms, n)
+	s := &Sentence{Tokens: tokens, tags: r.Tags}
+	for _, a := range r.Analyses {
+		s.Analyses = append(s.Analyses, newAnalysis(a, tokens))
+	}
+	for _, c := range r.Suspects {
+		s.Suspects = append(s.Suspects, Suspect{newError(c.Error), c.Tag(), c.Confidence()})
+	}
+	return s
+}
+
+// standIn is parsed in place of a token that is no word but fills a noun's place.
+const (
+	standIn     = "XYZ"
+	longestWord = 100
+)
+
+func newAnalysis(a konst.Analysis, tokens []Token) Analysis {
+	out := Analysis{Words: make([]Word, len(a.Words)), Grammaticality: 1, Score: float64(a.Score)}
+	for i, w := range a.Words {
+		if out.Words[i] = (Word{w.Form, w.Lemma, w.Tag, w.Head, Relation(w.Label), float64(w.Confidence)}); w.Form == standIn {
+			out.Words[i].Form, out.Words[i].Lemma = tokens[i].Form, tokens[i].Form
+		}
+	}
+	for _, arc := range konst.Secondary(a.Words) {
+		out.Secondary = append(out.Secondary, Arc{arc.Head, arc.Dependent, Relation(arc.Label)})
+	}
+	for _, e := range a.Errors {
+		out.Errors = append(out.Errors, newError(e))
+		out.Grammaticality *= konst.Factor(e.Code)
+	}
+	return out
+}
+
+func newError(e konst.Error) Error {
+	return Error{Code(e.Code), e.Word, e.Cause, e.Meant, konst.Factor(e.Code)}
+}
