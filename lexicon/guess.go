@@ -59,10 +59,8 @@ func (l *Lexicon) guess(dst []Reading, form string) []Reading {
 	if cardinal, ok := morph.Ordinal(lower); ok {
 		return appendTags(dst, cardinal, ordinalTags)
 	}
-	if plain := morph.StripAccents(lower); plain != lower && l.Known(plain) {
-		if dst = l.AppendReadings(dst, plain); len(dst) > 0 {
-			return uncounted(dst)
-		}
+	if dst = l.AppendReadings(dst, l.reaccented(lower)); len(dst) > 0 {
+		return uncounted(dst)
 	}
 	name := strings.ContainsFunc(form, unicode.IsUpper)
 	if strings.Contains(form, "-") || !name {
@@ -82,6 +80,22 @@ func (l *Lexicon) guess(dst []Reading, form string) []Reading {
 		dst = l.guessByEnding(dst, lower)
 	}
 	return dst
+}
+
+// reaccented returns the known word that differs from form only by stress accents
+// (écht) or by a diaeresis that was left out (geinstalleerd), or "".
+func (l *Lexicon) reaccented(form string) string {
+	if plain := morph.StripAccents(form); plain != form && l.Known(plain) {
+		return plain
+	}
+	for at := 1; at < len(form) && len(form) <= maxCompound; at++ {
+		if morph.Clash(form[:at], form[at:]) {
+			if marked := morph.Affix(form[:at], form[at:]); marked != form && l.Known(marked) {
+				return marked
+			}
+		}
+	}
+	return ""
 }
 
 func uncounted(readings []Reading) []Reading {

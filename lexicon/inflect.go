@@ -65,7 +65,10 @@ func (l *Lexicon) Inflect(lemma string, tag Tag) []string {
 	class, want := tag.Class(), tag.Features()
 	forms := l.appendForms(buf[:0], lemma, class, tag.Any(Diminutive|Comparative|Superlative))
 	if class == Noun {
-		const inflection = Number | Diminutive | Genitive | Dative
+		inflection := Number | Diminutive | Genitive | Dative
+		if len(forms) > 0 && forms[0].Tag.Has(Diminutive) {
+			inflection &^= Diminutive // meisje has no other form
+		}
 		return spellings(forms, func(t Tag) bool { return t.Features()&inflection == want&inflection })
 	}
 	if found := spellings(forms, func(t Tag) bool { return t == tag }); found != nil || class != Verb && class != Adjective {

@@ -58,7 +58,7 @@ func (l *Lexicon) newForms(lemma string, class Class) []Form {
 	}
 	withE := first(morph.AdjectiveE(lemma))
 	if withE == "" {
-		return formsOf([]morph.Cell{{Slot: morph.Base, Text: lemma}})
+		return append(formsOf([]morph.Cell{{Slot: morph.Base, Text: lemma}}), invariable(lemma, "")...)
 	}
 	return formsOf(morph.Adjective(lemma, withE))
 }
@@ -118,8 +118,8 @@ func (l *Lexicon) newVerb(lemma string) []Form {
 	if prefix != "" && l.isListed(rest, Verb) {
 		forms := l.Forms(rest, Verb)
 		for i, f := range forms {
-			if f.Tag.Has(PastParticiple) && (!strings.HasPrefix(rest, "ge") || strings.HasPrefix(f.Text, "gege")) {
-				forms[i].Text = strings.TrimPrefix(f.Text, "ge")
+			if f.Tag.Has(PastParticiple) {
+				forms[i].Text = morph.WithoutGe(rest, f.Text)
 			}
 		}
 		return prefixed(prefix, forms)
@@ -147,14 +147,24 @@ func (l *Lexicon) missingForms(lemma string, class Class, listed []Form) []Form 
 		} else {
 			made = formsOf(nounCells(lemma, 0, "", morph.Diminutives(lemma)[0]))
 		}
-	case class == Adjective && find(WithE|Prenominal) != "":
-		base := first(spellings(listed, func(t Tag) bool { return t.Has(WithE|Prenominal) && !t.Any(Comparative|Superlative|Dative) }))
-		if base == "" {
-			base = lemma
+	case class == Adjective:
+		withE := first(spellings(listed, func(t Tag) bool { return t == slotTags[morph.BaseE][0] }))
+		if withE == "" {
+			return invariable(lemma, find(Comparative|WithoutE))
 		}
-		made = formsOf(morph.Adjective(lemma, base))
+		made = formsOf(morph.Adjective(lemma, withE))
 	}
 	return slices.DeleteFunc(made, func(f Form) bool {
 		return !f.Tag.Any(Diminutive|Comparative|Superlative) || slices.ContainsFunc(listed, func(g Form) bool { return g.Tag == f.Tag })
 	})
+}
+
+// invariable returns the forms with which an adjective that takes no -e fills the
+// places of those with one: de houten tafel, een verlegener kind.
+func invariable(base, comparative string) []Form {
+	forms := []Form{{base, slotTags[morph.BaseE][0]}}
+	if comparative != "" {
+		forms = append(forms, Form{comparative, slotTags[morph.CompE][0]})
+	}
+	return forms
 }

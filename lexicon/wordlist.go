@@ -59,8 +59,17 @@ const wordListHeader = "meelezer-woordenlijst"
 // is a noun with all its forms; before "zoals" it inflects as the model word
 // after it. Empty lines and lines that start with # are skipped; the line that
 // names the version is optional. Errors are in Dutch and name the line.
-func ParseWordList(r io.Reader) (*WordList, error) {
-	w := &WordList{readings: map[string][]Reading{}, forms: map[paradigm][]Form{}}
+func ParseWordList(r io.Reader) (*WordList, error) { return new(WordList).Extend(r) }
+
+// Extend returns a new list with the entries of w, which may be nil, and those
+// that it reads as ParseWordList does.
+func (w *WordList) Extend(r io.Reader) (*WordList, error) {
+	old := w
+	w = &WordList{readings: map[string][]Reading{}, forms: map[paradigm][]Form{}}
+	if old != nil {
+		maps.Copy(w.readings, old.readings)
+		maps.Copy(w.forms, old.forms)
+	}
 	lex := Default().With(w) // so that an entry can build on an earlier one
 	lines := bufio.NewScanner(r)
 	n := 1

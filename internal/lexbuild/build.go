@@ -52,6 +52,7 @@ func build(src *sources) []*lexfile.Record {
 	b.addPersons()
 	b.addHunspellFlags()
 	b.addSeams()
+	delete(b.records, "")
 	b.addCounts()
 	return slices.Collect(maps.Values(b.records))
 }
@@ -67,14 +68,19 @@ func (b *builder) record(form string) *lexfile.Record {
 
 // add gives a form a reading, and makes it a member of its lemma's paradigm.
 func (b *builder) add(form, lemma string, tags ...lexicon.Tag) {
-	r, head := b.record(form), b.record(lemma)
+	b.addVariant(form, lemma, tags...)
+	if head := b.record(lemma); form != lemma && !slices.Contains(head.Members, form) {
+		head.Members = append(head.Members, form)
+	}
+}
+
+// addVariant gives a form a reading that is understood but never produced: ís, ideeen.
+func (b *builder) addVariant(form, lemma string, tags ...lexicon.Tag) {
+	r, _ := b.record(form), b.record(lemma)
 	for _, tag := range tags {
 		if reading := (lexfile.Reading{Lemma: lemma, Tag: uint16(tag)}); !slices.Contains(r.Readings, reading) {
 			r.Readings = append(r.Readings, reading)
 		}
-	}
-	if form != lemma && !slices.Contains(head.Members, form) {
-		head.Members = append(head.Members, form)
 	}
 }
 

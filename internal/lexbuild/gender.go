@@ -29,6 +29,8 @@ func (b *builder) gender(word, ruling string) (gender lexicon.Features, either b
 	head := b.nouns[last]
 	used, firm := b.usedGender(word)
 	switch {
+	case morph.Capitalised(word) && head == nil && !morph.Capitalised(word[1:]) && !strings.Contains(word, "-") && used != lexicon.Neuter:
+		return lexicon.Common, false // an inhabitant
 	case head != nil && head.either && !firm:
 		return lexicon.Gender, true
 	case firm && (used != lexicon.Gender || head == nil || head.gender == lexicon.Gender):
@@ -74,13 +76,14 @@ func (b *builder) usedGender(word string) (gender lexicon.Features, firm bool) {
 		after = [2]int{}
 	}
 	tagged := [2]int{b.tagged[word][b.slotTags[morph.SingularDe][0]], b.tagged[word][b.slotTags[morph.SingularHet][0]]}
-	de, het := 3*after[0]+tagged[0], 3*after[1]+tagged[1] // text is firsthand; tags come partly from a tagger
+	// Text is firsthand. Tags come partly from a tagger, which says de when in doubt.
+	de, het := 4*after[0]+tagged[0], 4*after[1]+2*tagged[1]
 	switch least, all := min(de, het), de+het; {
 	case all == 0:
 		return 0, false
-	case min(after[0], after[1]) >= 3 && 12*min(after[0], after[1]) >= after[0]+after[1], least >= 6 && 5*least >= all:
+	case min(after[0], after[1]) >= 2 && min(tagged[0], tagged[1]) >= 2 && 8*least >= all, least >= 12 && 4*least >= all:
 		return lexicon.Gender, true
-	case 5*least >= all:
+	case 4*least >= all:
 		return 0, false
 	case de > het:
 		gender = lexicon.Common
@@ -108,8 +111,11 @@ func (b *builder) addPersons() {
 		}
 	}
 	for _, word := range b.words {
+		_, head := b.head(word)
+		if sex[word] == 0 && strings.HasSuffix(head, "je") {
+			sex[word] = sex[head] // buurmeisje
+		}
 		if b.nouns[word] != nil && sex[word] == 0 {
-			_, head := b.head(word)
 			if sex[word] = b.sexByMeaning(word); sex[head] != 0 && (b.meanings[word] == "" || sex[word] != 0) {
 				sex[word] = sex[head]
 			}

@@ -70,7 +70,11 @@ func (b *builder) addNoun(word string, n *noun) {
 		}
 	}
 	for _, d := range n.diminutives {
-		b.addCells(word, morph.Cell{Slot: morph.Diminutive, Text: d}, morph.Cell{Slot: morph.DiminutivePlural, Text: d + "s"})
+		lemma := word
+		if b.frequency(d) > 30*(b.frequency(word)+1) {
+			lemma = d // meisje and sprookje are words of their own
+		}
+		b.addCells(lemma, morph.Cell{Slot: morph.Diminutive, Text: d}, morph.Cell{Slot: morph.DiminutivePlural, Text: d + "s"})
 		if b.approved[d] || b.approved[d+"s"] {
 			b.record(d).Flags |= lexfile.Approved
 			b.record(d + "s").Flags |= lexfile.Approved
@@ -91,30 +95,49 @@ func (b *builder) isNoun(word string) bool {
 	case morph.EndsIn(word, "je") && (b.suggests(word, "", is(lexicon.Noun, lexicon.Diminutive)) && !suggested || b.has(head, is(lexicon.Noun, lexicon.Diminutive))):
 		return false
 	case morph.Capitalised(word) && !strings.Contains(word, "-"):
-		return b.hunspell.plurals[word] != nil || b.nouns[head] != nil && !b.hunspell.flags[word].has("PN") && b.plurals(word) != nil ||
-			morph.EndsIn(word, "er", "aar", "aan", "ees", "iet") && b.plurals(word) != nil && b.names[word] == 0
+		// Inhabitants, abbreviations and compounds are nouns; the plural flag of a name is for its genitive.
+		plurals := b.plurals(word)
+		return plurals != nil && (word == strings.ToUpper(word) || !b.hunspell.flags[word].has("PN") &&
+			(b.names[word]&lexfile.FirstName == 0 && !strings.HasSuffix(plurals[0], "'s") || b.nouns[head] != nil) ||
+			b.frequency(plurals[0]) > 10 && b.frequency(plurals[0])*3 > b.frequency(word))
 	case b.proven(word, singularNoun, 3, 10) && (suggested || !b.has(word, anyTag)), b.proven(word, singularNoun, 3, 300) && suggested && flagged:
 		return true
 	case b.has(word, anyTag):
-		// The word is something else already, so a second source must agree.
-		closed := b.has(word, func(t lexicon.Tag) bool { return t.Class() > lexicon.Verb })
-		if closed || b.seen(word, anyTag) > 300 && b.seen(word, singularNoun) < 2 {
-			return suggested && b.proven(word, singularNoun, 5, 100)
-		}
-		after := b.articles[word]
-		if b.has(word, is(lexicon.Verb, lexicon.Infinitive)) || b.has(word, func(t lexicon.Tag) bool { return t.Has(lexicon.WithE) }) {
-			return suggested && (b.proven(word, singularNoun, 2, 50) || flagged) || flagged && b.approved[word+"s"] && b.nouns[head] != nil
-		}
-		return flagged || suggested && (b.seen(word, singularNoun) > 0 || after[0]+after[1] > 0 || b.seen(word, anyTag) < 5 || b.plurals(word) != nil && b.verbs[b.plurals(word)[0]] == nil) ||
-			b.nouns[head] != nil && b.has(word, is(lexicon.Verb, lexicon.Present)) && !b.has(word, is(lexicon.Verb, lexicon.WithT)) && after[0]+after[1] > 0
-	case flagged:
+		return b.isNounToo(word, flagged, suggested)
+	case flagged && (suggested || b.nouns[head] != nil || !b.has(head, anyTag)):
 		return true
-	case b.has(head, pluralNoun) && (b.nouns[head] == nil || !suggested), b.proven(word, pluralNoun, 2, 2):
+	case b.has(head, pluralNoun) && (b.nouns[head] == nil || !suggested):
 		return false
-	case b.nouns[head] != nil && !morph.Capitalised(head) && (suggested || !b.suggests(word, "", func(t lexicon.Tag) bool { return t.Class() != lexicon.Noun && t.Class() != lexicon.Special }) || len(head) > 4 && !b.has(head, is(lexicon.Verb, 0))):
-		return true
+	case b.nouns[head] != nil && !morph.Capitalised(head):
+		// Unless the word is what its head also is: bloedrood, kerngezond, bovendien.
+		return suggested || !slices.ContainsFunc(b.suggested[word], func(r lexicon.Reading) bool {
+			class := r.Tag.Class()
+			return class == lexicon.Adverb || class != lexicon.Noun && class != lexicon.Special && !r.Tag.Has(lexicon.Finite) && b.has(head, only(r.Tag))
+		})
+	case b.proven(word, pluralNoun, 2, 2):
+		return false
 	}
 	return suggested && !morph.Capitalised(word) && !strings.HasSuffix(word, ".") && b.singularOf(word) == ""
+}
+
+// isNounToo reports whether a word that has other readings is also a noun. One
+// source is not enough for that, and the commoner the word, the more it takes.
+func (b *builder) isNounToo(word string, flagged, suggested bool) bool {
+	_, head := b.head(word)
+	after := b.articles[word][0] + b.articles[word][1]
+	countedPlural := slices.ContainsFunc(morph.Plurals(word), func(p string) bool {
+		return b.proven(p, pluralNoun, 3, 5) && b.suggests(p, word, pluralNoun)
+	})
+	switch {
+	case b.has(word, func(t lexicon.Tag) bool { return t.Class() > lexicon.Verb }), b.seen(word, anyTag) > 300:
+		return suggested && (b.proven(word, singularNoun, 5, 100) || countedPlural && after > 2)
+	case b.has(word, func(t lexicon.Tag) bool { return t.Any(lexicon.Infinitive | lexicon.WithE | lexicon.PastParticiple) }):
+		return suggested && (b.proven(word, singularNoun, 2, 50) || flagged) || countedPlural && !b.has(word, plainAdjective) ||
+			flagged && b.approved[word+"s"] && b.nouns[head] != nil
+	case suggested:
+		return flagged || countedPlural || b.proven(word, singularNoun, 1, 50) || after > 0 || b.seen(word, anyTag) < 5
+	}
+	return b.nouns[head] != nil && !b.has(word, plainAdjective) && (after > 0 || flagged && b.verbs[b.hunspell.plurals[word][0]] == nil && !b.has(word, is(lexicon.Verb, lexicon.Past)))
 }
 
 // singularOf returns the noun of which a word would be a regular plural.
@@ -145,6 +168,8 @@ func (b *builder) plurals(word string) []string {
 			if !suggested || b.seen(plural, pluralNoun) == 0 && (b.seen(plural, anyTag) > 20 || found != nil) {
 				continue
 			}
+		case b.adjs[word] != nil && plural == word+"s" && b.seen(plural, pluralNoun) == 0: // iets duurs
+			continue
 		case !suggested && (found != nil || i > 0 && !morph.EndsIn(plural, "s", "en") || b.frequency(plural) > 5 && b.seen(plural, pluralNoun) == 0 && !morph.Capitalised(word)):
 			continue
 		case !suggested && slices.ContainsFunc(b.suggested[plural], func(r lexicon.Reading) bool {

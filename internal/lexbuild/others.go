@@ -25,6 +25,7 @@ var (
 	ordinalTags  = tags("TW(rang,prenom,stan) TW(rang,nom,zonder-n)")
 	nameTags     = tags("SPEC(deeleigen) N(eigen,ev,basis,zijd,stan) N(eigen,ev,basis,onz,stan) N(eigen,ev,basis,genus,stan)")
 	genitiveName = lexicon.MustTag("N(eigen,ev,basis,gen)")
+	symbol       = lexicon.MustTag("SPEC(symb)")
 	abbreviation = lexicon.MustTag("SPEC(afk)")
 )
 
@@ -46,7 +47,7 @@ func (b *builder) addClosedClasses() {
 	for _, word := range b.words {
 		if cardinal, ok := morph.Ordinal(word); ok && word != "eerste" {
 			b.add(word, cardinal, ordinalTags...)
-		} else if morph.Cardinal(word) && word != "een" {
+		} else if morph.Cardinal(word) && word != "een" || strings.Trim(word, "0123456789") == "" {
 			b.add(word, word, cardinalTags...)
 		}
 		for _, tag := range b.countedTags(word) {
@@ -56,7 +57,7 @@ func (b *builder) addClosedClasses() {
 			_, inTreebank := b.lemmas[taggedForm{word, tag}]
 			if b.proven(word, only(tag), 3, 30) || b.proven(word, only(tag), 25, 300) || inTreebank && b.proven(word, only(tag), 4, 3000) ||
 				b.proven(word, only(tag), 1, 2) && b.suggests(word, word, only(tag)) {
-				b.add(word, word, tag)
+				b.add(word, b.lemmaOf(word, tag), tag)
 			}
 		}
 	}
@@ -68,7 +69,7 @@ func (b *builder) lemmaOf(form string, tag lexicon.Tag) string {
 		return lemma
 	}
 	for _, r := range b.suggested[form] {
-		if r.Tag == tag && b.approved[r.Lemma] && tag.Class() != lexicon.Special {
+		if r.Tag == tag && b.approved[r.Lemma] && tag.Class() <= lexicon.Numeral {
 			return r.Lemma
 		}
 	}
@@ -111,31 +112,44 @@ func (b *builder) believable(form string, tag lexicon.Tag) bool {
 	case tag.Has(lexicon.Proper) && morph.Capitalised(form):
 		return false // see addNames
 	case tag.Has(lexicon.Proper):
-		return proven(5, 10) || proven(100, 1000) && !b.has(form, func(t lexicon.Tag) bool { return t.Class() <= lexicon.Verb })
+		return proven(5, 10) || proven(30, 10000) && b.has(form, func(t lexicon.Tag) bool { return t.Class() >= lexicon.Article })
 	case class == lexicon.Special:
-		return proven(2, 5) || proven(30, 100) && !b.has(form, is(lexicon.Verb, 0))
+		return proven(2, 5) || proven(30, 3000) && !b.has(form, is(lexicon.Verb, 0))
 	case !b.approved[form]:
 		return proven(8, 3) && !morph.Capitalised(form) && class != lexicon.Verb
 	case tag.Any(lexicon.Dative | lexicon.Genitive | lexicon.Subjunctive):
 		return proven(2, 50) && b.lemmaOf(form, tag) != form || proven(5, 5)
 	case class == lexicon.Adjective && tag.Has(lexicon.Postnominal):
 		return b.has(form, plainAdjective) && proven(2, 200) || proven(5, 5)
-	case class == lexicon.Numeral || tag.Has(lexicon.Diminutive|lexicon.Free) || tag.Has(lexicon.PresentParticiple):
-		return proven(3, 20)
+	case class == lexicon.Numeral || tag.Has(lexicon.Diminutive|lexicon.Free) || tag.Has(lexicon.PresentParticiple) && b.has(form, is(class, lexicon.PresentParticiple)):
+		return proven(2, 50)
+	case tag.Has(lexicon.PastParticiple) && b.adjs[b.lemmaOf(form, tag)] != nil && !b.has(form, is(class, 0)):
+		return proven(2, 10) // onverwacht: the corpora are in two minds
 	case b.has(form, is(class, 0)):
 		return class != lexicon.Verb && !singularNoun(tag) && !tag.Has(lexicon.Prenominal) && proven(5, 5)
 	}
-	return proven(5, 10) || proven(2, 3) && !b.has(form, anyTag)
+	_, head := b.head(form)
+	return proven(5, 10) || proven(2, 3) && !b.has(form, anyTag) && head == ""
 }
 
-// addWithKin adds a reading together with the other tags of its slot.
+// addWithKin adds a reading together with the other tags of its slot. The form
+// joins the paradigm only if it fills a gap there.
 func (b *builder) addWithKin(form, lemma string, tag lexicon.Tag) {
-	b.add(form, lemma, tag)
+	add := b.addVariant
+	if b.approved[form] && b.verbs[lemma] == nil && morph.StripAccents(form) == form && !b.fills(lemma, tag) {
+		add = b.add
+	}
+	add(form, lemma, tag)
 	for _, kin := range b.slotTags {
 		if i := slices.Index(kin, tag); i == 0 || i == 1 && !tag.Has(lexicon.Nominal) {
-			b.add(form, lemma, kin...)
+			add(form, lemma, kin...)
 		}
 	}
+}
+
+// fills reports whether a lemma's paradigm has a form for a tag.
+func (b *builder) fills(lemma string, tag lexicon.Tag) bool {
+	return b.has(lemma, only(tag)) || slices.ContainsFunc(b.record(lemma).Members, func(m string) bool { return b.has(m, only(tag)) })
 }
 
 // addNames gives the readings of a name to the capitalised words of the word
@@ -163,13 +177,15 @@ func (b *builder) addNames() {
 		}
 		b.record(name).Flags |= flags
 		if b.has(name, is(lexicon.Adjective, 0)) && !b.has(name, plainAdjective) {
-			b.add(name, name, nameTags[:2]...) // de Nederlandse
+			if b.add(name, name, nameTags[:2]...); strings.HasSuffix(name, "en") { // de Nederlandse, de Fransen
+				b.add(name, name, properPlural)
+			}
 			continue
 		}
 		b.add(name, name, nameTags...)
 		if owner := strings.TrimSuffix(strings.TrimSuffix(name, "s"), "'"); owner != name && len(owner) > 2 && b.approved[owner] && (b.names[name] == 0 || b.seen(name, only(genitiveName)) > 0) {
 			b.add(name, owner, genitiveName, properPlural)
-		} else if strings.HasSuffix(name, "en") && b.names[name] == 0 || b.seen(name, only(properPlural)) > 0 {
+		} else if morph.EndsIn(name, "en", "ers") && (b.names[name] == 0 || b.seen(name, pluralNoun) > 0 || strings.HasSuffix(name, "ers")) || b.seen(name, only(properPlural)) > 0 {
 			b.add(name, name, properPlural)
 		}
 	}
@@ -181,6 +197,14 @@ func (b *builder) addLeftovers() {
 	for _, word := range b.words {
 		if strings.HasSuffix(word, ".") {
 			b.add(word, word, abbreviation)
+		}
+		if len(word) == 1 || len(word) < 4 && !morph.HasVowel(word) && b.seen(word, anyTag) < 500 {
+			b.add(word, word, symbol) // a letter or a unit
+		}
+		if plain := morph.StripAccents(word); b.approved[plain] && b.frequency(plain) > 20*b.frequency(word) && b.nouns[word] == nil && word != "één" {
+			for _, r := range b.records[plain].Readings { // a stress accent: géén
+				b.addVariant(word, r.Lemma, lexicon.Tag(r.Tag))
+			}
 		}
 		if b.has(word, func(t lexicon.Tag) bool {
 			return t.Class() != lexicon.Special || t.Any(lexicon.Proper|lexicon.Abbreviation)

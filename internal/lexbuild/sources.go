@@ -65,12 +65,14 @@ func (s *sources) readWords(from paths) (err error) {
 	if s.hunspell, err = readHunspell(filepath.Join(from.share, "hunspell/nl")); err != nil {
 		return err
 	}
-	for form := range s.hunspell.forms {
-		s.approved[form] = true
-	}
-	return eachLine(filepath.Join(from.share, "dict/dutch"), func(line string) {
-		s.approved[lexicon.Normalize(line)] = true
+	err = eachLine(filepath.Join(from.share, "dict/dutch"), func(line string) { s.approved[lexicon.Normalize(line)] = true })
+	// Hunspell also lists the pieces of names and phrases (Grote, da), which are no words on their own.
+	maps.DeleteFunc(s.hunspell.forms, func(form string, _ bool) bool {
+		lower := strings.ToLower(form)
+		return lower == form && len(form) < 4 || lower != form && s.approved[lower] && lower[1:] == form[1:]
 	})
+	maps.Copy(s.approved, s.hunspell.forms)
+	return err
 }
 
 // frog runs one of Frog's tools on all approved words, and visits the analyses of each.

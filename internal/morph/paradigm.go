@@ -123,7 +123,7 @@ func ParticipleCells(participle string) []Cell {
 func WeakVerb(infinitive, stem string, ge bool) []Cell {
 	past, participle := Weak(stem, Dental(infinitive))
 	if ge {
-		participle = Affix("ge", participle)
+		participle = Ge(participle)
 	}
 	cells := append(InfinitiveCells(infinitive), StemCells(stem)...)
 	cells = append(cells, Cell{PastSingular, past}, Cell{PastPlural, past + "n"})

@@ -4,6 +4,12 @@ import "strings"
 
 // Stems returns the possible stems (the ik-form) of an infinitive in -en.
 func Stems(infinitive string) []string {
+	if letters, ok := strings.CutSuffix(infinitive, "'en"); ok && letters != "" {
+		return []string{letters} // sms'en
+	}
+	if EndsIn(infinitive, "een", "oen", "ien") && !EndsIn(infinitive, "aien", "oien", "eien", "uien") {
+		return nil // been, groen: no ending at all
+	}
 	raw, ok := strings.CutSuffix(infinitive, "en")
 	if !ok {
 		if raw, ok = strings.CutSuffix(infinitive, "ën"); !ok {
@@ -22,8 +28,8 @@ func Stems(infinitive string) []string {
 	switch {
 	case len(coda) == 2 && coda[0] == coda[1]:
 		return []string{raw[:len(raw)-1], raw}
-	case coda == "" && short(vowel) && strings.Contains("aou", vowel):
-		return []string{raw + vowel, raw, loan} // judoën, barbecueën
+	case len(coda) == 1 && vowel == "ea":
+		return []string{raw, loan, onset + nucleus + "a" + coda} // streamen, leasen, beamen
 	case coda == "ch" && vowel == "o":
 		return []string{raw, onset + "ooch"}
 	case coda == "c":
@@ -65,19 +71,56 @@ func stressedEnding(raw string) bool {
 
 // WithT returns the form for jij and hij: wordt, gaat, zet.
 func WithT(stem string) string {
-	switch {
-	case strings.HasSuffix(stem, "t"):
+	if strings.HasSuffix(stem, "t") {
 		return stem
-	case strings.HasSuffix(stem, "a") && !strings.HasSuffix(stem, "aa"):
-		return stem + "at"
 	}
-	return stem + "t"
+	return closed(stem) + "t"
+}
+
+// closed returns a stem as it is written before a final d or t: gaa-t, echoo-t, sms'-t.
+func closed(stem string) string {
+	switch {
+	case !HasVowel(stem):
+		return stem + "'"
+	case openVowel(stem) && EndsIn(stem, "a", "o", "u"):
+		return stem + stem[len(stem)-1:]
+	}
+	return stem
+}
+
+// Ge puts ge- before the rest of a participle: geëerd, ge-e-maild, ge-sms't.
+func Ge(rest string) string {
+	if !HasVowel(rest) || strings.IndexByte(rest, '-') == 1 {
+		return "ge-" + rest
+	}
+	return Affix("ge", rest)
+}
+
+// WithoutGe returns a verb's participle as it stands after an unstressed prefix:
+// ver-golden, but her-gebruikt.
+func WithoutGe(infinitive, participle string) string {
+	prefix, _ := CutPrefix(infinitive)
+	rest, ok := strings.CutPrefix(participle, "ge")
+	if !ok || prefix == "ge" && !strings.HasPrefix(rest, "ge") {
+		return participle
+	}
+	return WithoutDiaeresis(rest)
+}
+
+// WithoutDiaeresis restores the first letter of a stem that followed a prefix: ïnd gives ind.
+func WithoutDiaeresis(stem string) string {
+	for plain, marked := range diaereses {
+		if rest, ok := strings.CutPrefix(stem, marked); ok {
+			return string(plain) + rest
+		}
+	}
+	return stem
 }
 
 // Dental returns "t" or "d", the letter of the weak past and participle. By
 // 't kofschip the sound before -en decides, not the spelling of the stem.
 func Dental(infinitive string) string {
-	if EndsIn(strings.TrimSuffix(infinitive, "en"), "t", "k", "f", "s", "ch", "p", "x", "sh", "c", "sj", "th", "q") {
+	if EndsIn(strings.TrimSuffix(strings.TrimSuffix(infinitive, "en"), "'"), "t", "k", "f", "s", "ch", "p", "x", "sh", "c", "sj", "th", "q") {
 		return "t"
 	}
 	return "d"
@@ -85,10 +128,14 @@ func Dental(infinitive string) string {
 
 // Weak returns the past singular of a weak verb and its participle without ge-.
 func Weak(stem, dental string) (past, participle string) {
-	if strings.HasSuffix(stem, dental) {
+	switch {
+	case strings.HasSuffix(stem, dental):
 		return stem + dental + "e", stem
+	case !HasVowel(stem):
+		stem = closed(stem)
+		return stem + dental + "e", stem + dental
 	}
-	return stem + dental + "e", stem + dental
+	return stem + dental + "e", closed(stem) + dental
 }
 
 // ParticipleE returns a past participle as it stands after "de": vergrote,
