@@ -154,7 +154,7 @@ func (r *revision) typedNoun(w *word, form string) (noun, error) {
 	n.plural = best.Tag.Has(lexicon.Plural) && !best.Tag.Has(lexicon.Singular)
 	n.neuter = best.Tag.Has(lexicon.Neuter) && (!best.Tag.Has(lexicon.Common) || article == "het" || article == "" && was.neuter)
 	n.being = beingOf(r.lex, n)
-	if best.Tag.Has(lexicon.Proper) && !n.plural && !n.human && article == "" { // Jan, but de Belg
+	if best.Tag.Has(lexicon.Proper) && !n.plural && (!n.human || r.lex.Flags(form)&lexicon.FirstName != 0) && article == "" { // Jan, but de Belg
 		n.name = true
 		n.being = beingOf(r.lex, n)
 	}

@@ -15,6 +15,11 @@ import (
 // It may answer from a cache: a Sheet does not change what it gets.
 type Parse func(sentence string, n int) *robustparse.Sentence
 
+// Using returns the Parse that asks p each time.
+func Using(p *robustparse.Parser) Parse {
+	return func(sentence string, n int) *robustparse.Sentence { return p.Parse(robustparse.Tokenize(sentence), n) }
+}
+
 // A Sheet is a document with the relations between its words. It parses the text when it
 // first needs to, and never changes: apply the edits to the document and make a new one.
 type Sheet struct {
