@@ -16,6 +16,7 @@ type openDocument struct {
 	version  int64
 	school   bool // no findings are pushed
 	stream   bool // findings may come in parts
+	helped   helped
 	settings document.Settings
 	charged  int       // its part of the session's text
 	edited   time.Time // when the oldest edit without findings was read

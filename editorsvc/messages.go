@@ -20,6 +20,11 @@ func messages() map[string]handler {
 		"text":      onAnyDocument("text", (*session).copyText),
 		"rules":     on("rules", (*session).listRules),
 		"ping":      on("pong", func(*session, struct{}) (any, error) { return struct{}{}, nil }),
+
+		"curriculum": on("curriculum", (*session).curriculum),
+		"review":     onAnyDocument("review", (*session).review),
+		"hint":       onAnyDocument("hint", (*session).hint),
+		"attempt":    onAnyDocument("attempt", (*session).attempt),
 	}
 }
 

@@ -19,6 +19,7 @@ func commands() []*cobra.Command {
 	return []*cobra.Command{
 		newCheckCommand(),
 		newCompletionCommand(),
+		newErrorsCommand(),
 		newLSPCommand(),
 		newServeCommand(),
 		newTrainCommand(),

@@ -20,6 +20,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/meelezer/meelezer/editorsvc"
+	"github.com/meelezer/meelezer/ui"
 )
 
 // drainTimeout is how long clients get to finish when the server stops.
@@ -113,6 +114,7 @@ func (f *serveFlags) run(cmd *cobra.Command) error {
 // complete fills in the options that are not plain flags.
 func (f *serveFlags) complete(stderr io.Writer) error {
 	o := &f.options
+	o.Pages = ui.Handler()
 	var level slog.Level
 	if level.UnmarshalText([]byte(f.logLevel)) != nil {
 		return errors.New("kies voor --log-level uit debug, info, warn en error")

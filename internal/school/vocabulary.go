@@ -1,0 +1,108 @@
+package school
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+const (
+	// vocabulary is the number of lemmas that a pupil is taken to know.
+	vocabulary = 10_000
+
+	// A rare word is queried for a word that sounds the same if that is common, but
+	// for a slip of the finger only if that is this many times as frequent.
+	slipRatio = 200
+)
+
+// soundAlikes are the spellings that a pupil cannot tell apart by ear.
+var soundAlikes = [][2]string{{"ei", "ij"}, {"au", "ou"}, {"g", "ch"}, {"d", "t"}, {"c", "k"}, {"s", "z"}, {"f", "v"}}
+
+// common reports whether a form belongs to one of the commonest lemmas.
+func (t *Tutor) common(form string) bool {
+	return t.lex.Known(form) && slices.ContainsFunc(t.lex.AppendReadings(nil, form), func(r lexicon.Reading) bool {
+		rank := t.lex.Rank(r.Lemma)
+		return rank > 0 && rank <= vocabulary
+	})
+}
+
+// commonLookalikes returns, for a rare word, the common words that it may be a slip for.
+func (t *Tutor) commonLookalikes(parse *robustparse.Sentence, i int) []string {
+	token := parse.Tokens[i]
+	word := strings.ToLower(token.Form)
+	isName := word != token.Form && (i > 0 || parse.Analyses[0].Words[i].Tag.Has(lexicon.Proper))
+	if token.Kind != robustparse.KindWord || isName || len(word) < 3 || !t.lex.Known(word) || t.common(word) || t.isRemembered(token.Form) {
+		return nil
+	}
+	var alike []string
+	for _, other := range respellings(word) {
+		if t.common(other) {
+			alike = append(alike, other)
+		}
+	}
+	floor := slipRatio * (t.lex.Frequency(word) + 1)
+	for _, other := range slips(word) {
+		if t.lex.Frequency(other) >= floor && t.common(other) {
+			alike = append(alike, other)
+		}
+	}
+	slices.SortFunc(alike, func(a, b string) int {
+		return cmp.Or(cmp.Compare(t.lex.Frequency(b), t.lex.Frequency(a)), strings.Compare(a, b))
+	})
+	alike = slices.Compact(alike)
+	if word != token.Form {
+		for n, other := range alike {
+			_, size := utf8.DecodeRuneInString(other)
+			alike[n] = strings.ToUpper(other[:size]) + other[size:]
+		}
+	}
+	return alike
+}
+
+func (t *Tutor) isRemembered(form string) bool {
+	_, asWritten := slices.BinarySearch(t.remembered, form)
+	_, small := slices.BinarySearch(t.remembered, strings.ToLower(form))
+	return asWritten || small
+}
+
+// respellings returns the word with one sound spelled otherwise, or one letter doubled or undoubled.
+func respellings(word string) []string {
+	var others []string
+	for i, r := range word {
+		for _, pair := range soundAlikes {
+			for side, spelling := range pair {
+				if rest, ok := strings.CutPrefix(word[i:], spelling); ok {
+					others = append(others, word[:i]+pair[1-side]+rest)
+				}
+			}
+		}
+		if rest, ok := strings.CutPrefix(word[i:], string([]rune{r, r})); ok {
+			others = append(others, word[:i]+string(r)+rest)
+		} else {
+			others = append(others, word[:i]+string(r)+word[i:])
+		}
+	}
+	return others
+}
+
+// slips returns the word with one letter left out, added or changed, or two swapped.
+// Writers seldom get the first letter wrong.
+func slips(word string) []string {
+	var others []string
+	letters := []rune(word)
+	for i := 1; i <= len(letters); i++ {
+		before, from, after := string(letters[:i]), string(letters[i:]), string(letters[min(i+1, len(letters)):])
+		others = append(others, before+after)
+		if i+1 < len(letters) {
+			others = append(others, before+string([]rune{letters[i+1], letters[i]})+string(letters[i+2:]))
+		}
+		for r := 'a'; r <= 'z'; r++ {
+			others = append(others, before+string(r)+from, before+string(r)+after)
+		}
+	}
+	return others
+}

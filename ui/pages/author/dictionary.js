@@ -1,0 +1,79 @@
+import { element } from '../../src/dom.js';
+import { button, byId, debounced, refill, reporting } from '../shared/shell.js';
+import { followCaret } from './panels.js';
+
+/** @import {Editor} from '../shared/editor.js' */
+/** @import {Spreadsheet} from '../shared/spreadsheet.js' */
+
+/**
+ * @typedef {object} Entry
+ * @property {string} lemma
+ * @property {string} class
+ * @property {string} [article]
+ * @property {string[]} [definitions]
+ * @property {string[]} [synonyms]
+ * @property {{form: string, label: string}[]} forms
+ */
+
+/** @typedef {{word: string, entries: Entry[], suggestions?: string[]}} Lookup */
+/** @typedef {{feature: string, label: string, form: string}} Option */
+
+/**
+ * Shows the word at the caret, or the one in the search field.
+ * @param {Editor} editor
+ * @param {Spreadsheet} spreadsheet
+ */
+export function showDictionary(editor, spreadsheet) {
+  const search = byId('search', 'input');
+  const note = (/** @type {string} */ text) => element('p', { class: 'empty' }, text);
+  /** @type {(title: string, ...content: HTMLElement[]) => HTMLElement | false} */
+  const section = (title, ...content) => content.length > 0 && element('section', {}, element('h4', {}, title), element('div', { class: 'row' }, ...content));
+
+  const lookUp = async (word = search.value.trim()) => {
+    if (!word) return refresh();
+    if (word !== search.value.trim()) search.value = word;
+    const found = await editor.document.request({ type: 'lookup', word });
+    if (word === search.value.trim()) show(found, []);
+  };
+  const links = (/** @type {string[]} */ words = []) => words.slice(0, 12).map((word) => button(word, () => (search.focus(), lookUp(word)), { class: 'small' }));
+
+  /** @type {(found: Lookup, options: Option[]) => void} */
+  const show = ({ word, entries, suggestions }, options) => {
+    const changes = options.map(({ feature, label, form }) =>
+      button(form, () => spreadsheet.change({ at: editor.caret(), feature }), { class: 'small', title: label, 'aria-label': `${label}: ${form}`, 'data-key': feature }),
+    );
+    const cards = entries.map((entry, i) =>
+      element(
+        'article',
+        { class: 'entry card stack' },
+        element('header', {}, element('h3', {}, entry.article && element('span', {}, `${entry.article} `), entry.lemma), element('p', { class: 'soft' }, entry.class)),
+        ...(entry.definitions ?? []).slice(0, 3).map((text) => element('p', { class: 'meaning' }, text)),
+        i === 0 && section('Verander in de tekst; de zin gaat mee', ...changes),
+        entry.forms.length > 1 && section('Vormen', formsOf(entry)),
+        section('Synoniemen', ...links(entry.synonyms)),
+      ),
+    );
+    const near = section('Zoek je misschien', ...links(suggestions));
+    refill(byId('entries'), ...cards, cards.length === 0 && note(`‘${word}’ staat niet in het woordenboek.`), near && element('div', { class: 'entry' }, near));
+  };
+
+  const refresh = followCaret(editor, byId('word'), async () => {
+    if (document.activeElement === editor.textarea) search.value = '';
+    if (search.value.trim()) return;
+    if (!editor.wordAt().text) return refill(byId('entries'), note('Zet de cursor op een woord, of zoek er een.'));
+    const at = editor.caret();
+    const [found, features] = await Promise.all([
+      editor.document.request({ type: 'lookup', at }),
+      editor.document.request({ type: 'features', at }).catch(() => ({})), // most words have none
+    ]);
+    if (!search.value.trim()) show(found, features.options ?? []);
+  });
+  search.addEventListener('input', debounced(120, () => reporting(lookUp)));
+}
+
+/** @param {Entry} entry */
+function formsOf({ forms }) {
+  const labels = [...new Set(forms.map(({ label }) => label))];
+  const texts = (/** @type {string} */ label) => [...new Set(forms.filter((form) => form.label === label).map(({ form }) => form))].join(', ');
+  return element('dl', {}, ...labels.flatMap((label) => [element('dt', {}, label), element('dd', {}, texts(label))]));
+}

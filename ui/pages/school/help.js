@@ -1,0 +1,81 @@
+// The help with one error, as far as the pupil has asked for it.
+
+import { element } from '../../src/dom.js';
+import { button, reporting } from '../shared/shell.js';
+import { drawTree } from '../shared/tree.js';
+
+/** @import {Child} from '../../src/dom.js' */
+/** @import {Node} from '../shared/tree.js' */
+
+/**
+ * What the server has told so far.
+ * @typedef {object} Hint
+ * @property {number} step 1 where, 2 what kind, 3 the rule, 4 the menu.
+ * @property {string} [title]
+ * @property {string} [hint]
+ * @property {{question: string, answer: string}[]} [reasoning]
+ * @property {Node[]} [tree]
+ * @property {string[]} [suggestions]
+ */
+
+const NEXT_QUESTION = ['', 'Wat voor fout is het?', 'Leg het uit met mijn zin', 'Laat me kiezen uit een paar woorden'];
+
+/**
+ * @param {string} text What the pupil wrote.
+ * @param {boolean} query It is a rare word, not an error.
+ * @param {Hint} hint
+ * @param {() => unknown} more Asks for the next step.
+ */
+export function stepsOfHelp(text, query, hint, more) {
+  /** @type {(title: string, ...children: Child[]) => HTMLElement} */
+  const step = (title, ...children) => element('li', { class: 'stack', tabindex: -1 }, element('h3', {}, title), ...children);
+  const paragraph = (/** @type {string} */ words) => element('p', {}, words);
+  const { reasoning = [], tree, suggestions = [] } = hint;
+  const steps = [
+    () => step(text.trim() ? `Kijk nog eens naar ‘${text}’` : 'Kijk nog eens naar de spaties', query && paragraph('Dit is niet fout, maar is het wel het woord dat je bedoelt?')),
+    () => step(hint.title ?? '', paragraph(hint.hint ?? '')),
+    () =>
+      step(
+        'Zo zoek je het uit',
+        tree && element('div', { class: 'tree', tabindex: 0, role: 'group', 'aria-label': 'De zinsdelen' }, drawTree(tree.map((part) => ({ ...part, text: shortened(part.text) })), 120)),
+        element('dl', {}, ...reasoning.flatMap(({ question, answer }) => [element('dt', {}, question), element('dd', {}, answer)])),
+      ),
+    () =>
+      suggestions.length === 0
+        ? step('Ik weet het ook niet', paragraph('Zoek het woord op, of vraag het aan je leraar.'))
+        : step('Kies, en typ het zelf', element('ul', { class: 'menu row' }, ...suggestions.map((word) => element('li', {}, word.trim() || (word ? 'één spatie' : 'haal het weg'))))),
+  ];
+  const question = query && hint.step === 1 ? 'Waarom vraag je dat?' : NEXT_QUESTION[hint.step];
+  return element(
+    'ol',
+    { class: 'steps' },
+    ...steps.slice(0, hint.step).map((draw) => draw()),
+    question && element('li', { class: 'next stack' }, button(question, more, { id: 'more' })),
+  );
+}
+
+/**
+ * @param {string} text What stands in the field at first.
+ * @param {(attempt: string) => unknown} judge
+ * @param {Child} extra
+ */
+export function answerForm(text, judge, extra) {
+  const input = element('input', { id: 'attempt', type: 'text', value: text, maxlength: 100, spellcheck: 'false', autocomplete: 'off', autocapitalize: 'off', autocorrect: 'off' });
+  const onsubmit = (/** @type {Event} */ event) => {
+    event.preventDefault();
+    reporting(() => judge(input.value.trim() || input.value));
+  };
+  return element(
+    'form',
+    { class: 'stack', onsubmit },
+    element('label', { for: 'attempt' }, 'Weet je het? Verbeter het hier.'),
+    element('div', { class: 'row' }, input, element('button', { class: 'primary' }, 'Klopt het nu?')),
+    extra,
+  );
+}
+
+/** @param {string} phrase */
+function shortened(phrase) {
+  const words = phrase.split(/\s+/);
+  return words.length > 4 ? `${words.slice(0, 3).join(' ')} …` : phrase;
+}

@@ -1,0 +1,43 @@
+/**
+ * A versioned value in the browser's storage. Storage may be full or forbidden, and neither may
+ * stop the writer.
+ * @template {object} T
+ */
+export class Stored {
+  #area;
+
+  /**
+   * @param {string} name
+   * @param {'localStorage' | 'sessionStorage'} [area]
+   */
+  constructor(name, area = 'localStorage') {
+    this.key = `meelezer.${name}`;
+    this.#area = area;
+  }
+
+  /** @returns {Partial<T>} Empty if nothing readable is stored. */
+  read() {
+    try {
+      const { version, ...value } = JSON.parse(window[this.#area].getItem(this.key) ?? '{}');
+      return version === 1 ? value : {};
+    } catch {
+      return {};
+    }
+  }
+
+  /**
+   * @param {T} value
+   * @returns {boolean} Whether it was stored.
+   */
+  write(value) {
+    try {
+      window[this.#area].setItem(this.key, JSON.stringify({ version: 1, ...value }));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+}
+
+/** @type {Stored<{words: string[]}>} The words that the writer has added on this site. */
+export const personalWords = new Stored('words');

@@ -1,0 +1,150 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { caretAfter, clickMark, downloaded, eventually, marked, upload } from './harness.js';
+
+export default function ({ server, open }) {
+  async function write(t, text, draft) {
+    const page = await open(t, '/', { stored: { draft: { text, ...draft } } });
+    await page.waitForSelector('[data-meelezer-status=checked]');
+    return { page, field: page.locator('#text'), button: (name) => page.getByRole('button', { name, exact: true }) };
+  }
+
+  test('the example shows errors of three kinds, and the list mends them', async (t) => {
+    const page = await open(t, '/');
+    await eventually(() => page.locator('.finding small').allTextContents(), ['Spelling', 'Werkwoord', 'Bij elkaar passen']);
+    for (let left = 2; left >= 0; left--) {
+      await page.locator('.finding .row button').first().click();
+      await eventually(() => page.locator('.finding').count(), left);
+    }
+    await page.getByText('Geen fouten gevonden.').waitFor();
+  });
+
+  test('the draft, an ignored finding and an added word survive a reload', async (t) => {
+    const { page, field, button } = await write(t, 'Mijn flurpel is belangerijk.');
+    await clickMark(page, 'flurpel');
+    await button('Voeg toe aan mijn woorden').click();
+    await eventually(() => marked(page), ['belangerijk']);
+    await button('Negeer').click();
+    await caretAfter(field, 'belangerijk.');
+    await page.keyboard.type(' Kom onmiddelijk.');
+    await page.reload();
+    await eventually(() => marked(page), ['onmiddelijk']);
+    await page.getByText('Mijn woorden', { exact: true }).click();
+    await button('Haal ‘flurpel’ uit mijn woorden').click();
+    await eventually(() => marked(page), ['flurpel', 'onmiddelijk']);
+  });
+
+  test('the others follow a typed word, and one undo takes it all back', async (t) => {
+    const text = 'Het blauwe boek ligt op tafel.';
+    const { page, field } = await write(t, text);
+    await page.getByRole('switch').check();
+    await caretAfter(field, 'boek');
+    await page.keyboard.type('en');
+    await eventually(() => field.inputValue(), 'De blauwe boeken liggen op tafel.');
+    await eventually(() => marked(page, 'followed'), ['De', 'liggen']);
+    await page.keyboard.press('ControlOrMeta+z');
+    assert.equal(await field.inputValue(), text);
+    await page.keyboard.press('ControlOrMeta+Shift+z');
+    assert.equal(await field.inputValue(), 'De blauwe boeken liggen op tafel.');
+  });
+
+  test('the others follow while the author types on elsewhere', async (t) => {
+    const { page, field } = await write(t, 'De hond slaapt.', { follow: true });
+    await caretAfter(field, 'hond');
+    await page.keyboard.insertText('en');
+    await page.keyboard.press('End');
+    await page.keyboard.type(' Het is stil.');
+    await eventually(() => field.inputValue(), 'De honden slapen. Het is stil.');
+  });
+
+  test('ik becomes wij and u becomes jij', async (t) => {
+    const { field, button } = await write(t, 'Ik stuur mijn boek. U krijgt het morgen.');
+    await button('Zet de tekst in de wij-vorm').click();
+    await eventually(() => field.inputValue(), 'Wij sturen ons boek. U krijgt het morgen.');
+    await button('Spreek de lezer aan met jij').click();
+    await eventually(() => field.inputValue(), /^Wij sturen ons boek. J(ij|e) krijgt het morgen.$/);
+    await button('Maak ongedaan').click();
+    assert.equal(await field.inputValue(), 'Wij sturen ons boek. U krijgt het morgen.');
+  });
+
+  test('a broken link holds through a restart, and through saving and opening', async (t) => {
+    const text = 'De buurman wast zijn auto. Hij zingt.';
+    const { page, field, button } = await write(t, text, { follow: true });
+    await page.getByRole('tab', { name: 'Verwijzen' }).click();
+    await button('Bevestig de verwijzing van ‘zijn’').click();
+    await page.getByText('✓ bevestigd').waitFor();
+    await button('Verbreek de verwijzing van ‘Hij’').click();
+    await button('Herstel de verwijzing van ‘Hij’').waitFor();
+
+    await button('Bewaar').click();
+    const file = await downloaded(page, () => button('Als Meelezer-document').click());
+    await button('Nieuw').click();
+    await upload(page, button('Open'), file.name, file.buffer);
+    await eventually(() => field.inputValue(), text);
+
+    await server.kill();
+    await page.getByText('Geen verbinding').waitFor();
+    await server.start();
+    await page.waitForSelector('[data-meelezer-status=checked]');
+    await caretAfter(field, 'buurman');
+    await page.keyboard.insertText('nen');
+    await eventually(() => field.inputValue(), 'De buurmannen wassen hun auto. Hij zingt.');
+  });
+
+  test('an ambiguous sentence offers its readings, and the choice stays', async (t) => {
+    const { page } = await write(t, 'Zij nam haar hoed van de kapstok.');
+    await eventually(() => page.locator('#tree svg').getAttribute('aria-label'), /Zij: onderwerp bij nam.*hoed: lijdend voorwerp/);
+    assert.match(await page.textContent('#grammaticality'), /Grammaticaliteit 1/);
+    const other = await page.locator('#analyses [aria-pressed=false]').first().textContent();
+    await page.getByRole('button', { name: other }).click();
+    await eventually(() => page.textContent('#analyses [aria-pressed=true]'), other);
+    await page.reload();
+    await eventually(() => page.textContent('#analyses [aria-pressed=true]'), other);
+  });
+
+  test('the dictionary follows the cursor, and the column breaks words', async (t) => {
+    const { page, field, button } = await write(t, 'De minister heeft gelogen over de verkiezingen.');
+    await page.getByRole('tab', { name: 'Woord' }).click();
+    await caretAfter(field, 'gelo');
+    await eventually(() => page.textContent('#entries'), /liegen.*loog/s);
+    await page.getByRole('searchbox').fill('garisma');
+    await button('charisma').click();
+    await eventually(() => page.textContent('.entry h3'), /charisma/);
+    await page.getByRole('tab', { name: 'Afbreken' }).click();
+    await eventually(async () => (await page.textContent('#narrow')).replaceAll('\u00ad', '-'), /ver-kie-zin-gen/);
+  });
+
+  test('text files open in any common encoding, and other files are refused', async (t) => {
+    const { page, field, button } = await write(t, 'Oud.');
+    await upload(page, button('Open'), 'reis.txt', Buffer.from('Belgi\xeb\r\nis mooi.', 'latin1'));
+    await eventually(() => field.inputValue(), 'België\nis mooi.');
+    await upload(page, button('Open'), 'foto.txt', Buffer.from([137, 80, 0, 0]));
+    await page.getByText('Dit is geen tekstbestand').waitFor();
+    await button('Bewaar').click();
+    const file = await downloaded(page, () => button('Als tekstbestand').click());
+    assert.deepEqual([file.name, String(file.buffer)], ['reis.txt', 'België\nis mooi.']);
+    await button('Ongedaan maken').click();
+    assert.equal(await field.inputValue(), 'Oud.');
+  });
+
+  test('in 20,000 words, a keystroke sends one letter and redraws one line', async (t) => {
+    const paragraph = 'De kat zit op de mat en kijkt naar buiten. Dat vindt zij elke dag weer heel erg belangerijk hoor.\n';
+    const { page, field } = await write(t, `Begin.\n${paragraph.repeat(1000)}`);
+    assert.equal(await page.textContent('#count'), '1000');
+    await page.evaluate(() => {
+      window.work = { sent: 0, lines: 0 };
+      const { send } = WebSocket.prototype;
+      WebSocket.prototype.send = function (data) {
+        window.work.sent = Math.max(window.work.sent, data.length);
+        send.call(this, data);
+      };
+      const lines = document.querySelector('meelezer-marks').shadowRoot.firstChild;
+      new MutationObserver((changes) => (window.work.lines += changes.length)).observe(lines, { childList: true });
+    });
+    await caretAfter(field, 'Begin');
+    await page.keyboard.type('n');
+    await eventually(() => page.locator('meelezer-marks span').first().textContent(), 'Beginn');
+    const work = await page.evaluate(() => window.work);
+    assert.ok(work.sent < 300 && work.lines <= 2, JSON.stringify(work));
+  });
+}

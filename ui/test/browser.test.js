@@ -1,0 +1,15 @@
+// One browser and one server for all the suites, which run one after the other.
+
+import { after, describe } from 'node:test';
+import author from './author.js';
+import { launch } from './harness.js';
+import letters from './letters.js';
+import plugin from './plugin.js';
+import quality from './quality.js';
+import school from './school.js';
+
+const world = await launch();
+describe('in Chromium', () => {
+  after(world.close);
+  for (const [name, suite] of Object.entries({ plugin, author, school, letters, quality })) describe(name, () => suite(world));
+});

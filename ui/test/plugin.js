@@ -1,0 +1,103 @@
+import assert from 'node:assert/strict';
+import { execSync } from 'node:child_process';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { before, test } from 'node:test';
+import { clickMark, eventually, marked, ui } from './harness.js';
+
+/** Makes an empty project, and installs the packed plugin and CodeMirror in it. */
+function installPackage(folder) {
+  const run = (command, cwd) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  const tarball = run(`npm pack --silent --pack-destination "${folder}"`, ui).trim();
+  writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
+  run(`npm install --offline --no-audit --no-fund ./${tarball}`, folder);
+
+  const imports = {};
+  const add = (name, source) => {
+    const target = join(folder, 'node_modules', name);
+    if (source) cpSync(join(source, name), target, { recursive: true });
+    const { module, exports, dependencies = {} } = JSON.parse(readFileSync(join(target, 'package.json')));
+    if (module) imports[name] = `/node_modules/${name}/${module}`;
+    else for (const [path, file] of Object.entries(exports)) imports[name + path.slice(1)] = `/node_modules/${name}/${file.default}`;
+    for (const dependency of Object.keys(dependencies)) if (!imports[dependency]) add(dependency, source);
+  };
+  add('meelezer');
+  add('@codemirror/commands', join(ui, 'node_modules'));
+  cpSync(join(ui, 'test/site'), folder, { recursive: true });
+  const page = join(folder, 'index.html');
+  writeFileSync(page, readFileSync(page, 'utf8').replace('IMPORTS', JSON.stringify({ imports })));
+}
+
+export default function ({ server, siteUrl, siteFolder, open }) {
+  before(() => installPackage(siteFolder));
+
+  test('the packed types check in an empty project', () => {
+    const tsc = join(ui, 'node_modules/typescript/bin/tsc');
+    execSync(`node "${tsc}" --noEmit --strict --target es2022 --module nodenext use.ts`, { cwd: siteFolder, stdio: 'inherit' });
+  });
+
+  test('the packed plugin attaches and detaches', async (t) => {
+    const page = await open(t, `${siteUrl}/index.html#textarea`);
+    await eventually(() => marked(page), ['belangerijk']);
+    await page.evaluate(() => window.plugin.detach());
+    assert.equal(await page.locator('meelezer-marks, meelezer-popover').count(), 0);
+  });
+
+  const editors = {
+    'a textarea with one script tag': {
+      path: '/form.html',
+      focus: async (page) => (await page.click('#bericht'), page.waitForSelector('#bericht + meelezer-marks', { state: 'attached' })),
+      text: (page) => page.inputValue('#bericht'),
+    },
+    CodeMirror: {
+      path: '/index.html',
+      focus: (page) => page.click('.cm-content'),
+      text: (page) => page.evaluate(() => window.view.state.doc.toString()),
+    },
+  };
+
+  for (const [name, { path, focus, text }] of Object.entries(editors)) {
+    test(`${name}: fix by mouse, undo, fix by keyboard`, async (t) => {
+      const page = await open(t, siteUrl + path);
+      await focus(page);
+      await page.keyboard.insertText('😀 Dat is belangerijk.\nHij word ziek.');
+      await eventually(() => marked(page), ['belangerijk', 'word']);
+      await clickMark(page, 'belangerijk');
+      await page.getByRole('button', { name: 'belangrijk', exact: true }).click();
+      await eventually(() => text(page), '😀 Dat is belangrijk.\nHij word ziek.');
+      await page.keyboard.press('ControlOrMeta+z');
+      await eventually(() => text(page), '😀 Dat is belangerijk.\nHij word ziek.');
+
+      await eventually(() => marked(page), ['belangerijk', 'word']);
+      await page.keyboard.press('ControlOrMeta+End');
+      await page.keyboard.press('Shift+F8');
+      await page.locator('button:focus', { hasText: 'wordt' }).waitFor();
+      await page.keyboard.press('Enter');
+      await eventually(() => text(page), '😀 Dat is belangerijk.\nHij wordt ziek.');
+      await eventually(() => marked(page), ['belangerijk']);
+    });
+
+    test(`${name}: the server restarts in mid-typing`, async (t) => {
+      const page = await open(t, siteUrl + path);
+      await focus(page);
+      await page.keyboard.type('Dat is belangerijk. ');
+      await eventually(() => marked(page), ['belangerijk']);
+      await Promise.all([page.keyboard.type('Kom onmidd'), server.kill()]);
+      await page.keyboard.type('elijk. ');
+      await Promise.all([page.keyboard.type('Het regent allweer.'), server.start()]);
+      await eventually(() => marked(page), ['belangerijk', 'onmiddelijk', 'allweer']);
+      assert.equal(await text(page), 'Dat is belangerijk. Kom onmiddelijk. Het regent allweer.');
+    });
+  }
+
+  test('marks lie on their words in a scrolled textarea, also after a script sets its value', async (t) => {
+    const page = await open(t, `${siteUrl}/form.html`);
+    const text = `${'De kat zit op de mat en kijkt naar de vogels in de tuin. '.repeat(12)}\n\nDat is belangerijk voor haar.`;
+    await editors['a textarea with one script tag'].focus(page);
+    await page.locator('#bericht').evaluate((field, text) => ((field.value = text), (field.scrollTop = 1e4)), text);
+    await eventually(() => marked(page), ['belangerijk']);
+    await clickMark(page, 'belangerijk');
+    const caret = await page.locator('#bericht').evaluate((field) => field.selectionStart);
+    assert.ok(Math.abs(caret - text.indexOf('erijk')) <= 1, `the click came at ${caret}`);
+  });
+}

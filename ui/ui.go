@@ -1,0 +1,100 @@
+// Package ui serves the editor plugin and the pages, which are embedded in the program.
+//
+// The plugin (src/) is also the npm package. The pages (pages/) are built on it,
+// and talk to the server only over the websocket at "ws", next to them. They load
+// nothing from elsewhere and run under a Content-Security-Policy that allows no
+// inline script or style and no assignment of markup.
+package ui
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"embed"
+	"fmt"
+	"html/template"
+	"io/fs"
+	"net/http"
+	"path"
+	"strings"
+	"time"
+)
+
+//go:embed src pages
+var files embed.FS
+
+const policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
+	"base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'"
+
+// A page is the folder pages/Name, served at Path.
+type page struct{ Name, Path, Title string }
+
+var pages = []page{{"author", "/", "Schrijven"}, {"school", "/school", "School"}, {"letters", "/brieven", "Brieven"}}
+
+// The types are stated here because Windows takes them from its registry, where they are often wrong.
+var contentTypes = map[string]string{
+	".js":  "text/javascript; charset=utf-8",
+	".css": "text/css; charset=utf-8",
+	".svg": "image/svg+xml",
+}
+
+// Handler serves the pages /, /school and /brieven, the script /meelezer.js, and
+// the files that these load.
+func Handler() http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		header := w.Header()
+		header.Set("Content-Security-Policy", policy)
+		header.Set("X-Content-Type-Options", "nosniff")
+		header.Set("Referrer-Policy", "no-referrer")
+		if r.Method != http.MethodGet && r.Method != http.MethodHead {
+			header.Set("Allow", "GET, HEAD")
+			http.Error(w, "Deze pagina kun je alleen opvragen.", http.StatusMethodNotAllowed)
+			return
+		}
+		for _, p := range pages {
+			if p.Path != "/" && r.URL.Path == p.Path+"/" {
+				header.Set("Location", strings.TrimSuffix(".."+p.Path+"?"+r.URL.RawQuery, "?"))
+				w.WriteHeader(http.StatusMovedPermanently)
+				return
+			}
+		}
+		content, contentType, err := load(r.URL.Path)
+		if err != nil {
+			http.Error(w, "Deze pagina bestaat niet.", http.StatusNotFound)
+			return
+		}
+		header.Set("Content-Type", contentType)
+		header.Set("Cache-Control", "no-cache")
+		header.Set("ETag", fmt.Sprintf(`"%x"`, sha256.Sum256(content)))
+		http.ServeContent(w, r, "", time.Time{}, bytes.NewReader(content))
+	})
+}
+
+func load(urlPath string) (content []byte, contentType string, err error) {
+	for _, p := range pages {
+		if p.Path == urlPath {
+			content, err = render(p)
+			return content, "text/html; charset=utf-8", err
+		}
+	}
+	if contentType = contentTypes[path.Ext(urlPath)]; contentType == "" {
+		return nil, "", fs.ErrNotExist
+	}
+	if urlPath == "/meelezer.js" {
+		urlPath = "/src/meelezer.js"
+	}
+	content, err = files.ReadFile(strings.TrimPrefix(urlPath, "/"))
+	return content, contentType, err
+}
+
+func render(p page) ([]byte, error) {
+	layout, err := template.ParseFS(files, "pages/shared/layout.html", "pages/"+p.Name+"/page.html")
+	if err != nil {
+		return nil, err
+	}
+	var html bytes.Buffer
+	err = layout.Execute(&html, struct {
+		Page  page
+		Pages []page
+	}{p, pages})
+	return html.Bytes(), err
+}
