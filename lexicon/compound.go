@@ -230,7 +230,8 @@ func heads(before string, tag Tag) bool {
 	case Adjective:
 		return true
 	case Verb:
-		return !tag.Has(Finite) || !tag.Has(Subjunctive) && slices.Contains(morph.Particles, before)
+		// After a noun only what is like a noun or adjective itself: het wadlopen, handgemaakt.
+		return !tag.Any(Finite|Infinitive) || tag.Has(Nominal) || !tag.Has(Subjunctive) && slices.Contains(morph.Particles, before)
 	}
 	return false
 }

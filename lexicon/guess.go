@@ -211,8 +211,11 @@ func lemmaCandidates(form string, class Class) []string {
 			lemmas = append(lemmas, rest)
 		}
 	}
-	if class == Verb {
-		return append(lemmas, morph.Affix(morph.Open(form)[0], "en"))
+	switch {
+	case class == Verb && lemmas == nil && !morph.EndsIn(form, "e"):
+		return []string{morph.Affix(morph.Open(form)[0], "en")}
+	case class == Verb, class == Adjective && morph.EndsIn(form, "e") && lemmas != nil:
+		return lemmas
 	}
 	return append(lemmas, form)
 }

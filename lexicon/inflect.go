@@ -11,8 +11,8 @@ import (
 // Forms returns the paradigm of a lemma: a Form for each spelling and tag, with
 // the preferred spelling of a tag before the others. A compound that is not
 // listed inflects as its last part, any other new word by the regular rules.
-// Listed nouns that lack a diminutive, and adjectives that lack degrees, get
-// regular ones; a listed noun that has no plural (melk) gets none.
+// Listed words get the regular diminutives and degrees that the word list leaves
+// out, and compounds the plural of their head; but melk gets no plural.
 func (l *Lexicon) Forms(lemma string, class Class) []Form {
 	return l.appendForms(nil, lemma, class, true)
 }
@@ -63,7 +63,7 @@ func (l *Lexicon) appendListedForms(dst []Form, lemma string, class Class) []For
 func (l *Lexicon) Inflect(lemma string, tag Tag) []string {
 	var buf [40]Form
 	class, want := tag.Class(), tag.Features()
-	forms := l.appendForms(buf[:0], lemma, class, tag.Any(Diminutive|Comparative|Superlative))
+	forms := l.appendForms(buf[:0], lemma, class, class != Verb && tag.Any(fillable))
 	if class == Noun {
 		inflection := Number | Diminutive | Genitive | Dative
 		if len(forms) > 0 && forms[0].Tag.Has(Diminutive) {

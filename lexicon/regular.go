@@ -53,6 +53,9 @@ func (l *Lexicon) newForms(lemma string, class Class) []Form {
 	if l.isListed(head, class) || l.words.has(head) && head != lemma {
 		return prefixed(front, l.Forms(head, class))
 	}
+	if class == Noun && l.isPlural(head) {
+		return nil // zonnestormen is no singular
+	}
 	if class == Noun {
 		return formsOf(nounCells(lemma, guessGender(lemma), first(morph.Plurals(lemma)), morph.Diminutives(lemma)[0]))
 	}
@@ -61,6 +64,10 @@ func (l *Lexicon) newForms(lemma string, class Class) []Form {
 		return append(formsOf([]morph.Cell{{Slot: morph.Base, Text: lemma}}), invariable(lemma, "")...)
 	}
 	return formsOf(morph.Adjective(lemma, withE))
+}
+
+func (l *Lexicon) isPlural(form string) bool {
+	return slices.ContainsFunc(l.AppendReadings(nil, form), func(r Reading) bool { return r.Tag.Class() == Noun && r.Tag.Has(Plural) })
 }
 
 func first(candidates []string) string {
@@ -134,6 +141,19 @@ func (l *Lexicon) newVerb(lemma string) []Form {
 	return formsOf(morph.WeakVerb(lemma, stems[0], prefix == ""))
 }
 
+// fillable are the features of the forms that missingForms may make.
+const fillable = Plural | Diminutive | Comparative | Superlative
+
+func (l *Lexicon) isName(word string) bool { return morph.Capitalised(word) && l.Flags(word)&Name != 0 }
+
+// isCountable reports whether a noun's plural is so usual that any compound of it has one.
+func (l *Lexicon) isCountable(noun string) bool {
+	const usual = 12 // at least one plural to so many singulars
+	return slices.ContainsFunc(l.appendListedForms(nil, noun, Noun), func(f Form) bool {
+		return f.Tag == slotTags[morph.Plural][0] && usual*l.Frequency(f.Text) >= l.Frequency(noun)
+	})
+}
+
 // missingForms makes the regular forms that the word list leaves out of a paradigm.
 func (l *Lexicon) missingForms(lemma string, class Class, listed []Form) []Form {
 	find := func(f Features) string {
@@ -141,11 +161,16 @@ func (l *Lexicon) missingForms(lemma string, class Class, listed []Form) []Form 
 	}
 	var made []Form
 	switch {
-	case class == Noun && find(Plural) != "" && find(Singular) != "" && find(Proper) == "":
-		if front, head := l.cutHead(lemma); l.isListed(head, Noun) {
+	case class == Noun && find(Singular) != "" && !l.isName(lemma):
+		front, head := l.cutHead(lemma)
+		if find(Plural) == "" && !l.isCountable(head) {
+			return nil
+		}
+		if l.isListed(head, Noun) {
 			made = prefixed(front, l.Forms(head, Noun))
-		} else {
-			made = formsOf(nounCells(lemma, 0, "", morph.Diminutives(lemma)[0]))
+		}
+		if !slices.ContainsFunc(made, func(f Form) bool { return f.Tag.Has(Diminutive) }) {
+			made = append(made, formsOf(nounCells(lemma, 0, "", morph.Diminutives(lemma)[0]))...)
 		}
 	case class == Adjective:
 		withE := first(spellings(listed, func(t Tag) bool { return t == slotTags[morph.BaseE][0] }))
@@ -155,7 +180,7 @@ func (l *Lexicon) missingForms(lemma string, class Class, listed []Form) []Form 
 		made = formsOf(morph.Adjective(lemma, withE))
 	}
 	return slices.DeleteFunc(made, func(f Form) bool {
-		return !f.Tag.Any(Diminutive|Comparative|Superlative) || slices.ContainsFunc(listed, func(g Form) bool { return g.Tag == f.Tag })
+		return !f.Tag.Any(fillable) || slices.ContainsFunc(listed, func(g Form) bool { return g.Tag == f.Tag })
 	})
 }
 

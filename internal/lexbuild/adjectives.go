@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/lexfile"
 	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
 )
@@ -106,9 +105,6 @@ func (b *builder) addAdjective(word string, withE, irregular []string) {
 	for i, e := range withE {
 		if cells = append(cells, morph.Cell{Slot: morph.BaseE, Text: e}); i == 0 {
 			inflected = e
-		}
-		if !b.hunspell.flags[e].has("Fw") && morph.EndsIn(word, adjectiveSuffixes[:8]...) {
-			b.record(e).Flags |= lexfile.Approved
 		}
 	}
 	if withE == nil && b.approved[word+"e"] && strings.HasSuffix(word, "en") {

@@ -160,8 +160,7 @@ var hunspellFlags = map[string]uint32{
 func (b *builder) addHunspellFlags() {
 	for word, flags := range b.hunspell.flags {
 		if flags.has("Fw") && !b.approved[word] {
-			r := b.record(word)
-			r.Flags = r.Flags&^lexfile.Approved | lexfile.Forbidden
+			b.record(word).Flags |= lexfile.Forbidden
 		}
 		for name, flag := range hunspellFlags {
 			if flags.has(name) {

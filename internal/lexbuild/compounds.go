@@ -111,14 +111,19 @@ func (b *builder) findCompounds() {
 	}
 }
 
-var notFronts = strings.Fields("be ge her ont on er de te re in- aller")
+var notFronts = strings.Fields("be ge her ont ver on er de te re aller")
 
 // mayCut reports whether a word could be a compound whose head starts at an offset.
 func (b *builder) mayCut(word string, at int) bool {
 	front, head := word[:at], word[at:]
 	if !b.approved[head] || !morph.HasVowel(head) || !morph.HasVowel(front) || morph.Clash(front, head) ||
-		slices.Contains(morph.Suffixes, head) || slices.Contains(notFronts, front) || front == "ver" || len(head) < 3 && head != "ei" {
+		slices.Contains(morph.Suffixes, head) || slices.Contains(notFronts, front) || len(head) < 3 && head != "ei" {
 		return false
+	}
+	for _, prefix := range notFronts[:6] { // ver-strekker, not vers-trekker
+		if strings.HasPrefix(front, prefix) && len(front) <= len(prefix)+2 && b.frequency(word[len(prefix):]) > b.frequency(head)/50 && b.approved[word[len(prefix):]] {
+			return false
+		}
 	}
 	if !slices.ContainsFunc(b.suggested[head], func(r lexicon.Reading) bool {
 		return r.Tag.Class() <= lexicon.Verb && (b.suggests(word, "", is(r.Tag.Class(), 0)) || len(head) > 4) ||

@@ -75,10 +75,6 @@ func (b *builder) addNoun(word string, n *noun) {
 			lemma = d // meisje and sprookje are words of their own
 		}
 		b.addCells(lemma, morph.Cell{Slot: morph.Diminutive, Text: d}, morph.Cell{Slot: morph.DiminutivePlural, Text: d + "s"})
-		if b.approved[d] || b.approved[d+"s"] {
-			b.record(d).Flags |= lexfile.Approved
-			b.record(d + "s").Flags |= lexfile.Approved
-		}
 	}
 }
 

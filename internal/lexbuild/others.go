@@ -167,7 +167,8 @@ func (b *builder) addNames() {
 			names[form] |= lexfile.Name
 		}
 	}
-	for name, flags := range names {
+	for _, name := range slices.Sorted(maps.Keys(names)) {
+		flags := names[name]
 		// Frog's lists hold every rare surname, among them misspellings and common words.
 		common := b.approved[strings.ToLower(name)]
 		seen := b.seen(name, proper)

@@ -65,26 +65,22 @@ func (b *builder) addVerbs() {
 	}
 	b.dropLookalikes(irregular)
 	b.addVerbsOfParticiples()
-	var generated []string
 	for _, word := range slices.Sorted(maps.Keys(b.verbs)) {
 		v := b.verbs[word]
 		if v.particle != "" {
 			b.record(word).Flags |= lexfile.Separable
 		}
+		// The word list lacks many regular forms, mostly those of subclauses (dat ik opbel). They get
+		// readings but no approval. Not so for a verb that is hardly conjugated (gewichtheffen), or
+		// whose forms would pass for misspelled participles (gehoort).
 		conjugated := len(b.attested(v.past...)) > 0 || len(b.attested(v.participles...)) > 0
+		prefix, _ := morph.CutPrefix(word[len(v.particle):])
+		complete := (conjugated || v.particle != "" || b.cuts[word] == 0) && (prefix != "ge" || len(b.attested(v.withT...)) > 0)
 		for _, c := range v.cells(word) {
-			// The word list lacks many regular forms, mostly those of subclauses (dat ik opbel).
-			// But a verb such as gewichtheffen has only the forms that it lists.
-			if !b.approved[c.Text] && (b.hunspell.flags[c.Text].has("Fw") || !conjugated && v.particle == "" && b.cuts[word] > 0) {
-				continue
-			}
-			if b.addCells(word, c); (conjugated || v.particle != "") && len(c.Text) > 5 || irregular[word] != nil {
-				generated = append(generated, c.Text)
+			if b.approved[c.Text] || complete && !b.hunspell.flags[c.Text].has("Fw") {
+				b.addCells(word, c)
 			}
 		}
-	}
-	for _, form := range generated {
-		b.record(form).Flags |= lexfile.Approved
 	}
 }
 
@@ -106,7 +102,8 @@ func (b *builder) dropLookalikes(irregular map[string]*verb) {
 			return false
 		}
 		return !slices.ContainsFunc(v.cells(word), func(c morph.Cell) bool {
-			telling := c.Slot == morph.Ongoing || c.Slot == morph.OngoingE || c.Slot == morph.PastPlural || v.particle != "" && c.Slot != morph.Stem
+			telling := c.Slot == morph.Ongoing || c.Slot == morph.OngoingE || c.Slot == morph.PastPlural ||
+				v.particle != "" && c.Slot != morph.Stem && (c.Slot != morph.Infinitive || !b.suggests(word, "", is(lexicon.Verb, lexicon.PastParticiple)))
 			return b.approved[c.Text] && owners[c.Text] == 1 && (b.suggests(c.Text, word, is(lexicon.Verb, 0)) || telling && !b.suggests(c.Text, "", is(lexicon.Noun, 0)))
 		})
 	})

@@ -77,13 +77,15 @@ func WithT(stem string) string {
 	return closed(stem) + "t"
 }
 
-// closed returns a stem as it is written before a final d or t: gaa-t, echoo-t, sms'-t.
+// closed returns a stem as it is written before a final d or t: gaa-t, echoo-t, skie-t, sms'-t.
 func closed(stem string) string {
 	switch {
 	case !HasVowel(stem):
 		return stem + "'"
 	case openVowel(stem) && EndsIn(stem, "a", "o", "u"):
 		return stem + stem[len(stem)-1:]
+	case openVowel(stem) && EndsIn(stem, "i"):
+		return stem + "e"
 	}
 	return stem
 }
@@ -131,7 +133,7 @@ func Weak(stem, dental string) (past, participle string) {
 	switch {
 	case strings.HasSuffix(stem, dental):
 		return stem + dental + "e", stem
-	case !HasVowel(stem):
+	case !HasVowel(stem) || EndsIn(stem, "i"):
 		stem = closed(stem)
 		return stem + dental + "e", stem + dental
 	}
