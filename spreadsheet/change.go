@@ -169,7 +169,11 @@ func (r *revision) changePerson(w *word, p person, reduced func(*word) bool, rea
 
 // changeNumber makes a noun or pronoun plural or singular.
 func (r *revision) changeNumber(w *word, plural bool, reason string) error {
-	switch p := w.pronoun.person; {
+	now, changed := r.pronouns[w]
+	if !changed {
+		now = w.pronoun
+	}
+	switch p := now.person; {
 	case p == u:
 		return refuse(w, "‘%s’ is in het enkelvoud en het meervoud gelijk.", w.Text)
 	case p == het && w.antecedent == nil:
@@ -180,7 +184,11 @@ func (r *revision) changeNumber(w *word, plural bool, reason string) error {
 		if i := slices.IndexFunc(r.chain(w), (*word).isNoun); i >= 0 && !r.nounOf(r.chain(w)[i]).name {
 			return r.changeNumber(r.chain(w)[i], plural, reason)
 		}
-		return r.changePerson(w, p.withNumber(plural), func(m *word) bool { return m.pronoun.reduced && p != ik }, reason)
+		other := p.withNumber(plural)
+		if _, typed := r.written[w]; other == hij && (now.reduced || changed || typed) {
+			other = zij // ze serves both numbers, and a zij that the author typed stays
+		}
+		return r.changePerson(w, other, func(m *word) bool { return (m.pronoun.reduced && !changed || now.reduced) && p != ik }, reason)
 	case w.isAnaphor() && w.antecedent != nil:
 		return r.changeNumber(w.antecedent, plural, reason)
 	case !w.isNoun() || w.in(someone):

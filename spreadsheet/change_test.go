@@ -97,6 +97,14 @@ func TestSeveralChangesShareOneParse(t *testing.T) {
 	}
 }
 
+func TestFeatureSettlesATypedZij(t *testing.T) {
+	text, want := sides("[Hij→Zij] [heeft→hebben] [zijn→hun] computer verkocht.")
+	edits, err := sheetOf(spreadsheet.Document{Text: text}).Change(changeOf(t, text, "Hij=Zij"), changeOf(t, text, "Hij:plural"))
+	if got := spreadsheet.Apply(text, edits); err != nil || got != want {
+		t.Errorf("got %q, %v", got, err)
+	}
+}
+
 func TestLineEndsStay(t *testing.T) {
 	text, want := sides("Er [staat→staan][ een→]\r\n[fiets→fietsen] buiten.\r\n\r\nDat mag niet.\r\n")
 	if got := rewrite(t, spreadsheet.Document{Text: text}, "fiets=fietsen").Text; got != want {

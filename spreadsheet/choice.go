@@ -8,8 +8,9 @@ import (
 )
 
 const (
-	maxAnalyses = 8   // how many to ask the parser for when the author chooses
-	plausible   = 6.0 // how far an analysis may score below the best one and still be offered
+	maxAnalyses = 8 // how many to ask the parser for when the author chooses
+	maxOffered  = 4
+	plausible   = 5.5 // how far an analysis may score below the best one and still be offered
 )
 
 // An Ambiguity is a sentence with the analyses that really differ; often there is one.
@@ -44,7 +45,7 @@ func (s *Sheet) Parses(at int) (*Ambiguity, error) {
 		a.Tokens[i].To += span.From
 	}
 	for _, analysis := range parsed.Analyses {
-		if analysis.Score >= parsed.Analyses[0].Score-plausible {
+		if len(a.Analyses) < maxOffered && isRival(analysis, parsed.Analyses[0]) {
 			a.offer(analysis)
 		}
 	}
@@ -55,6 +56,19 @@ func (s *Sheet) Parses(at int) (*Ambiguity, error) {
 		}
 	}
 	return a, nil
+}
+
+// isRival reports whether an analysis is worth the author's attention beside the best one.
+func isRival(a, best robustparse.Analysis) bool {
+	fragments := func(a robustparse.Analysis) (n int) {
+		for _, w := range a.Words {
+			if w.Relation == robustparse.Fragment {
+				n++
+			}
+		}
+		return n
+	}
+	return a.Score >= best.Score-plausible && len(a.Errors) <= len(best.Errors) && fragments(a) <= fragments(best)
 }
 
 // offer adds an analysis unless one like it is there, and returns its place.

@@ -33,30 +33,6 @@ func (w *word) resolved() *word {
 	return w
 }
 
-// placeRelatives moves a relative clause that the parser hung on a word it cannot
-// belong to, to the nearest noun before it that has the right gender.
-func (s *sentence) placeRelatives() {
-	for _, w := range s.words {
-		if !w.reads("die") && !w.reads("dat") || !w.isRelative() || w.relation == robustparse.Conjunct {
-			continue
-		}
-		fits := func(n *word) bool {
-			if w.reads("dat") {
-				return n.has(lexicon.Singular | lexicon.Neuter)
-			}
-			return n.tag.Any(lexicon.Common | lexicon.Plural)
-		}
-		if w.head.is(lexicon.Verb) || w.head.is(lexicon.Preposition) || w.head.is(lexicon.Noun) && !fits(w.head) {
-			for n := w.prev; n != nil; n = n.prev {
-				if n.is(lexicon.Noun) && fits(n) {
-					w.attach(n, robustparse.Modifier)
-					break
-				}
-			}
-		}
-	}
-}
-
 // completeSubjects gives a subject to the finite verbs that have none of their own:
 // the relative pronoun of their clause, or the subject of the conjunct before them.
 func (s *sentence) completeSubjects() {
@@ -114,6 +90,14 @@ func (w *word) verb() *word {
 		}
 	}
 	return nil
+}
+
+// clause returns the finite verb of the clause that w is in, or nil.
+func (w *word) clause() *word {
+	for w != nil && !w.has(lexicon.Finite) {
+		w = w.head
+	}
+	return w
 }
 
 // binder returns the one who performs the action that w is part of, or nil.

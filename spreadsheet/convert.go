@@ -3,6 +3,9 @@ package spreadsheet
 import (
 	"fmt"
 	"slices"
+	"strings"
+
+	"github.com/meelezer/meelezer/robustparse"
 )
 
 // conversions gives each form that a text can be put in the persons that become it.
@@ -47,4 +50,23 @@ func (s *Sheet) narratorChains(persons []person) (chains [][]*word) {
 		}
 	}
 	return chains
+}
+
+// forConversion returns a sheet that does not parse the sentences without an ik, wij, jij or u,
+// since only a link of the author's could bring a conversion there.
+func (s *Sheet) forConversion() *Sheet {
+	if slices.ContainsFunc(s.doc.Links, func(l Link) bool { return l.Target != nil }) {
+		return s
+	}
+	return New(s.lex, func(sentence string, n int) *robustparse.Sentence {
+		tokens := robustparse.Tokenize(sentence)
+		loose := robustparse.Analysis{Words: make([]robustparse.Word, len(tokens))}
+		for i, token := range tokens {
+			if cells := pronounsByForm[strings.ToLower(token.Form)]; cells != nil && !cells[0].person.third() {
+				return s.parse(sentence, n)
+			}
+			loose.Words[i].Head = -1
+		}
+		return &robustparse.Sentence{Tokens: tokens, Analyses: []robustparse.Analysis{loose}}
+	}, s.doc)
 }

@@ -150,7 +150,7 @@ func (l *linker) canRefer(w, c, binder *word) bool {
 		if !(possessive && c == binder || fronted) || c.dominates(w) {
 			return false
 		}
-	case !possessive && (c.dominates(w) || c.head == w.head || binder != nil && w.isArgument() && w.pronoun.role != asSubject && origin(c) == origin(binder)):
+	case !possessive && (c.dominates(w) || c.head == w.head || w.verb() != nil && c.clause() == w.verb() || binder != nil && w.isArgument() && w.pronoun.role != asSubject && origin(c) == origin(binder)):
 		return false // that would take a reflexive
 	}
 	p := w.pronoun

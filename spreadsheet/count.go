@@ -16,7 +16,7 @@ var (
 	amountWords = setOf("veel weinig meer minder hoeveel zoveel genoeg voldoende meeste minste al wat")
 
 	// These say of a subject that it is more than one.
-	pluralAdjuncts = setOf("elkaar elkaars elkander allebei beiden allen allemaal")
+	pluralAdjuncts = setOf("elkaar elkaars elkander allebei beiden allen allemaal beide elk ieder")
 
 	// With these "elkaar" is an idiom that one thing can do alone: het stort in elkaar.
 	idiomaticWithElkaar = setOf("in uit door voor")
@@ -74,7 +74,10 @@ func (r *revision) checkNumber(head *word, p phrase, now noun) error {
 // checkSingular refuses to make a subject singular that acts as a group: zij helpen elkaar.
 func checkSingular(subject *word) error {
 	for _, w := range subject.sentence.words {
-		if !w.in(pluralAdjuncts) || w.prev.in(idiomaticWithElkaar) {
+		if w == subject.next && subject.pronoun.person != 0 && w.head == subject && w.is(lexicon.Noun) { // wij Nederlanders
+			return refuse(w, "‘%s %s’ kan niet in het enkelvoud.", subject.Text, w.Text)
+		}
+		if !w.in(pluralAdjuncts) || w.prev.in(idiomaticWithElkaar) || w.relation == robustparse.Determiner && !w.reads("elkaars") {
 			continue
 		}
 		// With an object, that may be what is meant: hij legt de boeken op elkaar.
@@ -87,4 +90,13 @@ func checkSingular(subject *word) error {
 		}
 	}
 	return nil
+}
+
+// isUncounted reports whether a singular noun stands for an amount: geld stinkt, veel werk.
+func (w *word) isUncounted() bool {
+	determiners := phraseOf(w).determiners
+	if len(determiners) == 0 {
+		return w.relation != robustparse.Conjunct
+	}
+	return determiners[len(determiners)-1].in(amountWords)
 }

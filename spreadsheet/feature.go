@@ -53,8 +53,8 @@ func (r *revision) changeFeature(w *word, f Feature) error {
 		w = w.possessed()
 	}
 	switch {
-	case f == Plural && w.is(lexicon.Noun) && !w.isPlural() && !w.has(lexicon.Proper) && len(phraseOf(w).determiners) == 0 && w.relation != robustparse.Conjunct:
-		return refuse(w, "‘%s’ staat hier zonder lidwoord en wordt dus niet geteld. Typ het meervoud zelf als het toch bedoeld is.", w.Text)
+	case f == Plural && w.is(lexicon.Noun) && !w.isPlural() && !w.has(lexicon.Proper) && w.isUncounted():
+		return refuse(w, "‘%s’ wordt hier niet geteld. Typ het meervoud zelf als het toch bedoeld is.", w.Text)
 	case f == Singular || f == Plural:
 		return r.changeNumber(w, f == Plural, asked)
 	case f == Masculine:

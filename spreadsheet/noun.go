@@ -131,9 +131,12 @@ func (r *revision) typedNoun(w *word, form string) (noun, error) {
 		return was, nil
 	}
 	readings := r.nounReadings(form)
+	if !was.name && isCapitalized(was.form) && isCapitalized(form) { // de Koning, de Koningen
+		readings = append(r.nounReadings(strings.ToLower(form)), readings...)
+	}
 	if len(readings) == 0 {
 		n.neuter, n.name = article == "het", article == ""
-		if n.name && !isCapitalized(form) && !someone[form] {
+		if n.name && (!isCapitalized(form) && !someone[form] || isCapitalized(was.form) && !was.name && w.pronoun.person == 0) {
 			return n, refuse(w, "‘%s’ is niet bekend als zelfstandig naamwoord. Zet er ‘de’ of ‘het’ voor als het er toch een is.", form)
 		}
 		n.being = beingOf(r.lex, n)
@@ -154,7 +157,8 @@ func (r *revision) typedNoun(w *word, form string) (noun, error) {
 	n.plural = best.Tag.Has(lexicon.Plural) && !best.Tag.Has(lexicon.Singular)
 	n.neuter = best.Tag.Has(lexicon.Neuter) && (!best.Tag.Has(lexicon.Common) || article == "het" || article == "" && was.neuter)
 	n.being = beingOf(r.lex, n)
-	if best.Tag.Has(lexicon.Proper) && !n.plural && (!n.human || r.lex.Flags(form)&lexicon.FirstName != 0) && article == "" { // Jan, but de Belg
+	if best.Tag.Has(lexicon.Proper) && !n.plural && article == "" && (was.name || n.lemma != was.lemma) &&
+		r.lex.Flags(form)&(lexicon.FirstName|lexicon.Place) != 0 { // Jan, but de Belg
 		n.name = true
 		n.being = beingOf(r.lex, n)
 	}
@@ -193,7 +197,7 @@ func (r *revision) inflected(w *word, plural, diminutive bool) (noun, error) {
 	}
 	var forms []string
 	switch {
-	case was.name || w.has(lexicon.Proper) && !was.human && !was.plural && was.neuter || w.dependent(robustparse.NamePart) != nil:
+	case was.name || w.dependent(robustparse.NamePart) != nil:
 	case !w.isNominalized():
 		forms = r.inflectNoun(r.lemmaOf(was), plural, diminutive)
 	case plural && !diminutive && !was.neuter:
@@ -204,8 +208,12 @@ func (r *revision) inflected(w *word, plural, diminutive bool) (noun, error) {
 	if len(forms) == 0 || forms[0] == was.form {
 		return was, refuse(w, "Van ‘%s’ is geen %s bekend.", w.Text, what)
 	}
-	n, err := r.typedNoun(w, forms[0])
-	if err != nil { // a word that only the parser could place
+	form := forms[0]
+	if isCapitalized(was.form) && !isAllCapitals(was.form) {
+		form = capitalize(form)
+	}
+	n, err := r.typedNoun(w, form)
+	if err != nil || w.has(lexicon.Proper) && !n.human { // a word that only the parser could place
 		return was, refuse(w, "Van ‘%s’ is geen %s bekend.", w.Text, what)
 	}
 	n.plural, n.diminutive, n.neuter, n.name = plural, diminutive, !plural && (n.neuter || diminutive), false
@@ -214,7 +222,7 @@ func (r *revision) inflected(w *word, plural, diminutive bool) (noun, error) {
 
 // lemmaOf prefers the lexicon's lemma to the parser's, which may be a guess.
 func (r *revision) lemmaOf(n noun) string {
-	readings := r.nounReadings(n.form)
+	readings := append(r.nounReadings(strings.ToLower(n.form)), r.nounReadings(n.form)...)
 	readings = slices.DeleteFunc(readings, func(reading lexicon.Reading) bool { return reading.Tag.Has(lexicon.Plural) != n.plural })
 	if len(readings) == 0 || slices.ContainsFunc(readings, func(reading lexicon.Reading) bool { return reading.Lemma == n.lemma }) {
 		return n.lemma

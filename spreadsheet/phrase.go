@@ -2,6 +2,7 @@ package spreadsheet
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
@@ -42,7 +43,7 @@ func phraseOf(head *word) phrase {
 			}
 		}
 	}
-	if w := p.first.prev; (w.is(lexicon.Article) || w.has(lexicon.Determiner|lexicon.Prenominal)) && !slices.Contains(p.determiners, w) {
+	if w := p.first.prev; (w.is(lexicon.Article) || w.has(lexicon.Prenominal)) && !slices.Contains(p.determiners, w) {
 		if _, inflects := seriesOf(w.lower); inflects || w.has(lexicon.Possessive) {
 			p.determiners = append(p.determiners, w)
 		}
@@ -52,7 +53,7 @@ func phraseOf(head *word) phrase {
 }
 
 func (w *word) isAttributive() bool {
-	return w.has(lexicon.Prenominal) && (w.is(lexicon.Adjective) || w.is(lexicon.Verb) || w.has(lexicon.Ordinal))
+	return w.has(lexicon.Prenominal) && !strings.HasSuffix(w.lower, "zelfde") && (w.is(lexicon.Adjective) || w.is(lexicon.Verb) || w.has(lexicon.Ordinal))
 }
 
 // writePhrase makes everything around a noun agree with what the noun has become.

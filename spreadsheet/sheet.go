@@ -2,17 +2,19 @@ package spreadsheet
 
 import (
 	"errors"
+	"runtime"
 	"slices"
 	"sort"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
 
 // Parse returns up to n analyses of one sentence, with offsets into that sentence.
-// It may answer from a cache: a Sheet does not change what it gets.
+// A Sheet calls it from several goroutines and does not change what it gets, so it may answer from a cache.
 type Parse func(sentence string, n int) *robustparse.Sentence
 
 // Using returns the Parse that asks p each time.
@@ -53,6 +55,9 @@ type Change struct {
 // Change returns the edits that make the changes and all that follows from them.
 // Several changes are made at once, over the same parse.
 func (s *Sheet) Change(changes ...Change) ([]Edit, error) {
+	if !slices.ContainsFunc(changes, func(c Change) bool { return c.Convert == "" }) {
+		s = s.forConversion()
+	}
 	r := s.revision()
 	for _, c := range changes {
 		if err := s.change(r, c); err != nil {
@@ -93,18 +98,43 @@ func (s *Sheet) chain(w *word) []*word {
 
 // analyse parses the text and links its words.
 func (s *Sheet) analyse() {
-	var sentences []*sentence
-	for i, span := range robustparse.Sentences(s.doc.Text) {
-		read := s.read(span)
-		read.index = i
-		sentences = append(sentences, read)
-		s.words = append(s.words, read.words...)
+	spans := robustparse.Sentences(s.doc.Text)
+	sentences := make([]*sentence, len(spans))
+	inParallel(len(spans), func(i int) {
+		sentences[i] = s.read(spans[i])
+		sentences[i].index = i
+	})
+	for _, sentence := range sentences {
+		s.words = append(s.words, sentence.words...)
 	}
 	markVoices(s.doc.Text, sentences)
 	s.chains = chainsOf(link(s.lex, sentences, s.decisions()))
 }
 
-// read parses one sentence. If the parser fails on it, the rest of the text can still be changed.
+// inParallel calls work for 0 up to n. A panic comes back to the caller, where it can be recovered.
+func inParallel(n int, work func(i int)) {
+	var next atomic.Int64
+	var failure atomic.Pointer[any]
+	var workers sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), n) {
+		workers.Go(func() {
+			defer func() {
+				if value := recover(); value != nil {
+					failure.Store(&value)
+				}
+			}()
+			for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+				work(i)
+			}
+		})
+	}
+	workers.Wait()
+	if value := failure.Load(); value != nil {
+		panic(*value)
+	}
+}
+
+// read parses one sentence. If the parser has no analysis, the rest of the text can still be changed.
 func (s *Sheet) read(span robustparse.Span) *sentence {
 	n := 1
 	if slices.ContainsFunc(s.doc.Choices, func(c Choice) bool { return overlap(c.Word, span) }) {
@@ -115,7 +145,7 @@ func (s *Sheet) read(span robustparse.Span) *sentence {
 		return &sentence{}
 	}
 	chosen := s.doc.chosen(parsed, span.From)
-	return newSentence(parsed.Tokens, &chosen, span.From)
+	return newSentence(s.lex, parsed.Tokens, &chosen, span.From)
 }
 
 // wordAt returns the word that holds or touches an offset.

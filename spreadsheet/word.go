@@ -36,7 +36,7 @@ type sentence struct {
 }
 
 // newSentence links up the words of an analysis whose tokens start counting at offset.
-func newSentence(tokens []robustparse.Token, a *robustparse.Analysis, offset int) *sentence {
+func newSentence(lex *lexicon.Lexicon, tokens []robustparse.Token, a *robustparse.Analysis, offset int) *sentence {
 	cells := make([]word, len(tokens))
 	s := &sentence{words: make([]*word, len(tokens))}
 	for i, token := range tokens {
@@ -59,8 +59,10 @@ func newSentence(tokens []robustparse.Token, a *robustparse.Analysis, offset int
 			w.subject = s.words[subject]
 		}
 	}
+	s.mendTags(lex)
 	s.placeRelatives()
 	s.completeSubjects()
+	s.adoptSubjects()
 	s.identifyPronouns()
 	return s
 }

@@ -115,8 +115,8 @@ func TestPartiesPropagateThroughAllBlocks(t *testing.T) {
 			"Geachte klant,\n\nIk heb uw oude fiets gemaakt. Hij staat klaar.\n\nU kunt de fiets op maandag ophalen.\n\nMet vriendelijke groet,"},
 		{map[string]string{"Dag": "maandag", " AFZENDER ": "Wij", "aanspreekvorm": "jij", "zaak": "Fietsen", "naam": "Noor", "bon": "12"},
 			"Beste Noor,\n\nWij hebben jouw oude fietsen gemaakt. Ze staan klaar.\n\nJij kunt de fietsen op maandag ophalen.\nJouw bonnummer is 12.\n\nHartelijke groeten,"},
-		{map[string]string{"dag": "maandag", "aanspreekvorm": "je", "geadresseerde": "meerdere", "zaak": "het horloge"},
-			"Beste klanten,\n\nIk heb jullie oude horloge gemaakt. Het staat klaar.\n\nJullie kunnen het horloge op maandag ophalen.\n\nHartelijke groet,"},
+		{map[string]string{"dag": "maandag", "aanspreekvorm": "je", "geadresseerde": "meerdere", "zaak": "het orgel"},
+			"Beste klanten,\n\nIk heb jullie oude orgel gemaakt. Het staat klaar.\n\nJullie kunnen het orgel op maandag ophalen.\n\nHartelijke groet,"},
 	} {
 		if got := compose(t, fixture(t), nil, c.values); got.Text != c.want || got.Missing != nil {
 			t.Errorf("%v:\n got %q, missing %v\nwant %q", c.values, got.Text, got.Missing, c.want)

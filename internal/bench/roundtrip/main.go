@@ -116,7 +116,11 @@ func (m meter) run(t trial) tally {
 		m.report("verb unchanged", t.text, doc.Text)
 	}
 	sheet := spreadsheet.New(m.lex, m.parse, doc)
-	back, err := sheet.Change(spreadsheet.Change{At: at, Form: t.subject.Text})
+	typed := []spreadsheet.Change{{At: at, Form: t.subject.Text}}
+	if word := strings.ToLower(t.subject.Text); word == "zij" || word == "ze" { // the word alone does not tell its number
+		typed = append(typed, spreadsheet.Change{At: at, Feature: number(t.plural)})
+	}
+	back, err := sheet.Change(typed...)
 	if restored := doc.Apply(back).Text; err == nil && restored == t.text {
 		outcome.typedBack = 1
 	} else {
