@@ -14,6 +14,7 @@ import (
 
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
+	"github.com/meelezer/meelezer/spell"
 )
 
 // DefaultMinConfidence is the threshold when [Options] sets none.
@@ -21,7 +22,8 @@ const DefaultMinConfidence = 0.5
 
 // Options configures a [Checker]. The zero value gives the defaults.
 type Options struct {
-	Words *lexicon.WordList // the writer's own words
+	Words *lexicon.WordList  // the writer's own words
+	Model *robustparse.Model // nil for the built-in model
 
 	// Enable and Disable hold rule IDs and categories. An ID goes before a
 	// category; what is in both lists is disabled.
@@ -35,6 +37,8 @@ type Options struct {
 // A Checker finds errors. It is cheap to make, immutable and safe for concurrent use.
 type Checker struct {
 	lex           *lexicon.Lexicon
+	speller       *spell.Speller
+	parser        *robustparse.Parser
 	rules         []Rule // those that are on
 	minConfidence float64
 }
@@ -56,8 +60,14 @@ func New(o Options) (*Checker, error) {
 	if o.Words != nil {
 		lex = lex.With(o.Words)
 	}
+	parser := robustparse.New(lex)
+	if o.Model != nil {
+		parser = parser.WithModel(o.Model)
+	}
 	return &Checker{
 		lex:           lex,
+		speller:       spell.New(lex),
+		parser:        parser,
 		rules:         slices.DeleteFunc(rules, func(r Rule) bool { return !o.enables(r) }),
 		minConfidence: cmp.Or(o.MinConfidence, DefaultMinConfidence),
 	}, nil
@@ -77,6 +87,9 @@ func (o Options) enables(r Rule) bool {
 
 // Lexicon returns the checker's lexicon, the writer's words included.
 func (c *Checker) Lexicon() *lexicon.Lexicon { return c.lex }
+
+// Parser returns the parser that the checker uses.
+func (c *Checker) Parser() *robustparse.Parser { return c.parser }
 
 // Check returns the findings of a text, ordered by place. They never overlap.
 func (c *Checker) Check(text string) []Finding {
@@ -105,17 +118,24 @@ func (c *Checker) CheckSentence(sentence string) (result *Result) {
 			result = &Result{Parse: &robustparse.Sentence{}, Failed: true}
 		}
 	}()
-	p := c.newPass(sentence, robustparse.Tokenize(sentence))
-	p.parse = &robustparse.Sentence{Tokens: p.tokens}
-	if len(p.tokens) == 0 {
-		return &Result{Parse: p.parse}
+	parse := c.parser.Parse(robustparse.Tokenize(sentence), 1)
+	return &Result{Parse: parse, Findings: c.apply(sentence, parse)}
+}
+
+// apply runs the rules on a parsed sentence.
+func (c *Checker) apply(sentence string, parse *robustparse.Sentence) []Finding {
+	if len(parse.Tokens) == 0 {
+		return nil
 	}
+	p := c.newPass(sentence, parse.Tokens)
+	p.parse, p.best = parse, &parse.Analyses[0]
+	p.markWords()
 	for i := range c.rules {
 		if p.rule = &c.rules[i]; p.rule.find != nil {
 			p.rule.find(p)
 		}
 	}
-	return &Result{Parse: p.parse, Findings: resolve(p.sureFindings())}
+	return resolve(p.sureFindings())
 }
 
 // ChecksAcross reports whether a rule is on that needs the whole text. By default none is.

@@ -20,7 +20,12 @@ type pass struct {
 	best   *robustparse.Analysis // parse.Analyses[0]
 	first  int                   // the first word or number, past any opening marks
 
+	unknown []bool // by token: the speller refuses it
+	foreign []bool // by token: it is part of a stretch in another language
+
 	lowered  []string
+	scratch  []lexicon.Reading
+	nonWords []misspelling // nil until a rule asks
 	rule     *Rule
 	findings []Finding
 }
@@ -34,6 +39,15 @@ func (c *Checker) newPass(text string, tokens []robustparse.Token) *pass {
 		p.first++
 	}
 	return p
+}
+
+// markWords asks the speller about each word, once for all rules.
+func (p *pass) markWords() {
+	p.unknown, p.foreign = make([]bool, len(p.tokens)), make([]bool, len(p.tokens))
+	for i := range p.tokens {
+		p.unknown[i] = p.isUnknown(i)
+	}
+	p.markForeign()
 }
 
 func (p *pass) has(i int) bool { return i >= 0 && i < len(p.tokens) }
@@ -129,8 +143,9 @@ func (p *pass) reportBytes(from, to int, confidence float64, message string, sug
 	return &p.findings[len(p.findings)-1]
 }
 
+// sureFindings drops the findings under the threshold, and those in another language.
 func (p *pass) sureFindings() []Finding {
-	return slices.DeleteFunc(p.findings, func(f Finding) bool { return f.Confidence < p.minConfidence })
+	return slices.DeleteFunc(p.findings, func(f Finding) bool { return f.Confidence < p.minConfidence || p.inForeignText(f) })
 }
 
 // quote sets a word apart in a message.

@@ -37,6 +37,11 @@ type Rule struct {
 // that of the earlier rule stays.
 func Rules() []Rule {
 	return []Rule{
-		doubledWordRule(),
+		splitCompoundRule(), splitAdverbRule(), splitVerbRule(), splitWordRule(), runOnRule(),
+		accentRule(), apostropheRule(), hyphenRule(), linkingLetterRule(), outdatedSpellingRule(), unknownWordRule(), rareWordRule(),
+		sentenceCapitalRule(), capitalSlipRule(), nameCapitalRule(), dateCapitalRule(), needlessCapitalRule(),
+		doubledWordRule(), homophoneRule(),
+		spaceBeforeMarkRule(), missingSpaceRule(), doubleSpaceRule(), doubledMarkRule(),
+		consistentSpellingRule(),
 	}
 }

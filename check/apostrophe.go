@@ -1,0 +1,56 @@
+package check
+
+import (
+	"strings"
+
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+func apostropheRule() Rule {
+	return Rule{
+		ID: "apostrophe", Category: Spelling, Title: "Apostrof",
+		Explanation: "Voor de s van een meervoud of bezit komt alleen een apostrof als je de klinker anders verkeerd leest: " +
+			"‘foto’s’ en ‘Anna’s fiets’, maar ‘tantes’ en ‘Peters fiets’. Een apostrof staat ook op de plaats van weggelaten letters: ‘’s avonds’.",
+		Wrong: []string{
+			"Ik maak veel [fotos→foto's].", "Mijn [tante's→tantes] komen ook.", "Dat is [Peter's→Peters] fiets.",
+			"Ik lees [s avonds→'s avonds] graag.", "Ik lees [s'avonds→'s avonds] graag.", "Hij verkoopt [radio 's→radio's] en lampen.",
+		},
+		Right: []string{"Dat is Anna's fiets.", "Wij eten bij McDonald's.", "Zij wil een radio 's nachts niet horen.", "De NAVO's rol is groot."},
+		find:  findApostrophes,
+	}
+}
+
+// timesOfDay follow the old genitive article: 's avonds.
+var timesOfDay = setOf(`ochtends morgens middags avonds nachts zomers winters maandags woensdags zondags zaterdags werelds lands`)
+
+func findApostrophes(p *pass) {
+	const article = "Hier staat ’s voor ‘des’: eerst de apostrof, dan de s en dan een spatie."
+	for i, t := range p.tokens {
+		owner, genitive := strings.CutSuffix(t.Form, "'s")
+		switch {
+		case p.is(i, "s") && p.gap(i+1) == " " && timesOfDay[p.lower(i+1)] && !p.isMark(i-1):
+			p.reportExact(i, i+1, 0.97, article, "'s "+withCapitalsOf(t.Form, p.form(i+1)))
+		case strings.HasPrefix(p.lower(i), "s'") && timesOfDay[p.lower(i)[2:]]:
+			p.reportExact(i, i, 0.97, article, "'s "+withCapitalsOf(t.Form, t.Form[2:]))
+		case !genitive:
+		case owner == "":
+			if p.isWord(i-1) && p.gap(i) == " " && !strings.HasSuffix(p.form(i+1), "s") && p.lex.Known(p.form(i-1)+"'s") {
+				p.reportExact(i-1, i, 0.85, "Voor de apostrof van een meervoud komt geen spatie.", p.form(i-1)+"'s")
+			}
+		case p.isPlainGenitive(i, owner):
+			p.reportExact(i, i, 0.6, "De s van bezit kan direct aan "+quote(owner)+" vast: een apostrof is niet nodig.", owner+"s")
+		}
+	}
+	p.reportSlips(apostropheSlip)
+}
+
+// isPlainGenitive reports whether a name takes its s without an apostrophe, and
+// stands before what it owns. English names of shops and brands keep theirs.
+func (p *pass) isPlainGenitive(i int, owner string) bool {
+	if !startsUpper(owner) || len(owner) < 3 || hasUpper(owner[2:]) || p.lex.Known(p.form(i)) {
+		return false
+	}
+	last := owner[len(owner)-1]
+	closed := last >= 'a' && last <= 'z' && !strings.ContainsRune("aiouysxz", rune(last)) && !strings.HasSuffix(owner, "ah")
+	return closed && startsLower(p.form(i+1)) && (p.class(i+1) == lexicon.Noun || p.tag(i+1).Has(lexicon.Prenominal) && !p.isDeterminer(i+1))
+}

@@ -1,0 +1,101 @@
+package check
+
+import (
+	"strings"
+
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+func nameCapitalRule() Rule {
+	return Rule{
+		ID: "name-capital", Category: Capitals, Title: "Namen van landen, talen en feesten",
+		Explanation: "Namen van landen, plaatsen, volken, talen, feestdagen en instellingen krijgen een hoofdletter. " +
+			"Dat geldt ook voor woorden die van een aardrijkskundige naam zijn afgeleid: ‘Franse kaas’.",
+		Wrong: []string{
+			"Wij fietsen door [duitsland→Duitsland].", "Hij leert [spaans→Spaans].", "Dat boek is in het [engels→Engels] geschreven.",
+			"Zij wonen in de [verenigde staten→Verenigde Staten].",
+		},
+		Right: []string{"Op de polen ligt ijs.", "Wij eten chili met champagne.", "Die schoenen pasten niet."},
+		find:  findMissingCapitals,
+	}
+}
+
+// longNames are names of two words that mean nothing else in small letters.
+var longNames = setOf(`Verenigde_Staten Verenigde_Naties Verenigd_Koninkrijk Europese_Unie Europese_Commissie Europees_Parlement
+	Eerste_Wereldoorlog Tweede_Wereldoorlog Tachtigjarige_Oorlog Koude_Oorlog Olympische_Spelen Middellandse_Zee
+	Atlantische_Oceaan Stille_Oceaan Indische_Oceaan Rode_Kruis Den_Haag Den_Bosch New_York Franse_Revolutie Oude_Testament Nieuwe_Testament`)
+
+func findMissingCapitals(p *pass) {
+	for i, t := range p.tokens {
+		if !p.isWord(i) {
+			continue
+		}
+		if p.isWord(i+1) && (startsLower(t.Form) || startsLower(p.form(i+1))) && longNameStarts[p.lower(i)] && !(p.is(i-1, "van") && p.is(i, "den")) {
+			if name := capitalize(p.lower(i)) + "_" + capitalize(p.lower(i+1)); longNames[name] {
+				p.reportExact(i, i+1, 0.96, "Dit is een naam: beide woorden krijgen een hoofdletter.", strings.Replace(name, "_", " ", 1))
+			}
+		}
+		// A language can be a rare Dutch word too: engels, pools.
+		if startsLower(t.Form) && !p.unknown[i] && (strings.HasSuffix(t.Form, "s") || strings.HasSuffix(t.Form, "se") || p.is(i-1, "in", "naar", "uit")) {
+			name := capitalize(t.Form)
+			if p.lex.Frequency(name) > 15*(p.lex.Frequency(t.Form)+2) && p.lex.Known(name) &&
+				(p.canBe(name, lexicon.Adjective, 0) || p.lex.Flags(name)&lexicon.Place != 0 && p.is(i-1, "in", "naar", "uit")) {
+				p.reportExact(i, i, 0.8, "De naam van een land, volk of taal krijgt een hoofdletter.", name)
+			}
+		}
+	}
+	p.reportSlips(capitalSlip)
+}
+
+var longNameStarts = func() set {
+	starts := set{}
+	for name := range longNames {
+		first, _, _ := strings.Cut(name, "_")
+		starts[strings.ToLower(first)] = true
+	}
+	return starts
+}()
+
+func dateCapitalRule() Rule {
+	return Rule{
+		ID: "date-capital", Category: Capitals, Title: "Dagen, maanden en tijdperken",
+		Explanation: "Dagen, maanden, seizoenen en tijdperken schrijf je in het Nederlands met een kleine letter. Alleen feestdagen krijgen een hoofdletter.",
+		Wrong:       []string{"Ik kom op [Vrijdag→vrijdag] langs.", "Zij is op 3 [Mei→mei] jarig.", "In de [Middeleeuwen→middeleeuwen] was dat anders."},
+		Right:       []string{"Op Goede Vrijdag is de winkel dicht.", "Ik sprak met April over haar werk.", "Maandag ben ik vrij."},
+		find:        findDateCapitals,
+	}
+}
+
+var (
+	days    = setOf(`maandag dinsdag woensdag donderdag vrijdag zaterdag zondag`)
+	months  = setOf(`januari februari maart april mei juni juli augustus september oktober november december`)
+	periods = setOf(`lente zomer herfst winter prehistorie steentijd bronstijd ijzertijd oudheid middeleeuwen renaissance
+		barok verlichting romantiek reformatie interbellum trias krijt tertiair kwartair pleistoceen holoceen`)
+)
+
+func findDateCapitals(p *pass) {
+	for i := range p.tokens {
+		if !p.hasLoneCapital(i) {
+			continue
+		}
+		word := p.lower(i)
+		inDate := p.isKind(i-1, robustparse.KindNumber) || p.isKind(i+1, robustparse.KindNumber) ||
+			p.is(i-1, "in", "begin", "eind", "half", "medio", "sinds", "vanaf", "tot", "maand")
+		switch {
+		case days[word] || months[word] && inDate:
+			p.reportExact(i, i, 0.9, "Dagen en maanden krijgen geen hoofdletter.", word)
+		case periods[word] && p.opensNounPhrase(i-1):
+			p.reportExact(i, i, 0.75, "Seizoenen en tijdperken krijgen geen hoofdletter.", word)
+		}
+	}
+}
+
+// hasLoneCapital reports whether token i starts with a capital in running text, and
+// is no part of a longer name or a title.
+func (p *pass) hasLoneCapital(i int) bool {
+	if !p.isCapitalised(i) || !p.isWord(i) || allUpper(p.form(i)) || p.is(i-1, "'s", "'t") || p.isCapitalised(i-1) || p.isCapitalised(i+1) && p.isWord(i+1) {
+		return false
+	}
+	return p.isWord(i-1) || p.is(i-1, ",") || p.isKind(i-1, robustparse.KindNumber) && i-1 > p.first
+}

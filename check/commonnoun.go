@@ -1,0 +1,82 @@
+package check
+
+import (
+	"github.com/meelezer/meelezer/internal/morph"
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+func needlessCapitalRule() Rule {
+	return Rule{
+		ID: "needless-capital", Category: Capitals, Title: "Gewone woorden, functies en stromingen",
+		Explanation: "Een gewoon woord krijgt midden in de zin geen hoofdletter. Dat geldt ook voor functies en titels (‘de burgemeester’), " +
+			"en voor godsdiensten, stromingen en hun aanhangers (‘het boeddhisme’, ‘een katholiek’).",
+		Wrong: []string{
+			"Gisteren sprak de [Burgemeester→burgemeester] ons toe.", "Hij weet veel van het [Boeddhisme→boeddhisme].",
+			"Zij zit op een [Katholieke→katholieke] school.", "Ik heb een nieuwe [Fiets→fiets] gekocht.",
+		},
+		Right: []string{"De Kamer stemt morgen.", "Ik sprak met mevrouw Bakker.", "Zij werkt bij het Rode Kruis.", "Hij leest de Volkskrant.", "Zij is minister van Onderwijs."},
+		find:  findNeedlessCapitals,
+	}
+}
+
+// beliefEndings mark the names of movements and their followers.
+var beliefEndings = []string{"isme", "ist", "isten", "istisch", "istische", "itisch", "itische"}
+
+// beliefs are such words without those endings.
+var beliefs = setOf(`islam christendom jodendom moslim moslims moslima christen christenen christelijk christelijke katholiek katholieke katholieken
+	rooms-katholiek rooms-katholieke protestant protestanten protestants protestantse hindoe hindoes orthodoxe gereformeerde
+	anglicaanse soennieten sjiieten middeleeuws middeleeuwse`)
+
+// titles are offices that writers like to honour with a capital. Official texts
+// do so on purpose for ministers and the king, so those are left out.
+var titles = setOf(`burgemeester wethouder directeur voorzitter president premier paus bisschop kardinaal keizer graaf hertog
+	professor dokter meneer mevrouw manager secretaris penningmeester generaal`)
+
+func findNeedlessCapitals(p *pass) {
+	for i, t := range p.tokens {
+		word := p.lower(i)
+		if titles[word] && p.isCapitalised(i) && !allUpper(t.Form) && p.isWord(i-1) && !p.isCapitalised(i-1) && (p.opensNounPhrase(i-1) || p.isCapitalised(i+1)) {
+			p.reportExact(i, i, 0.65, "Een functie of titel krijgt geen hoofdletter.", word)
+			continue
+		}
+		if !p.hasLoneCapital(i) || len(word) < 4 || hasUpper(t.Form[2:]) && !beliefs[word] || p.lex.Known(t.Form) {
+			continue
+		}
+		listed := p.lex.Known(word)
+		isBelief := beliefs[word] || len(word) > 7 && morph.EndsIn(word, beliefEndings...) && (listed || p.lex.Flags(t.Form) == 0)
+		switch {
+		case isBelief && (p.opensNounPhrase(i-1) || !p.inTitle(i)):
+			p.reportExact(i, i, 0.8, "Godsdiensten, stromingen en hun aanhangers krijgen geen hoofdletter.", word)
+		case listed && !p.inTitle(i):
+			p.reportExact(i, i, p.ordinaryWord(i), quote(word)+" is een gewoon woord en krijgt geen hoofdletter.", word)
+		}
+	}
+}
+
+// inTitle reports whether token i seems part of a title or a long name: another
+// ordinary word close by has a capital too.
+func (p *pass) inTitle(i int) bool {
+	return p.near(i, 3, 3, func(j int) bool { return p.isCapitalised(j) && p.lex.Known(p.lower(j)) }) >= 0 ||
+		p.is(i+1, "van", "voor", "der", "op") && p.near(i, 0, 3, p.isCapitalised) >= 0
+}
+
+// ordinaryWord returns how likely it is that the capitalised word i is no name.
+// Any noun can be one, so this asks how others write it and what comes before it.
+func (p *pass) ordinaryWord(i int) float64 {
+	small, capital := p.lex.Frequency(p.lower(i)), p.lex.Frequency(p.form(i))
+	start := i
+	for p.opensNounPhrase(start - 1) {
+		start--
+	}
+	switch {
+	case start == i || p.class(i-1) == lexicon.Noun:
+		return 0.2
+	case capital*10 > small+5:
+		return 0.25
+	case !p.is(start, "de", "het"): // a name hardly follows "een", "mijn" or "veel"
+		return 0.65
+	case small >= 2*common:
+		return 0.52
+	}
+	return 0.35
+}

@@ -1,0 +1,90 @@
+package check
+
+import (
+	"strings"
+
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/triphone"
+)
+
+// passesAsName reports whether an unknown word can be left alone as a name, without
+// the cost of looking for suggestions.
+func (p *pass) passesAsName(i int) bool {
+	form := p.form(i)
+	if !startsUpper(form) {
+		// iPod and eBay; the small words inside a name: Leonardo da Vinci.
+		return hasUpper(form) && !strings.Contains(form, "-") && !p.lex.Known(p.lower(i)) ||
+			len(form) <= 4 && p.tag(i-1).Has(lexicon.Proper) && p.isCapitalised(i+1)
+	}
+	switch {
+	case allUpper(form): // an abbreviation, unless the neighbours show that this is shouted text
+		return !allUpper(p.form(i-1)) && !allUpper(p.form(i+1)) || p.speller.MayBeName(capitalize(p.lower(i)))
+	case p.isCapitalised(i-1) || p.isCapitalised(i+1) || p.has(i+1) && p.unknown[i+1] && i > p.first:
+		return true
+	case p.opensSentence(i), p.namesPlace(i):
+		return false
+	}
+	return p.speller.MayBeName(form)
+}
+
+// opensSentence reports whether token i may have its capital only for standing first.
+func (p *pass) opensSentence(i int) bool {
+	return i == p.first && p.isWord(i+1) && len(p.form(i)) > 3
+}
+
+// namesPlace reports whether token i is a long word where one expects a place.
+func (p *pass) namesPlace(i int) bool { return p.is(i-1, "naar", "in", "uit") && len(p.form(i)) >= 8 }
+
+// doubt returns how likely it is that a non-word is an error and not a name, a
+// loan or a term that the lexicon lacks.
+func (p *pass) doubt(m misspelling) float64 {
+	if startsUpper(p.form(m.at)) {
+		return p.doubtOfName(m)
+	}
+	switch borrowed := p.seemsBorrowed(m.at); {
+	case borrowed && (!m.near || m.slip == capitalSlip && !p.isCountryWord(m.suggestions[0])):
+		return 0.3
+	case borrowed:
+		return 0.6
+	case m.slip != anySlip && p.lex.Known(m.suggestions[0]):
+		return 0.93
+	case m.near:
+		return 0.85
+	}
+	return 0.55
+}
+
+func (p *pass) doubtOfName(m misspelling) float64 {
+	form := p.form(m.at)
+	if len(m.suggestions) == 0 {
+		return 0.1
+	}
+	meant := m.suggestions[0]
+	switch {
+	case m.at == p.first && m.near && p.lex.Frequency(strings.ToLower(meant)) >= common && len(form) > 5,
+		m.at == p.first && m.near && !p.tag(m.at).Has(lexicon.Proper):
+		return 0.7
+	case !p.speller.MayBeName(form):
+		return 0.8
+	case p.namesPlace(m.at) && p.lex.Flags(meant)&lexicon.Place != 0 && p.lex.Frequency(meant) >= usual && soundsLike(form, meant):
+		return 0.6
+	}
+	return 0.15
+}
+
+func soundsLike(a, b string) bool { return triphone.Of(a).Distance(triphone.Of(b)) < 1 }
+
+// isCountryWord reports whether a name is that of a place, or an adjective made of one.
+func (p *pass) isCountryWord(name string) bool {
+	return p.lex.Flags(name)&lexicon.Place != 0 || p.canBe(name, lexicon.Adjective, 0)
+}
+
+// seemsBorrowed reports whether the surroundings of an unknown word suggest another
+// language: it stands next to a second unknown word, as in the Latin name of a
+// species, or it is set apart by quotes or brackets.
+func (p *pass) seemsBorrowed(i int) bool {
+	opens := func(j int) bool { return p.is(j, "(", "'", `"`, "“", "„", "«") }
+	closes := func(j int) bool { return p.is(j, ")", "'", `"`, "”", "»") }
+	return i > 0 && p.unknown[i-1] || p.has(i+1) && p.unknown[i+1] || foreignWords[p.lower(i)] ||
+		opens(i-1) && (closes(i+1) || closes(i+2)) || opens(i-2) && closes(i+1)
+}

@@ -1,0 +1,160 @@
+package check
+
+import (
+	"strings"
+
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+func homophoneRule() Rule {
+	return Rule{
+		ID: "homophone", Category: Confusion, Title: "Woorden die hetzelfde klinken",
+		Explanation: "Sommige woorden klinken (bijna) gelijk maar betekenen iets anders, zoals ‘leiden’ (sturen) en ‘lijden’ (pijn hebben). " +
+			"Aan de woorden eromheen zie je welk van de twee je nodig hebt.",
+		Wrong: []string{
+			"Dat [lijdt→leidt] tot problemen.", "Hij [leidt→lijdt] aan een ernstige ziekte.", "Het bedrijf heeft veel verlies [geleid→geleden].",
+			"Het water staat op [pijl→peil].", "Hij [zij→zei] dat hij kwam.", "Het boek [licht→ligt] op tafel.", "Ik ben [noch→nog] niet klaar.",
+			"Ik dank je van [harde→harte].",
+		},
+		Right: []string{
+			"Zij leidt het bedrijf.", "Hij lijdt tot op de dag van vandaag.", "Deze weg leidt onder de brug door.",
+			"Het licht op de gang is aan.", "Hij drinkt noch koffie noch thee.", "Hij schiet met pijl en boog.",
+		},
+		find: findHomophones,
+	}
+}
+
+// A homophone is a word that sounds like the one meant, with the context that shows it.
+type homophone struct {
+	forms   string // "written→meant", separated by spaces
+	meaning string // of the word that was meant
+	shows   func(p *pass, i int) bool
+}
+
+var homophones = []homophone{
+	{"lijd→leid lijdt→leidt lijden→leiden", "tot iets voeren, of de leiding hebben", func(p *pass, i int) bool {
+		return p.class(i) == lexicon.Verb && !p.hasComplement(i, suffering) && !p.hasComplement(i, setOf("aan onder")) &&
+			(p.hasComplement(i, led) || p.is(i+1, "tot", "ertoe") && !p.is(i+2, "op", "aan", "hij", "zij", "ze", "het", "de", "zijn", "haar") || p.is(i-1, "toe", "ertoe"))
+	}},
+	{"leid→lijd leidt→lijdt leiden→lijden leidde→leed leidden→leden geleid→geleden", "pijn of nadeel ondervinden", func(p *pass, i int) bool {
+		return p.class(i) == lexicon.Verb && !p.isCapitalised(i) && p.near(i, 12, 12, p.isOneOf(leadsTo)) < 0 &&
+			(p.hasComplement(i, suffering) || p.is(i+1, "aan") && p.near(i+1, 0, 4, p.isIllness) >= 0)
+	}},
+	{"pijl→peil", "niveau", func(p *pass, i int) bool {
+		return p.is(i-1, "op", "hoog", "hoger", "laag", "lager") || p.is(i-1, "geen") && p.is(i+1, "op") || p.is(i-2, "beneden") && p.is(i-1, "alle")
+	}},
+	{"peil→pijl", "wat je met een boog schiet", func(p *pass, i int) bool { return p.is(i+1, "en") && p.is(i+2, "boog") }},
+	{"zij→zei", "de verleden tijd van ‘zeggen’", func(p *pass, i int) bool {
+		return i == p.first+1 && p.is(i-1, "hij", "ik", "ze", "zij", "jij") && p.is(i+1, "dat", "tegen", "niets", "het", ":", "nog", "toen") ||
+			p.is(i-1, ",", `"`, "'", "”") && p.is(i+1, "hij", "ze", "ik") && p.endsPhrase(i+2)
+	}},
+	{"zei→zij", "een vrouw, of meer personen", func(p *pass, i int) bool {
+		return i == p.first && p.is(i+1, "is", "zijn", "heeft", "hebben", "was", "waren", "gaat", "gaan", "komt", "komen", "kan", "kunnen", "wil", "willen")
+	}},
+	{"wei→wij", "ik en anderen", func(p *pass, i int) bool {
+		return i == p.first && p.canBe(p.form(i+1), lexicon.Verb, lexicon.Finite|lexicon.Plural)
+	}},
+	{"licht→ligt", "een vorm van ‘liggen’", func(p *pass, i int) bool {
+		onlyVerb := p.isFinite(i) && p.near(i+1, 0, 12, p.isOneOf(liftParticles)) < 0 || !p.hasOtherVerb(i) && i > p.first+1 && p.isCommonNoun(i-1) && p.endsPhrase(len(p.tokens)-1)
+		return onlyVerb && p.is(i+1, "op", "in", "onder", "naast", "aan", "bij", "er", "te", "achter") && !p.endsPhrase(i+2) && !p.opensNounPhrase(i-1)
+	}},
+	{"ligt→licht", "het tegendeel van donker of zwaar", func(p *pass, i int) bool {
+		return p.is(i-1, "het") && p.is(i-2, "aan", "in", "doe", "doet", "deed") && p.is(i+1, "van", "aan", "uit", "gekomen", "gebracht") && !p.hasBefore(i, "hoe")
+	}},
+	{"noch→nog", "tot nu toe, of erbij", func(p *pass, i int) bool {
+		return p.is(i+1, "niet", "steeds", "nooit", "altijd", "even", "eens", "geen", "maar", "wel")
+	}},
+	{"wand→want", "omdat", func(p *pass, i int) bool {
+		return p.is(i-1, ",") && p.is(i+1, "ik", "hij", "zij", "ze", "we", "wij", "het", "dat", "er", "je", "de")
+	}},
+	{"hard→hart", "het orgaan", func(p *pass, i int) bool {
+		return p.is(i-1, "mijn", "jouw", "uw") && (p.endsPhrase(i+1) || p.isFinite(i+1))
+	}},
+	{"harde→harte", "van het hart", func(p *pass, i int) bool {
+		return p.is(i-1, "van", "ter") && (p.endsPhrase(i+1) || p.is(i+1, "gefeliciteerd", "welkom", "nemen", "beterschap"))
+	}},
+	{"hart→hard", "snel, luid of stevig", func(p *pass, i int) bool {
+		return p.is(i-1, "te", "heel", "erg", "zo", "zeer") && !p.is(i+1, "en") && !p.is(i-2, "van", "met")
+	}},
+	{"rouw→rauw rouwe→rauwe", "niet gekookt", func(p *pass, i int) bool {
+		return p.is(i+1, "vlees", "vis", "ei", "eieren", "groente", "groenten", "melk", "ham")
+	}},
+	{"nou→nauw", "dicht op elkaar", func(p *pass, i int) bool {
+		return p.is(i+1, "verwant", "verbonden") || p.is(i-2, "in") && p.is(i-1, "het") && p.is(i+1, "gedreven", "gebracht")
+	}},
+	{"stijl→steil stijle→steile", "sterk hellend", func(p *pass, i int) bool {
+		return p.is(i+1, "omhoog", "omlaag", "achterover") || p.is(i-1, "te", "erg", "heel")
+	}},
+	{"weiden→wijden weidt→wijdt weidde→wijdde geweid→gewijd", "besteden aan", func(p *pass, i int) bool {
+		return p.is(i+1, "zich", "aan") && p.hasComplement(i, setOf("zich aandacht leven tijd")) && p.near(i, 0, 8, p.isOneOf(setOf("uit"))) < 0
+	}},
+	{"uitwijden→uitweiden uitgewijd→uitgeweid", "uitvoerig vertellen", func(p *pass, i int) bool {
+		return p.near(i, 8, 2, p.isOneOf(setOf("over erover daarover hierover"))) >= 0
+	}},
+	{"reizen→rijzen reist→rijst reisde→rees", "omhoogkomen", func(p *pass, i int) bool {
+		return p.class(i) == lexicon.Verb && p.hasComplement(i, setOf("vraag twijfel deeg vermoeden")) || p.is(i-2, "te") && p.is(i-1, "berge")
+	}},
+	{"zelf→zelfs", "ook, tegen de verwachting in", func(p *pass, i int) bool {
+		return i == p.first && p.is(i+1, "de", "het", "een", "als", "in", "bij", "met", "na", "op", "voor") && !p.isLateVerb(p.near(i, 0, 5, p.isVerb))
+	}},
+}
+
+// The lemmas that tell leiden from lijden.
+var (
+	suffering = setOf(`pijn honger dorst kou armoede schade verlies nederlaag schipbreuk gezichtsverlies twijfel`)
+	led       = setOf(`bedrijf vergadering team onderzoek project organisatie dans gesprek`)
+	leadsTo   = setOf(`tot toe ertoe daartoe waartoe naar af`)
+	// liftParticles show the verb lichten: hij licht het toe.
+	liftParticles = setOf(`toe op in voor door uit`)
+)
+
+// homophonesByForm indexes the homophones by their written form.
+var homophonesByForm = func() map[string][]homophone {
+	index := map[string][]homophone{}
+	for _, h := range homophones {
+		for pair := range strings.FieldsSeq(h.forms) {
+			written, meant, _ := strings.Cut(pair, "→")
+			index[written] = append(index[written], homophone{meant, h.meaning, h.shows})
+		}
+	}
+	return index
+}()
+
+func findHomophones(p *pass) {
+	for i := range p.tokens {
+		for _, h := range homophonesByForm[p.lower(i)] {
+			if !p.isCapitalised(i) && h.shows(p, i) {
+				p.report(i, i, 0.8, quote(p.lower(i))+" klinkt als het woord dat hier past. Dat betekent: "+h.meaning+".", h.forms)
+			}
+		}
+	}
+}
+
+// hasComplement reports whether one of the lemmas depends directly on token i.
+func (p *pass) hasComplement(i int, lemmas set) bool {
+	for _, w := range p.best.Words {
+		if w.Head == i && lemmas[w.Lemma] {
+			return true
+		}
+	}
+	return false
+}
+
+func (p *pass) isOneOf(words set) func(int) bool {
+	return func(i int) bool { return words[p.lower(i)] }
+}
+
+func (p *pass) isVerb(i int) bool { return p.class(i) == lexicon.Verb }
+
+func (p *pass) hasOtherVerb(i int) bool {
+	return p.near(i, len(p.tokens), len(p.tokens), p.isVerb) >= 0
+}
+
+func (p *pass) isIllness(i int) bool {
+	for _, ending := range [...]string{"ziekte", "kanker", "stoornis", "aandoening", "syndroom", "pijn", "itis", "depressie", "dementie", "diabetes", "astma", "loosheid"} {
+		if strings.HasSuffix(p.lower(i), ending) {
+			return true
+		}
+	}
+	return false
+}

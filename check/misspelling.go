@@ -1,0 +1,123 @@
+package check
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/meelezer/meelezer/spell"
+)
+
+// Frequencies in the lexicon from which a word is usual, common, and in every text.
+const (
+	usual    = 3
+	common   = 20
+	everyday = 2000
+)
+
+const (
+	maxSuggestions = 5
+	// maxSearches bounds the words of one sentence that get suggestions.
+	maxSearches = 24
+	// fitWeight scales the log probability of a suggestion's tag against its cost.
+	fitWeight = 0.5
+	// worstFit caps what a bad fit costs, since the parse may be wrong too.
+	worstFit = -10
+)
+
+// A misspelling is a token that is no word.
+type misspelling struct {
+	at          int
+	suggestions []string
+	near        bool // the first suggestion is too close to be chance
+	slip        slip
+	confidence  float64
+}
+
+// misspellings returns the sentence's non-words. Several rules share them, each
+// taking its own kind of slip.
+func (p *pass) misspellings() []misspelling {
+	if p.nonWords != nil {
+		return p.nonWords
+	}
+	p.nonWords = []misspelling{}
+	for i := range p.tokens {
+		if !p.unknown[i] || p.foreign[i] || p.passesAsName(i) || p.inListedPhrase(i) {
+			continue
+		}
+		m := misspelling{at: i}
+		if len(p.nonWords) < maxSearches {
+			p.suggest(&m)
+		}
+		m.confidence = p.doubt(m)
+		p.nonWords = append(p.nonWords, m)
+	}
+	return p.nonWords
+}
+
+func (p *pass) suggest(m *misspelling) {
+	form := p.form(m.at)
+	ranked := p.rank(m.at, p.speller.Suggest(form))
+	for _, s := range ranked[:min(len(ranked), maxSuggestions)] {
+		m.suggestions = append(m.suggestions, s.Text)
+	}
+	if len(ranked) == 0 {
+		return
+	}
+	// Any short string lies close to some word; a long one does not by chance.
+	m.near = ranked[0].Cost <= 5+0.75*float64(len(form))
+	if m.near || len(form) > 5 && p.lex.Known(ranked[0].Text) {
+		m.slip = p.slipBetween(form, ranked[0].Text)
+		m.near = m.near || m.slip != anySlip
+	}
+}
+
+// isUnknown reports whether token i is a word that the speller refuses. Single
+// letters and codes with digits (A4, Dummy0) have no spelling.
+func (p *pass) isUnknown(i int) bool {
+	form := p.form(i)
+	if !p.isWord(i) || len(form) < 2 || p.speller.Correct(form) {
+		return false
+	}
+	return strings.Contains(form, "-") || !strings.ContainsFunc(strings.TrimLeft(form, "0123456789"), unicode.IsDigit)
+}
+
+// inListedPhrase reports whether token i is part of an approved phrase: a priori.
+func (p *pass) inListedPhrase(i int) bool {
+	for _, reach := range [...][2]int{{-1, 0}, {0, 1}, {-2, 0}, {-1, 1}, {0, 2}} {
+		first, last := i+reach[0], i+reach[1]
+		if p.has(first) && p.has(last) &&
+			(p.lex.Known(p.phrase(first, last, " ")) || p.lex.Known(p.text[p.tokens[first].From:p.tokens[last].To])) {
+			return true
+		}
+	}
+	return false
+}
+
+// rank orders suggestions by their cost and by how well each fits the sentence.
+func (p *pass) rank(i int, suggestions []spell.Suggestion) []spell.Suggestion {
+	if len(suggestions) < 2 {
+		return suggestions
+	}
+	misfit := make(map[string]float64, len(suggestions))
+	for _, s := range suggestions {
+		misfit[s.Text] = -fitWeight * p.fit(i, s.Text)
+	}
+	slices.SortStableFunc(suggestions, func(a, b spell.Suggestion) int {
+		return cmp.Compare(a.Cost+misfit[a.Text], b.Cost+misfit[b.Text])
+	})
+	return suggestions
+}
+
+// fit returns the log probability of the likeliest tag that text can have at place i.
+func (p *pass) fit(i int, text string) float64 {
+	best := float64(worstFit)
+	for word := range strings.FieldsSeq(text) {
+		p.scratch = p.lex.AppendAny(p.scratch[:0], word)
+		for _, r := range p.scratch {
+			best = max(best, p.parse.Fit(i, r.Tag))
+		}
+	}
+	return best
+}

@@ -1,0 +1,85 @@
+package check
+
+import (
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+func splitAdverbRule() Rule {
+	return Rule{
+		ID: "split-adverb", Category: Spelling, Title: "Er, daar, hier of waar met een voorzetsel",
+		Explanation: "Een voorzetsel dat bij ‘er’, ‘daar’, ‘hier’ of ‘waar’ hoort, schrijf je eraan vast: ‘ik denk eraan’. " +
+			"Hoort het bij een ander woord, dan blijft het los: ‘er staat er een voor de deur’.",
+		Wrong: []string{
+			"Ik heb [er aan→eraan] gedacht.", "Wij rekenen [er op→erop] dat je komt.", "Hij heeft [daar mee→daarmee] niets te maken.",
+			"Zij is [er van→ervan] overtuigd.",
+		},
+		Right: []string{"Wie staat er voor de deur?", "Hij woont daar in een flat.", "Wij stappen hier uit.", "Wie doet er mee?", "Dat is waar voor mij."},
+		find:  findSplitAdverbs,
+	}
+}
+
+// isPlaceWord reports whether token i can leave a preposition without an object of its own.
+func (p *pass) isPlaceWord(i int) bool {
+	return p.is(i, "er", "daar", "hier", "waar", "ergens", "nergens", "overal", "d'r")
+}
+
+func findSplitAdverbs(p *pass) {
+	for i := range p.tokens {
+		if !p.is(i, "er", "daar", "hier", "waar") || !startsLower(p.form(i+1)) || !p.canBe(p.form(i+1), lexicon.Preposition, 0) {
+			continue
+		}
+		joined := p.phrase(i, i+1, "")
+		if !p.lex.Known(joined) || p.class(i) == lexicon.Adjective || p.class(i) == lexicon.Noun {
+			continue
+		}
+		if confidence := p.belongsToPlaceWord(i + 1); confidence > 0 {
+			p.report(i, i+1, confidence, quote(p.form(i+1))+" hoort hier bij "+quote(p.lower(i))+" en komt eraan vast.", joined)
+		}
+	}
+}
+
+// belongsToPlaceWord returns how likely it is that the word before preposition i is its object.
+func (p *pass) belongsToPlaceWord(i int) float64 {
+	parsedSo := p.word(i-1).Head == i
+	next := p.tag(i + 1)
+	// What follows cannot be the object.
+	stranded := p.endsPhrase(i+1) || next.Class() == lexicon.Conjunction || p.is(i+1, "te", "niet", "om") ||
+		next.Class() == lexicon.Verb && !next.Any(lexicon.Prenominal|lexicon.Nominal)
+	switch {
+	case p.near(i-1, i, 0, p.isPlaceWord) >= 0: // waar gaat het hier om
+		return 0
+	case p.is(i+1, "en", "of", "tot") && p.class(i+2) == lexicon.Preposition: // er af en toe
+		return 0
+	case p.isParticle(i) && (!p.is(i-1, "er") || !parsedSo || p.is(i, "mee") && p.is(p.first, "wie", "hoeveel")):
+		return 0.3
+	case parsedSo && stranded:
+		return 0.9
+	case parsedSo && p.best.Dependent(i, robustparse.Object) == i-1 && p.tag(i).Has(lexicon.Postnominal):
+		return 0.6
+	case stranded && p.is(i-1, "er"):
+		return 0.6
+	}
+	return 0
+}
+
+// isParticle reports whether token i forms a listed verb with the finite verb of its clause.
+func (p *pass) isParticle(i int) bool {
+	verb := p.near(i, i, 0, func(j int) bool { return p.tag(j).Has(lexicon.Finite) })
+	return p.takesParticle(verb, p.form(i)) && !p.isAuxiliary(verb) && p.near(i, 0, 2, p.isLateVerb) < 0 ||
+		p.is(i+1, "te") && p.takesParticle(i+2, p.form(i))
+}
+
+// isLateVerb reports whether token i is a participle or an infinitive at the end of a clause.
+func (p *pass) isLateVerb(i int) bool {
+	return p.class(i) == lexicon.Verb && p.tag(i).Has(lexicon.Free)
+}
+
+// takesParticle reports whether token i is a verb that forms a listed verb with the particle.
+func (p *pass) takesParticle(i int, particle string) bool {
+	if p.class(i) != lexicon.Verb {
+		return false
+	}
+	_, verb := p.lex.Separable(p.word(i).Lemma)
+	return p.canBe(particle+verb, lexicon.Verb, lexicon.Infinitive)
+}

@@ -1,0 +1,115 @@
+package check
+
+import (
+	"strings"
+
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+func spaceBeforeMarkRule() Rule {
+	return Rule{
+		ID: "space-at-mark", Category: Punctuation, Title: "Spatie te veel bij een leesteken",
+		Explanation: "Een punt, komma, dubbele punt, puntkomma, vraagteken of uitroepteken staat direct achter het woord. " +
+			"Ook aan de binnenkant van haakjes komt geen spatie.",
+		Wrong: []string{"Ik kom[ ,→,] maar later.", "Kom je ook[ ?→?]", "Hij komt [( →(]misschien[ )→)] morgen."},
+		Right: []string{"Ik weet het niet ...", "De schaal is 1 : 50.", "Leuk dat je komt :)", "Bestanden op .pdf zijn welkom."},
+		find:  findSpaceAtMark,
+	}
+}
+
+func findSpaceAtMark(p *pass) {
+	for i := 1; i < len(p.tokens); i++ {
+		gap, mark := p.gap(i), p.form(i)
+		if !isSpaces(gap) {
+			continue
+		}
+		switch {
+		case p.is(i-1, "(") && !p.isMark(i):
+			p.reportBytes(p.tokens[i-1].From, p.tokens[i].From, 0.9, "Na een openend haakje komt geen spatie.", "(")
+		case !p.is(i, ",", ".", ";", ":", "?", "!", ")") || p.isMark(i-1) && !p.is(i-1, ")", "%"):
+		case mark == ":" && (p.isKind(i-1, robustparse.KindNumber) || len(gap) > 1): // a ratio, or a form with aligned colons
+		case mark != "," && mark != ")" && p.has(i+1) && p.gap(i+1) == "" && !p.isCapitalised(i+1): // .pdf
+		default:
+			p.reportBytes(p.tokens[i-1].To, p.tokens[i].To, 0.9, "Voor "+quote(mark)+" komt geen spatie.", mark)
+		}
+	}
+}
+
+// isSpaces reports whether a gap has spaces and nothing else. Tabs and line ends are layout.
+func isSpaces(gap string) bool { return gap != "" && strings.Trim(gap, " \u00a0") == "" }
+
+func missingSpaceRule() Rule {
+	return Rule{
+		ID: "missing-space", Category: Punctuation, Title: "Spatie vergeten bij een leesteken",
+		Explanation: "Na een komma, een dubbele punt en het einde van een zin komt een spatie. Haakjes hebben een spatie aan de buitenkant.",
+		Wrong:       []string{"Ik kom[,→, ]maar later.", "Het regent[.→. ]Wij blijven thuis.", "Hij komt morgen[(→ (]als het droog is)."},
+		Right:       []string{"Dat kost 3,50 euro.", "Kijk op voorbeeld.nl om 14:30 uur.", "De leerling(en) en de (oud-)leraren komen ook."},
+		find:        findMissingSpace,
+	}
+}
+
+func findMissingSpace(p *pass) {
+	isText := func(i int) bool { return p.isWord(i) && len(p.form(i)) > 1 && p.lex.Known(p.lower(i)) }
+	for i := 1; i+1 < len(p.tokens); i++ {
+		if !p.isMark(i) || p.gap(i) != "" || p.gap(i+1) != "" {
+			continue
+		}
+		mark := p.form(i)
+		switch {
+		case p.is(i, ",", ";") && !p.is(i-1, ",") && p.isWord(i+1) && len(p.form(i+1)) > 1,
+			p.is(i, ":", "?", "!") && p.isWord(i-1) && isText(i+1),
+			mark == "." && p.isWord(i-1) && isText(i+1) && p.isCapitalised(i+1) && !allUpper(p.form(i+1)):
+			p.reportExact(i, i, 0.85, "Na "+quote(mark)+" komt een spatie.", mark+" ")
+		case mark == "(" && isText(i-1) && isText(i+1) && p.gap(i+2) != "":
+			p.reportExact(i, i, 0.8, "Voor een openend haakje komt een spatie.", " (")
+		}
+	}
+}
+
+func doubleSpaceRule() Rule {
+	return Rule{
+		ID: "double-space", Category: Punctuation, Title: "Dubbele spatie",
+		Explanation: "Tussen twee woorden staat één spatie.",
+		Wrong:       []string{"Wij gaan[  → ]morgen weg."},
+		Right:       []string{"Naam      Plaats      Datum"},
+		find:        findDoubleSpace,
+	}
+}
+
+func findDoubleSpace(p *pass) {
+	if strings.Contains(p.text, "   ") { // wider gaps line up columns or indent lines
+		return
+	}
+	for i := p.first + 1; i < len(p.tokens); i++ {
+		if p.gap(i) == "  " && p.isWord(i) && (p.isWord(i-1) || p.is(i-1, ",")) {
+			p.reportBytes(p.tokens[i-1].To, p.tokens[i].From, 0.8, "Hier staan twee spaties.", " ")
+		}
+	}
+}
+
+func doubledMarkRule() Rule {
+	return Rule{
+		ID: "doubled-mark", Category: Punctuation, Title: "Dubbel leesteken",
+		Explanation: "Eén komma of punt is genoeg. Een beletselteken heeft drie puntjes.",
+		Wrong:       []string{"Ik kom[,,→,] maar later.", "Dat is alles[..→.]"},
+		Right:       []string{"Ik weet het niet...", "Hij zei: ,,Ik kom morgen.''", "Meen je dat?!"},
+		find:        findDoubledMark,
+	}
+}
+
+func findDoubledMark(p *pass) {
+	const message = "Hier staat een leesteken te veel."
+	for i := 1; i < len(p.tokens); i++ {
+		if !p.isWord(i-1) || p.gap(i) != "" {
+			continue
+		}
+		switch mark := p.form(i); {
+		case mark == "..":
+			p.reportExact(i, i, 0.7, message, ".", "...")
+		case mark == ",,":
+			p.reportExact(i, i, 0.9, message, ",")
+		case p.is(i, ",", ";") && p.is(i+1, ",", ";", ".") && p.gap(i+1) == "":
+			p.reportExact(i, i+1, 0.9, message, p.form(i+1), mark)
+		}
+	}
+}

@@ -1,0 +1,87 @@
+package check
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+// readings returns the listed readings of a form. They last until the next call.
+func (p *pass) readings(form string) []lexicon.Reading {
+	p.scratch = p.lex.AppendReadings(p.scratch[:0], form)
+	return p.scratch
+}
+
+// canBe reports whether a listed form has a reading of this class with all of f.
+func (p *pass) canBe(form string, class lexicon.Class, f lexicon.Features) bool {
+	return slices.ContainsFunc(p.readings(form), func(r lexicon.Reading) bool {
+		return r.Tag.Class() == class && r.Tag.Has(f)
+	})
+}
+
+// share returns the part of a listed form's uses, from 0 to 1, in which it has this class.
+func (p *pass) share(form string, class lexicon.Class) float64 {
+	const unseen = 0.1 // what a reading counts for that no corpus has
+	var part, whole float64
+	for _, r := range p.readings(form) {
+		whole += float64(r.Count) + unseen
+		if r.Tag.Class() == class {
+			part += float64(r.Count) + unseen
+		}
+	}
+	return part / max(whole, unseen)
+}
+
+// plain returns the form of token i without a capital that only starts the sentence.
+func (p *pass) plain(i int) string {
+	if i == p.first && !p.lex.Known(p.form(i)) && p.lex.Known(p.lower(i)) {
+		return p.lower(i)
+	}
+	return p.form(i)
+}
+
+// phrase returns the tokens first to last in lower case, with sep between them.
+func (p *pass) phrase(first, last int, sep string) string {
+	if !p.has(first) || !p.has(last) {
+		return ""
+	}
+	return strings.Join(p.lowered[first:last+1], sep)
+}
+
+// isCommonNoun reports whether the parse takes token i for a noun that is no name.
+func (p *pass) isCommonNoun(i int) bool {
+	return p.isWord(i) && p.class(i) == lexicon.Noun && !p.tag(i).Has(lexicon.Proper)
+}
+
+// isDeterminer reports whether the parse takes token i for an article, or a pronoun that acts as one.
+func (p *pass) isDeterminer(i int) bool {
+	return p.class(i) == lexicon.Article || p.tag(i).Has(lexicon.Determiner|lexicon.Prenominal)
+}
+
+// opensNounPhrase reports whether token i must be followed by a noun.
+func (p *pass) opensNounPhrase(i int) bool {
+	return p.isDeterminer(i) || p.class(i) != lexicon.Numeral && p.tag(i).Has(lexicon.Prenominal)
+}
+
+// isCapitalised reports whether token i has a capital that the sentence's start does not explain.
+func (p *pass) isCapitalised(i int) bool { return i > p.first && startsUpper(p.form(i)) }
+
+// endsPhrase reports whether there is no token i, or it is a mark that closes a phrase.
+func (p *pass) endsPhrase(i int) bool { return !p.has(i) || p.is(i, ".", ",", ";", "?", "!", ")") }
+
+// near returns the nearest token within reach of i for which ok holds, or -1.
+// It does not look past punctuation.
+func (p *pass) near(i, before, after int, ok func(int) bool) int {
+	for j := i - 1; j >= i-before && p.has(j) && !p.isMark(j); j-- {
+		if ok(j) {
+			return j
+		}
+	}
+	for j := i + 1; j <= i+after && p.has(j) && !p.isMark(j); j++ {
+		if ok(j) {
+			return j
+		}
+	}
+	return -1
+}
