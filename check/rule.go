@@ -37,6 +37,20 @@ type Rule struct {
 // that of the earlier rule stays.
 func Rules() []Rule {
 	return []Rule{
+		stemTRule(),
+		participleRule(),
+		pastRule(),
+		subjectVerbRule(),
+		determinerRule(),
+		adjectiveRule(),
+		relativeRule(),
+		alsDanRule(),
+		danIkRule(),
+		possessiveRule(),
+		hunRule(),
+		watDatRule(),
+		finalNRule(),
+		naNaarRule(),
 		splitCompoundRule(), splitAdverbRule(), splitVerbRule(), splitWordRule(), runOnRule(),
 		accentRule(), apostropheRule(), hyphenRule(), linkingLetterRule(), outdatedSpellingRule(), unknownWordRule(), rareWordRule(),
 		sentenceCapitalRule(), capitalSlipRule(), nameCapitalRule(), dateCapitalRule(), needlessCapitalRule(),

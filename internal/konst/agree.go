@@ -130,7 +130,7 @@ func (n *node) adjectiveLink(adjective *node, gender values) link {
 	if gender&(common|plural) != 0 || definite {
 		l.needs |= inflected
 	}
-	l.loose = l.needs == inflected && (gender&neuter != 0 || gender&common != 0 && !definite)
+	l.loose = l.needs == inflected && (gender&neuter != 0 || gender&common != 0 && !definite && (n.Person || adjective.Form != adjective.Key))
 	return l
 }
 

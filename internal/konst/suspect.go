@@ -85,7 +85,7 @@ func (p *Parser) suspects(written *sentence, best *Analysis) []Suspect {
 		s := &suspects[k]
 		*s = p.weigh(written, best, d)
 		s.Evidence[rival] = truth(slices.ContainsFunc(doubts[:k], func(o doubt) bool { return max(o.place-d.place, d.place-o.place) <= 3 }))
-		s.Odds = d.odds - 4 // for a model that has not learnt to decide
+		s.Odds = d.odds - 1.5 // for a model that has not learnt to decide
 		if weights := p.Model.Decision[string(s.Code)]; len(weights) == evidenceSize {
 			s.Odds = s.Evidence.Odds(weights)
 		}

@@ -19,6 +19,7 @@ type Word struct {
 	Readings []lexicon.Reading // those of the lower-case form included
 	Listed   bool              // the readings are no guesses
 	Formed   bool              // listed, or a compound of listed words
+	Person   bool              // a noun for a person
 	Mistakes []mistake.Mistake
 
 	vector   int32
@@ -68,6 +69,7 @@ func (m *Model) Word(lex *lexicon.Lexicon, form string) *Word {
 	if w.Formed || strings.HasSuffix(form, "e") {
 		w.Mistakes = mistake.Of(lex, form, w.Readings)
 	}
+	w.Person = len(w.Readings) > 0 && w.Readings[0].Tag.Class() == lexicon.Noun && lex.IsPerson(w.Readings[0].Lemma)
 	rank, whole := m.Vocabulary.find(w.Key)
 	if w.vector = rank; whole && rank < ownRows {
 		w.features[0] = rank

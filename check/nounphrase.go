@@ -1,0 +1,72 @@
+package check
+
+import (
+	"strings"
+
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+func determinerRule() Rule {
+	return Rule{
+		ID: "determiner", Category: Agreement, Title: "De of het",
+		Explanation: "Bij een de-woord en bij elk meervoud horen de, deze, die, onze, elke en welke. " +
+			"Bij een het-woord horen het, dit, dat, ons, elk en welk. Een verkleinwoord is altijd een het-woord, " +
+			"en bij een samenstelling beslist het laatste deel.",
+		Wrong: []string{
+			"[De→Het] paard staat in de wei.",
+			"Hoeveel kost [dit→deze] tafel?",
+			"Welkom in [onze→ons] dorp.",
+			"Hij opende [het→de] ramen.",
+			"Ze zoekt [de→het] fietsenhoksleuteltje.",
+		},
+		Right: []string{"De matras is zacht en het matras is nieuw.", "Ik vind het tijd voor koffie.", "Hij zegt dat kinderen veel leren."},
+		find:  suspected(robustparse.CodeDeterminer, explainGender),
+	}
+}
+
+func relativeRule() Rule {
+	return Rule{
+		ID: "die-dat", Category: Agreement, Title: "Die of dat",
+		Explanation: "Een bijzin verwijst met dat naar een het-woord, en met die naar een de-woord of een meervoud.",
+		Wrong:       []string{"Het huis [die→dat] daar staat, is te koop.", "De brief [dat→die] je stuurde, is aangekomen."},
+		Right:       []string{"De hoop dat het beter wordt, blijft.", "De eigenaar van het huis die ons rondleidde, was aardig."},
+		find:        suspected(robustparse.CodeRelative, explainGender),
+	}
+}
+
+// explainGender says what it is about the noun that calls for the word meant.
+func explainGender(p *pass, s robustparse.Suspect) string {
+	if s.Cause < 0 {
+		return "Dit woord past niet bij het zelfstandig naamwoord; hier hoort " + quote(s.Meant) + "."
+	}
+	kind := " is een de-woord"
+	if p.tag(s.Cause).Has(lexicon.Plural) {
+		kind = " is meervoud"
+	} else if !strings.HasSuffix(strings.ToLower(s.Meant), "e") {
+		kind = " is een het-woord"
+	}
+	return quote(p.form(s.Cause)) + kind + ", en daarbij hoort " + quote(s.Meant) + "."
+}
+
+func adjectiveRule() Rule {
+	return Rule{
+		ID: "adjective-e", Category: Agreement, Title: "Bijvoeglijk naamwoord met of zonder -e",
+		Explanation: "Voor een zelfstandig naamwoord krijgt een bijvoeglijk naamwoord een -e: de warme jas, het warme bad. " +
+			"Die -e valt weg bij een het-woord in het enkelvoud na een, geen of elk, of zonder lidwoord: een warm bad.",
+		Wrong: []string{"Ik neem een [warme→warm] bad.", "Zij draagt een [rood→rode] jas.", "De [oud→oude] bomen worden gekapt."},
+		Right: []string{"Hij was een groot schrijver.", "Het centraal station is dicht.", "Zij draagt een gouden ring."},
+		find:  suspected(robustparse.CodeAdjective, explainAdjective),
+	}
+}
+
+func explainAdjective(p *pass, s robustparse.Suspect) string {
+	noun := "het zelfstandig naamwoord"
+	if s.Cause >= 0 {
+		noun = quote(p.form(s.Cause))
+	}
+	if len(s.Meant) >= len(p.form(s.Word)) && strings.HasSuffix(strings.ToLower(s.Meant), "e") || s.Tag.Has(lexicon.WithE) {
+		return "Voor " + noun + " krijgt dit woord een -e: " + quote(s.Meant) + "."
+	}
+	return "Omdat " + noun + " een het-woord is zonder het, dit of dat ervoor, valt de -e weg: " + quote(s.Meant) + "."
+}

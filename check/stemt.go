@@ -1,0 +1,47 @@
+package check
+
+import (
+	"strings"
+
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+func stemTRule() Rule {
+	return Rule{
+		ID: "stem-t", Category: Verb, Title: "Stam of stam + t",
+		Explanation: "In de tegenwoordige tijd bepaalt het onderwerp of de persoonsvorm een t krijgt. " +
+			"Bij ik, bij jij of je achter de persoonsvorm en in de gebiedende wijs schrijf je de stam. " +
+			"Bij elk ander onderwerp in het enkelvoud schrijf je stam + t. Vul lopen in, dan hoor je het.",
+		Wrong: []string{
+			"De soep [word→wordt] koud.",
+			"Ik [rijdt→rijd] liever niet in het donker.",
+			"Waarom [vindt→vind] jij dat zo moeilijk?",
+			"[Vind→Vindt] je vader dat ook?",
+			"De buurvrouw, die ik al jaren ken, [bied→biedt] haar hulp aan.",
+			"Hij doet zijn jas aan en [bind→bindt] de hond vast.",
+			"[Houdt→Houd] je handen thuis!",
+		},
+		Right: []string{"Word je daar niet moe van?", "Wordt je zus ook uitgenodigd?", "Het bod was te laag.", "Bereid je goed voor."},
+		find:  suspected(robustparse.CodeStemT, explainStemT),
+	}
+}
+
+func explainStemT(p *pass, s robustparse.Suspect) string {
+	meant := quote(s.Meant)
+	switch withT := strings.HasSuffix(s.Meant, "t"); {
+	case !s.Tag.Has(lexicon.Finite):
+		return "Dit is hier geen persoonsvorm, dus er komt geen t achter: " + meant + "."
+	case s.Cause < 0 && withT:
+		return "Deze persoonsvorm krijgt stam + t: " + meant + "."
+	case s.Cause < 0 && s.Word == p.first:
+		return "In de gebiedende wijs schrijf je alleen de stam: " + meant + "."
+	case s.Cause < 0:
+		return "Hier schrijf je alleen de stam, zonder t: " + meant + "."
+	case withT:
+		return "Het onderwerp is " + p.quotePhrase(s.Cause) + ", dus de persoonsvorm krijgt stam + t: " + meant + "."
+	case p.is(s.Cause, "jij", "je"):
+		return "Het onderwerp " + p.quotePhrase(s.Cause) + " staat achter de persoonsvorm, dus de t valt weg: " + meant + "."
+	}
+	return "Het onderwerp is " + p.quotePhrase(s.Cause) + ", dus je schrijft alleen de stam: " + meant + "."
+}

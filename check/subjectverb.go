@@ -1,0 +1,38 @@
+package check
+
+import (
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+func subjectVerbRule() Rule {
+	return Rule{
+		ID: "subject-verb", Category: Agreement, Title: "Onderwerp en persoonsvorm",
+		Explanation: "De persoonsvorm past zich aan het onderwerp aan: enkelvoud of meervoud, en ik, jij of hij. " +
+			"Bij een lang onderwerp telt de kern: de doos met appels staat buiten. Bij hij hoort wil, zonder t.",
+		Wrong: []string{
+			"De doos met rode appels [staan→staat] in de schuur.",
+			"Ik hoorde dat de wegen morgen afgesloten [wordt→worden].",
+			"Mijn vader en mijn moeder [werkt→werken] in het ziekenhuis.",
+			"De gasten die gisteren [aankwam→aankwamen], slapen nog.",
+			"Mijn zoon [wilt→wil] dokter worden.",
+			"Zij [fiets→fietst] elke dag naar haar werk.",
+		},
+		Right: []string{
+			"Een aantal leden is het daar niet mee eens.", "Een aantal leden zijn het daar niet mee eens.",
+			"Het zijn goede vrienden.", "Twintig kilo is te zwaar.", "U heeft post en u hebt bezoek.", "Je kan gaan, maar je kunt ook blijven.",
+		},
+		find: suspected(robustparse.CodeSubjectVerb, explainSubjectVerb),
+	}
+}
+
+func explainSubjectVerb(p *pass, s robustparse.Suspect) string {
+	if s.Cause < 0 {
+		return "De persoonsvorm past niet bij het onderwerp; hier hoort " + quote(s.Meant) + "."
+	}
+	number := "enkelvoud"
+	if s.Tag.Has(lexicon.Plural) {
+		number = "meervoud"
+	}
+	return "Het onderwerp is " + p.quotePhrase(s.Cause) + " (" + number + "), en daarbij hoort " + quote(s.Meant) + "."
+}

@@ -1,0 +1,83 @@
+package check
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+	"github.com/meelezer/meelezer/spreadsheet"
+)
+
+// suspected returns a rule's find for one of the parser's error codes. explain
+// gives the message; other words that may be meant become later suggestions.
+func suspected(code robustparse.Code, explain func(*pass, robustparse.Suspect) string) func(*pass) {
+	return func(p *pass) {
+		for _, s := range p.parse.Suspects {
+			if s.Code != code || s.Confidence < p.minConfidence {
+				continue
+			}
+			suggestions := []string{s.Meant}
+			for _, other := range p.parse.Suspects {
+				if other.Word == s.Word && other.Confidence > s.Confidence/4 {
+					suggestions = append(suggestions, other.Meant)
+				}
+			}
+			if w := p.word(s.Word); s.Cause < 0 && w.Relation == robustparse.VerbalComplement {
+				s.Cause = w.Head
+			}
+			s.Meant = strings.ToLower(s.Meant[:1]) + s.Meant[1:]
+			f := p.reportExact(s.Word, s.Word, s.Confidence, explain(p, s), suggestions...)
+			f.Cause = p.span(s.Cause)
+			if code == robustparse.CodeSubjectVerb || code == robustparse.CodeDeterminer {
+				f.Fixes = p.otherDirection(s)
+			}
+		}
+	}
+}
+
+// otherDirection lets the spreadsheet mend a clash in number from the other end:
+// the written word stays, and the noun that decides follows it.
+func (p *pass) otherDirection(s robustparse.Suspect) []Fix {
+	noun := p.word(s.Cause)
+	if noun.Tag.Class() != lexicon.Noun || noun.Tag.Has(lexicon.Proper) {
+		return nil
+	}
+	label := "Zet " + quote(p.form(s.Cause)) + " in het meervoud"
+	if noun.Tag.Has(lexicon.Plural) {
+		label = "Zet " + quote(p.form(s.Cause)) + " in het enkelvoud"
+	}
+	for _, form := range p.lex.Forms(noun.Lemma, lexicon.Noun) {
+		const kept = lexicon.Diminutive | lexicon.Genitive | lexicon.Dative
+		if differs := form.Tag.Features() ^ noun.Tag.Features(); differs&lexicon.Plural == 0 || differs&kept != 0 {
+			continue
+		}
+		edits, err := spreadsheet.Propagate(p.lex, p.text, p.parse, s.Cause, form.Text)
+		written := p.tokens[s.Word]
+		touches := func(e spreadsheet.Edit) bool { return e.From < written.To && written.From < e.To }
+		if err != nil || slices.ContainsFunc(edits, touches) || !p.mends(edits) {
+			return nil
+		}
+		return []Fix{{label, edits}}
+	}
+	return nil
+}
+
+// mends reports whether the parser finds no error in the sentence after the edits.
+func (p *pass) mends(edits []spreadsheet.Edit) bool {
+	return len(p.parser.Parse(robustparse.Tokenize(spreadsheet.Apply(p.text, edits)), 1).Analyses[0].Errors) == 0
+}
+
+// quotePhrase quotes the phrase that word i heads, or just that word if the phrase is long or broken.
+func (p *pass) quotePhrase(i int) string {
+	first, last, size := i, i, 0
+	for k := range p.tokens {
+		if !p.isMark(k) && p.best.Dominates(i, k) {
+			first, last, size = min(first, k), max(last, k), size+1
+		}
+	}
+	if size > 5 || last-first >= size {
+		first, last = i, i
+	}
+	return quote(strings.Join(strings.Fields(p.text[p.tokens[first].From:p.tokens[last].To]), " "))
+}
