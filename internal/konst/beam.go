@@ -111,10 +111,9 @@ func (b *search) step(live []state) {
 		}
 		moves := scores.Row(row)
 		row++
-		nn.LogSoftmax(moves)
-		top := slices.Max(moves)
+		floor := nn.LogSoftmax(moves) - b.margin
 		for move, score := range moves {
-			if score >= top-b.margin && b.worth(st.score+score) {
+			if score >= floor && b.worth(st.score+score) {
 				next := st
 				next.score += score
 				b.move(next, model.Move(move))

@@ -83,7 +83,7 @@ func (s *sentence) readingsOf(i int, w *model.Word, likely []TagScore) []reading
 	slices.SortStableFunc(found, func(a, b reading) int { return cmp.Compare(b.score, a.score) })
 	found = found[:min(len(found), 8)]
 	var kept []reading
-	var scores []float32
+	scores := make([]float32, 0, 8)
 	for k, r := range found {
 		if !slices.ContainsFunc(found[:k], func(o reading) bool { return o.tag == r.tag }) {
 			scores = append(scores, r.score)
@@ -95,9 +95,9 @@ func (s *sentence) readingsOf(i int, w *model.Word, likely []TagScore) []reading
 			kept = append(kept, r)
 		}
 	}
-	nn.LogSoftmax(scores)
+	shift := nn.LogSoftmax(scores) - found[0].score
 	for k := range kept {
-		kept[k].score += scores[0] - found[0].score
+		kept[k].score += shift
 		if first, _ := utf8.DecodeRuneInString(w.Form); !w.Formed && unicode.IsLower(first) && !kept[k].tag.Any(lexicon.Proper|lexicon.Cardinal|lexicon.Ordinal|lexicon.Symbol|lexicon.Truncated) {
 			kept[k].fault = &Error{mistake.UnknownWord, i, -1, ""}
 		}
@@ -138,8 +138,7 @@ func (s *sentence) scoreArcs() arcs {
 	scores := make([]float32, len(s.active))
 	for _, d := range s.active {
 		s.encoding.HeadScores(scores, d, s.active)
-		nn.LogSoftmax(scores)
-		top := slices.Max(scores)
+		top := nn.LogSoftmax(scores)
 		a.chance[d], a.best[d], a.regret[d] = top, s.active[slices.Index(scores, top)], nn.Impossible
 		for k, h := range s.active {
 			a.loss.Row(d)[h] = scores[k] - top

@@ -74,6 +74,7 @@ func Unmarshal(file string) (*Model, error) {
 			return nil, errDamaged
 		}
 	}
+	m.Freeze()
 	return m, nil
 }
 

@@ -87,6 +87,14 @@ func (m *Model) parts() ([]*nn.Dense, []*nn.Table) {
 	return dense, []*nn.Table{m.features, m.distances, m.stack}
 }
 
+// Freeze makes the model faster, for as long as it does not learn.
+func (m *Model) Freeze() {
+	dense, _ := m.parts()
+	for _, d := range dense {
+		d.Freeze()
+	}
+}
+
 // Randomize draws the weights from which training starts.
 func (m *Model) Randomize(rng *rand.Rand) {
 	dense, tables := m.parts()

@@ -42,6 +42,7 @@ type Adam struct {
 // NewAdam makes the layers and tables ready for Backward.
 func NewAdam(layers []*Dense, tables []*Table) *Adam {
 	for _, d := range layers {
+		d.frozen = frozen{}
 		d.W.prepare()
 		d.B.prepare()
 		d.transpose()

@@ -13,6 +13,7 @@ type Dense struct {
 	In, Out    int
 	W, B       Param
 	transposed []float32 // kept up to date by the optimiser
+	frozen     frozen
 }
 
 // NewDense returns a layer of zeros.
@@ -35,8 +36,18 @@ func (d *Dense) Apply(y, x Matrix) {
 	for i := range x.Rows {
 		copy(y.Row(i), d.B.Values)
 	}
-	multiply(y, x, d.W.Values)
+	d.addProduct(y, x)
 }
+
+func (d *Dense) addProduct(y, x Matrix) {
+	if !d.frozen.multiply(y, x) {
+		multiply(y, x, d.W.Values)
+	}
+}
+
+// Freeze rounds the weights to integers if the processor is faster with those.
+// It lasts until an optimiser takes the layer on.
+func (d *Dense) Freeze() { d.frozen = freeze(d.W.Values) }
 
 // Backward adds to dx the gradient of the input x, given that of the output,
 // and gathers the gradient of the weights.

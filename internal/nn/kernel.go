@@ -44,3 +44,10 @@ func tanhPortable(x []float32) {
 		x[i] = v * (135135 + s*(17325+s*(378+s))) / (135135 + s*(62370+s*(3150+s*28)))
 	}
 }
+
+func sumExpPortable(x []float32, top float32) (sum float32) {
+	for _, v := range x {
+		sum += Exp(v - top)
+	}
+	return sum
+}

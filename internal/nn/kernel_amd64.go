@@ -33,6 +33,14 @@ func Dot(x, y []float32) float32 {
 	return dotAVX(&x[0], &y[:len(x)][0], len(x))
 }
 
+func sumExp(x []float32, top float32) float32 {
+	whole := len(x) &^ 7
+	if !vectors() || whole == 0 {
+		return sumExpPortable(x, top)
+	}
+	return sumExpAVX(&x[0], whole, top) + sumExpPortable(x[whole:], top)
+}
+
 func tanh(x []float32) {
 	if !vectors() {
 		tanhPortable(x)
@@ -52,3 +60,6 @@ func dotAVX(x, y *float32, n int) float32
 
 //go:noescape
 func tanhAVX(x *float32, n int)
+
+//go:noescape
+func sumExpAVX(x *float32, n int, top float32) float32

@@ -32,6 +32,14 @@
 	VXORPS lo, lo, lo; \
 	VXORPS hi, hi, hi
 
+// TOTAL sums the eight numbers of Y0 into X0.
+#define TOTAL \
+	VEXTRACTF128 $1, Y0, X1; \
+	VADDPS       X1, X0, X0; \
+	VHADDPS      X0, X0, X0; \
+	VHADDPS      X0, X0, X0; \
+	VZEROUPPER
+
 // func productAVX(c, a, b *float32, cRow, aRow, aCol, bRow, rows, inner int)
 TEXT ·productAVX(SB), NOSPLIT, $0-72
 	MOVQ c+0(FP), DI
@@ -154,13 +162,9 @@ loop:
 	JMP         loop
 
 done:
-	VADDPS       Y1, Y0, Y0
-	VEXTRACTF128 $1, Y0, X1
-	VADDPS       X1, X0, X0
-	VHADDPS      X0, X0, X0
-	VHADDPS      X0, X0, X0
-	VZEROUPPER
-	MOVSS        X0, ret+24(FP)
+	VADDPS Y1, Y0, Y0
+	TOTAL
+	MOVSS  X0, ret+24(FP)
 	RET
 
 DATA terms<>+0(SB)/4, $(4.97)
@@ -207,4 +211,53 @@ loop:
 
 done:
 	VZEROUPPER
+	RET
+
+DATA series<>+0(SB)/4, $(-30.0)
+DATA series<>+4(SB)/4, $(1.442695)
+DATA series<>+8(SB)/4, $(0.0013334)
+DATA series<>+12(SB)/4, $(0.0096181)
+DATA series<>+16(SB)/4, $(0.0555041)
+DATA series<>+20(SB)/4, $(0.2402265)
+DATA series<>+24(SB)/4, $(0.6931472)
+DATA series<>+28(SB)/4, $(1.0)
+GLOBL series<>(SB), RODATA, $32
+
+// func sumExpAVX(x *float32, n int, top float32) float32; the series is that of Exp.
+TEXT ·sumExpAVX(SB), NOSPLIT, $0-28
+	MOVQ         x+0(FP), DI
+	MOVQ         n+8(FP), CX
+	VBROADCASTSS top+16(FP), Y4
+	VBROADCASTSS series<>+0(SB), Y5
+	VBROADCASTSS series<>+4(SB), Y6
+	VBROADCASTSS series<>+8(SB), Y7
+	VBROADCASTSS series<>+12(SB), Y8
+	VBROADCASTSS series<>+16(SB), Y9
+	VBROADCASTSS series<>+20(SB), Y10
+	VBROADCASTSS series<>+24(SB), Y11
+	VBROADCASTSS series<>+28(SB), Y12
+	VXORPS       Y0, Y0, Y0
+
+loop:
+	VMOVUPS     (DI), Y1
+	VSUBPS      Y4, Y1, Y1
+	VMAXPS      Y5, Y1, Y1
+	VMULPS      Y6, Y1, Y1
+	VCVTPS2DQ   Y1, Y2
+	VCVTDQ2PS   Y2, Y3
+	VSUBPS      Y3, Y1, Y1
+	VMOVAPS     Y7, Y3
+	VFMADD213PS Y8, Y1, Y3
+	VFMADD213PS Y9, Y1, Y3
+	VFMADD213PS Y10, Y1, Y3
+	VFMADD213PS Y11, Y1, Y3
+	VFMADD213PS Y12, Y1, Y3
+	VPSLLD      $23, Y2, Y2
+	VPADDD      Y2, Y3, Y3
+	VADDPS      Y3, Y0, Y0
+	ADDQ        $32, DI
+	SUBQ        $8, CX
+	JG          loop
+	TOTAL
+	MOVSS       X0, ret+24(FP)
 	RET

@@ -49,7 +49,7 @@ func (l *LSTM) Forward(a *Arena, y, x Matrix, ends []int) Trace {
 	l.walk(ends, false, func(row, before int) {
 		old := zero
 		if before >= 0 {
-			multiply(t.gates.Slice(row, 1), y.Slice(before, 1), l.Recurrent.W.Values)
+			l.Recurrent.addProduct(t.gates.Slice(row, 1), y.Slice(before, 1))
 			old = t.cells.Row(before)
 		}
 		gates := t.gates.Row(row)

@@ -1,7 +1,7 @@
 // Package nn is the arithmetic under the parser's model: matrices, dense and
 // recurrent layers with their gradients, and the Adam optimiser.
 //
-// Four kernels do nearly all the work. They have an AVX2 version in Go assembly
+// A few kernels do nearly all the work. They have an AVX2 version in Go assembly
 // and a portable one. Layer widths are multiples of [Lane].
 package nn
 
@@ -75,22 +75,19 @@ func RectifyBackward(d, m Matrix) {
 // Impossible is the score of a choice that is ruled out.
 const Impossible = -1e9
 
-// LogSoftmax turns scores into log probabilities.
-func LogSoftmax(x []float32) {
+// LogSoftmax turns scores into log probabilities, and returns the largest.
+func LogSoftmax(x []float32) float32 {
 	top := x[0]
 	for _, v := range x {
 		if v > top {
 			top = v
 		}
 	}
-	var sum float32
-	for _, v := range x {
-		sum += Exp(v - top)
-	}
-	shift := top + float32(math.Log(float64(sum)))
+	logSum := float32(math.Log(float64(sumExp(x, top))))
 	for i := range x {
-		x[i] -= shift
+		x[i] = x[i] - top - logSum
 	}
+	return -logSum
 }
 
 // CrossEntropy returns the loss of scores when want is the right choice, and

@@ -36,6 +36,7 @@ func TestKernelsEqualThePortableOnes(t *testing.T) {
 	}
 	x, y := random(rng, 48), random(rng, 48)
 	near(t, "dot", []float32{Dot(x, y)}, []float32{dotPortable(x, y)}, 1e-4)
+	near(t, "sumExp", []float32{sumExp(x[:45], 4)}, []float32{sumExpPortable(x[:45], 4)}, 1e-4)
 	want := slices.Clone(y)
 	Add(y, x, 3)
 	addPortable(want, x, 3)
@@ -48,6 +49,19 @@ func TestKernelsEqualThePortableOnes(t *testing.T) {
 	tanhPortable(portable)
 	near(t, "tanh", y, want, 2e-4)
 	near(t, "portable tanh", portable, want, 2e-4)
+}
+
+func TestFreezingKeepsTheOutput(t *testing.T) {
+	rng := rand.New(rand.NewPCG(5, 6))
+	for _, rows := range []int{1, 3, 4, 9, 70} {
+		var a Arena
+		d, x := NewDense(128, 48), a.Matrix(rows, 128)
+		d.Randomize(rng)
+		copy(x.Data, random(rng, len(x.Data)))
+		want := d.Forward(&a, x)
+		d.Freeze()
+		near(t, "output", d.Forward(&a, x).Data, want.Data, 0.01)
+	}
 }
 
 func TestLogSoftmax(t *testing.T) {
@@ -85,6 +99,8 @@ func TestLSTMGradientEqualsTheSlope(t *testing.T) {
 
 func BenchmarkLSTM(b *testing.B) {
 	l := NewLSTM(256, 128, false)
+	l.Input.Freeze()
+	l.Recurrent.Freeze()
 	var a Arena
 	for b.Loop() {
 		a.Reset()

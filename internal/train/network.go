@@ -123,4 +123,5 @@ func (t *Trainer) descend(step string, decks []*deck, s schedule) {
 		learner.Learn(batch, s.peak*min(share*50, 1-share), s.dropout)
 		p.advance(before, done, func() string { return t.measure(t.literal(), t.held).String() })
 	}
+	t.Model.Freeze()
 }
