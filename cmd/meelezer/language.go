@@ -10,15 +10,21 @@ import (
 	"github.com/meelezer/meelezer/internal/charset"
 	"github.com/meelezer/meelezer/internal/document"
 	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
 )
 
 // language holds the flags that change what Meelezer knows of Dutch.
 type language struct {
 	wordPaths []string
+	modelPath string
 }
 
 func (l *language) addWordsFlag(cmd *cobra.Command) {
 	cmd.Flags().StringArrayVar(&l.wordPaths, "words", nil, "een `bestand` met eigen woorden, één per regel (mag vaker)")
+}
+
+func (l *language) addModelFlag(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&l.modelPath, "model", "", "een `bestand` van 'meelezer train', in plaats van het ingebouwde model")
 }
 
 // words joins the word lists; it returns nil if there are none.
@@ -55,6 +61,30 @@ func (l *language) lexicon() (*lexicon.Lexicon, error) {
 		return lexicon.Default(), nil
 	}
 	return lexicon.Default().With(words), nil
+}
+
+// model returns the user's model, or nil for the built-in one.
+func (l *language) model() (*robustparse.Model, error) {
+	if l.modelPath == "" {
+		return nil, nil
+	}
+	return robustparse.Load(l.modelPath)
+}
+
+// parser returns a parser with the user's words and model.
+func (l *language) parser() (*robustparse.Parser, error) {
+	lex, err := l.lexicon()
+	if err != nil {
+		return nil, err
+	}
+	model, err := l.model()
+	if err != nil {
+		return nil, err
+	}
+	if model == nil {
+		return robustparse.New(lex), nil
+	}
+	return robustparse.New(lex).WithModel(model), nil
 }
 
 // checkOptions returns a checker's options with the user's words.
