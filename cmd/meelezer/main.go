@@ -20,6 +20,7 @@ func commands() []*cobra.Command {
 		newCheckCommand(),
 		newCompletionCommand(),
 		newErrorsCommand(),
+		newLetterCommand(),
 		newLSPCommand(),
 		newServeCommand(),
 		newTrainCommand(),
