@@ -102,7 +102,7 @@ func (a *Analysis) Term(i int) string {
 	switch head := a.Words[w.Head].Tag.Class(); {
 	case w.Relation == Object && head == lexicon.Preposition:
 		return "voorwerp van het voorzetsel"
-	case w.Relation == Modifier && head == lexicon.Noun:
+	case w.Relation == Modifier && (head == lexicon.Noun || a.Words[w.Head].Tag.Has(lexicon.Proper)):
 		return "bijvoeglijke bepaling"
 	case w.Relation == Modifier && (head == lexicon.Verb || head == lexicon.Adjective || head == lexicon.Adverb):
 		return "bijwoordelijke bepaling"

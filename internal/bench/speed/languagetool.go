@@ -18,8 +18,12 @@ import (
 	"time"
 )
 
-// requestWords is the size of one request: large enough for HTTP not to count.
-const requestWords = 1000
+const (
+	// requestWords is the size of one request: large enough for HTTP not to count.
+	requestWords = 1000
+	// languageToolConfig keeps the rules loaded between requests.
+	languageToolConfig = "internal/bench/peer/server.properties"
+)
 
 // timeLanguageTool starts a server of its own, warms it up on two cores, and then times it on one.
 func (b *bench) timeLanguageTool(r *results, t texts) error {
@@ -33,7 +37,8 @@ func (b *bench) timeLanguageTool(r *results, t texts) error {
 	}
 	ctx, stop := context.WithCancelCause(b.ctx)
 	server := exec.CommandContext(ctx, "taskset", "-c", b.cpuList(2),
-		"java", "-Xmx3g", "-cp", strings.TrimSpace(string(classpath)), "org.languagetool.server.HTTPServer", "--port", port)
+		"java", "-Xmx3g", "-cp", strings.TrimSpace(string(classpath)), "org.languagetool.server.HTTPServer",
+		"--port", port, "--config", languageToolConfig)
 	began := time.Now()
 	if err := server.Start(); err != nil {
 		stop(nil)
