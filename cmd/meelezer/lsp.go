@@ -6,7 +6,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/meelezer/meelezer/check"
 	"github.com/meelezer/meelezer/editorsvc/lsp"
 )
 
@@ -25,14 +24,14 @@ func newLSPCommand() *cobra.Command {
 			meelezer lsp --dictionary mijn-woorden.txt`),
 		Args: noArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			words, err := lang.words()
+			options, err := lang.checkOptions()
 			if err != nil {
 				return err
 			}
 			if dir, err := os.UserConfigDir(); err == nil && dictionary == "" {
 				dictionary = filepath.Join(dir, "meelezer", "woorden.txt")
 			}
-			return lsp.Serve(cmd.InOrStdin(), cmd.OutOrStdout(), lsp.Options{Check: check.Options{Words: words}, Version: currentVersion(), Dictionary: dictionary})
+			return lsp.Serve(cmd.InOrStdin(), cmd.OutOrStdout(), lsp.Options{Check: options, Version: currentVersion(), Dictionary: dictionary})
 		},
 	}
 	lang.addWordsFlag(cmd)

@@ -140,8 +140,8 @@ func (f *serveFlags) complete(stderr io.Writer) error {
 	if host, _, _ := net.SplitHostPort(f.addr); host != "" && !strings.Contains(host, ":") {
 		o.Hosts = append(o.Hosts, host)
 	}
-	words, err := f.lang.words()
-	o.Check.Words = words
+	language, err := f.lang.checkOptions()
+	o.Check.Words, o.Check.Model = language.Words, language.Model
 	o.Version, o.MaxText = currentVersion(), int(f.maxTextMB)<<20
 	return err
 }

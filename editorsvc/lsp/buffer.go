@@ -15,6 +15,7 @@ import (
 
 const (
 	maxBuffers = 1000
+	maxWord    = 400 // bytes
 	// maxTyped is the size of the longest change that counts as typing rather than pasting.
 	maxTyped = 8
 	noCursor = -1

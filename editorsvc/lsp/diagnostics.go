@@ -106,7 +106,7 @@ func (s *server) actions(b *buffer, f check.Finding) []object {
 			add(fix.Label, "edit", edit)
 		}
 	}
-	if f.Rule == "unknown-word" && s.Dictionary != "" {
+	if f.Rule == check.UnknownWord && s.Dictionary != "" {
 		title := fmt.Sprintf("Voeg ‘%s’ toe aan mijn woorden", f.Text)
 		add(title, "command", object{"title": title, "command": addWord, "arguments": []string{f.Text}})
 	}

@@ -122,12 +122,11 @@ type commandParams struct {
 }
 
 func (s *server) executeCommand(p commandParams) (any, error) {
-	const longest = 400 // bytes
 	if p.Command != addWord || s.Dictionary == "" {
 		return nil, rpcError{invalidParams, fmt.Sprintf("onbekende opdracht %q", p.Command)}
 	}
 	breaksList := func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) || r == '#' }
-	if len(p.Arguments) != 1 || p.Arguments[0] == "" || len(p.Arguments[0]) > longest || strings.ContainsFunc(p.Arguments[0], breaksList) {
+	if len(p.Arguments) != 1 || p.Arguments[0] == "" || len(p.Arguments[0]) > maxWord || strings.ContainsFunc(p.Arguments[0], breaksList) {
 		return nil, rpcError{invalidParams, "geef één woord"}
 	}
 	if err := appendWord(s.Dictionary, p.Arguments[0]); err != nil {

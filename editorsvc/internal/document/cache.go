@@ -5,6 +5,7 @@ import (
 
 	"github.com/meelezer/meelezer/check"
 	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
 )
 
 // A cache holds what is known of each sentence, by its text, so that a sentence
@@ -17,6 +18,8 @@ type cache struct {
 
 type entry struct {
 	result *check.Result
+	wide   *robustparse.Sentence // a parse that was asked for n analyses
+	n      int
 }
 
 func (c *cache) get(sentence string) entry {
@@ -66,6 +69,19 @@ func (d *Document) Check(sentence string) *check.Result {
 		}
 	}
 	return e.result
+}
+
+// Parse returns up to n analyses of any sentence. The result is shared: do not change it.
+func (d *Document) Parse(sentence string, n int) *robustparse.Sentence {
+	if n <= 1 {
+		return d.Check(sentence).Parse
+	}
+	e := d.cache.get(sentence)
+	if e.n != n {
+		d.Schedule(func() { e.wide, e.n = d.checker.Parser().Parse(robustparse.Tokenize(sentence), n), n })
+		d.cache.put(sentence, e)
+	}
+	return e.wide
 }
 
 // Lexicon returns the lexicon with the writer's own words.

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/meelezer/meelezer/check"
-	"github.com/meelezer/meelezer/lexicon"
 )
 
 // Settings are a client's wishes, which go before those of the server.
@@ -29,8 +28,7 @@ func (s Settings) Checker(o check.Options) (*check.Checker, error) {
 // Options puts these settings on top of o.
 func (s Settings) Options(o check.Options) (check.Options, error) {
 	if len(s.Words) > 0 {
-		lines := slices.Concat(s.Words, lexicon.Default().With(o.Words).Words())
-		words, err := lexicon.ParseWordList(strings.NewReader(strings.Join(lines, "\n")))
+		words, err := o.Words.Extend(strings.NewReader(strings.Join(s.Words, "\n")))
 		if err != nil {
 			return o, fmt.Errorf("eigen woorden, %w", err)
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/meelezer/meelezer/check"
 	"github.com/meelezer/meelezer/editorsvc/internal/document"
 	"github.com/meelezer/meelezer/robustparse"
+	"github.com/meelezer/meelezer/spreadsheet"
 )
 
 // reach is how many bytes of context stand on each side of a match.
@@ -84,13 +85,12 @@ func merge(text string, f check.Finding) check.Finding {
 	}
 	f.Suggestions = nil
 	for _, fix := range f.Fixes {
-		var b strings.Builder
-		done := f.From
-		for _, e := range fix.Edits {
-			b.WriteString(text[done:e.From] + e.Text)
-			done = e.To
+		edits := slices.Clone(fix.Edits)
+		for i := range edits {
+			edits[i].From -= f.From
+			edits[i].To -= f.From
 		}
-		f.Suggestions = append(f.Suggestions, b.String()+text[done:f.To])
+		f.Suggestions = append(f.Suggestions, spreadsheet.Apply(text[f.From:f.To], edits))
 	}
 	return f
 }

@@ -34,7 +34,7 @@ const spellerID = "MORFOLOGIK_RULE_NL_NL"
 
 // ruleID writes one of our ids as LanguageTool would.
 func ruleID(id string) string {
-	if id == "unknown-word" {
+	if id == check.UnknownWord {
 		return spellerID
 	}
 	return strings.ToUpper(strings.ReplaceAll(id, "-", "_"))
