@@ -1,0 +1,195 @@
+package languagetool
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"net/url"
+	"strings"
+	"testing"
+	"unicode/utf16"
+
+	"github.com/meelezer/meelezer/check"
+	"github.com/meelezer/meelezer/editorsvc/internal/document"
+	"github.com/meelezer/meelezer/editorsvc/internal/fair"
+	"github.com/meelezer/meelezer/spreadsheet"
+)
+
+func newAPI() *api {
+	a, _ := New(Options{
+		Lanes: fair.NewLanes(), InFlight: &fair.Budget{Max: maxBody},
+		Admit: func(http.ResponseWriter, *http.Request, url.Values) bool { return true }, OnCheck: func(*check.Result) {},
+	}).(*api)
+	return a
+}
+
+// post sends a form under a Content-Type that says otherwise, as some clients do.
+func post(ctx context.Context, a *api, form string) *httptest.ResponseRecorder {
+	r, w := httptest.NewRequestWithContext(ctx, "POST", "/v2/check", strings.NewReader(form)), httptest.NewRecorder()
+	r.Header.Set("Content-Type", "application/json")
+	a.ServeHTTP(w, r)
+	return w
+}
+
+func ask(t *testing.T, form string) (r reply) {
+	t.Helper()
+	w := post(t.Context(), newAPI(), form)
+	if err := json.Unmarshal(w.Body.Bytes(), &r); err != nil || r.Matches == nil || r.SentenceRanges == nil {
+		t.Fatalf("%s: got %d %s", form, w.Code, w.Body)
+	}
+	return r
+}
+
+// repairs shows what the matches would replace in the original, and by what.
+func repairs(original string, matches []match) string {
+	var all []string
+	for _, m := range matches {
+		s := string(utf16.Decode(utf16.Encode([]rune(original))[m.Offset : m.Offset+m.Length]))
+		if len(m.Replacements) > 0 {
+			s += "→" + m.Replacements[0].Value
+		}
+		all = append(all, s)
+	}
+	return strings.Join(all, ", ")
+}
+
+func TestAMatch(t *testing.T) {
+	r := ask(t, "language=nl-NL&text=Hoi 😀! Mijn toetsenbort is stuk; jammer.")
+	if len(r.Matches) != 1 || r.Language.Code != "nl-NL" || fmt.Sprint(r.SentenceRanges) != "[[0 7] [8 41]]" {
+		t.Fatalf("got %+v", r)
+	}
+	m := r.Matches[0]
+	got := fmt.Sprintln(m.Offset, m.Length, m.Context.Offset, m.Replacements[0].Value, m.Rule.ID, m.Rule.Category.ID, m.Type.TypeName, m.Sentence)
+	if want := "13 11 13 toetsenbord MORFOLOGIK_RULE_NL_NL TYPOS UnknownWord Mijn toetsenbort is stuk; jammer.\n"; got != want {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestMarkupCountsInOffsetsAndIsNeverReplaced(t *testing.T) {
+	for _, c := range []struct{ parts, want string }{ // text|markup=meaning|text…
+		{"|<p 😀>=|Mijn |<b>=|toetsenbort|</b>=|.", "toetsenbort→toetsenbord"},
+		{"Dat is een |&#102;=f|ietz.", "&#102;ietz→fiets"},
+		{"Ik zie de |<b>=|de man.", "de <b>de"},
+		{"Ik zie de|<p>=\n\n|De man lacht.", ""},
+		{"Neem Dummy0 en Ina12 of |$x$=Dummies| mee.", ""},
+	} {
+		var annotations []map[string]string
+		original := ""
+		for i, part := range strings.Split(c.parts, "|") {
+			if markup, meaning, _ := strings.Cut(part, "="); i%2 == 1 {
+				annotations, original = append(annotations, map[string]string{"markup": markup, "interpretAs": meaning}), original+markup
+			} else {
+				annotations, original = append(annotations, map[string]string{"text": part}), original+part
+			}
+		}
+		data, _ := json.Marshal(map[string]any{"annotation": annotations})
+		if got := repairs(original, ask(t, "language=nl&data="+url.QueryEscape(string(data))).Matches); got != c.want {
+			t.Errorf("%s: got %q, want %q", original, got, c.want)
+		}
+	}
+}
+
+func TestChoiceOfRules(t *testing.T) {
+	const text, spelling, doubled = "Mijn toetsenbort. Ik zie de de man.", "toetsenbort→toetsenbord", "de de→de"
+	for form, want := range map[string]string{
+		"disabledRules=WHITESPACE_RULE&useragent=x":                         spelling + ", " + doubled,
+		"mode=allButTextLevelOnly":                                          spelling + ", " + doubled,
+		"mode=textLevelOnly":                                                "",
+		"disabledRules=DOUBLED_WORD,X":                                      spelling,
+		"disabledCategories=TYPOS":                                          doubled,
+		"enabledOnly=true&enabledCategories=TYPOS":                          spelling,
+		"enabledOnly=true&enabledRules=doubled-word":                        doubled,
+		"disabledCategories=CONFUSED_WORDS,TYPOS&enabledRules=DOUBLED_WORD": doubled,
+	} {
+		if got := repairs(text, ask(t, "language=nl&text="+text+"&"+form).Matches); got != want {
+			t.Errorf("%s: got %q, want %q", form, got, want)
+		}
+	}
+}
+
+func TestEveryCategoryHasAName(t *testing.T) {
+	for _, c := range check.Categories() {
+		if categories[c].ID == "" {
+			t.Errorf("%s has none", c)
+		}
+	}
+}
+
+func TestAutoLeavesOtherLanguagesAlone(t *testing.T) {
+	for text, want := range map[string]string{
+		"Mijn toetsenbort": "nl",
+		"toetsenbort":      "nl",
+		"Ik las The Lord of the Rings op mijn telefon.": "nl",
+		"We hope that the weather is better tomorrow.":  "en",
+		"Please send more information.":                 "en",
+		"Das Wetter ist heute nicht schön.":             "de",
+		"Le chat de ma voisine dort dans le jardin.":    "fr",
+		"Dzisiaj pogoda jest bardzo ładna.":             "zz",
+	} {
+		r := ask(t, "language=auto&text="+text)
+		if got := r.Language.Detected.Code; got != want || (len(r.Matches) > 0) != (want == "nl") {
+			t.Errorf("%s: got %s with %d matches", text, got, len(r.Matches))
+		}
+	}
+}
+
+func TestAFixBecomesOneReplacement(t *testing.T) {
+	in, _ := newInput([]annotation{{Text: new("Kijk, de stukken is weg.")}})
+	f := check.Finding{From: 17, To: 19, Fixes: []check.Fix{{Edits: []spreadsheet.Edit{{From: 6, To: 8, Text: "het"}, {From: 9, To: 16, Text: "stuk"}}}}}
+	m := newAPI().match(in, struct{ From, To int }{0, 24}, f)
+	if got := repairs(in.text, []match{m}); got != "de stukken is→het stuk is" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestErrors(t *testing.T) {
+	for form, want := range map[string]int{
+		"text=Hoi": 400, "language=nl": 400, "language=en-US&text=Hi": 400, "language=nl&text=a&data={}": 400,
+		"language=nl&data={}": 400, "language=nl&data=[": 400, `language=nl&data={"annotation":[{}]}`: 400,
+		"language=nl&text=%ff": 400, "language=nl&text=5%": 400, "language=nl&text=a&mode=x": 400, "language=nl&text=a&enabledOnly=true": 400,
+		"language=nl&text=" + strings.Repeat("a", maxText+1): 413, strings.Repeat("a", maxBody+1): 413,
+	} {
+		if w := post(t.Context(), newAPI(), form); w.Code != want || !strings.HasPrefix(w.Body.String(), "Error: ") {
+			t.Errorf("%.50s: got %d %.80s", form, w.Code, w.Body)
+		}
+	}
+}
+
+func TestOverload(t *testing.T) {
+	const form = "language=nl&text=Hoi."
+	a := newAPI()
+	gone, cancel := context.WithCancel(t.Context())
+	cancel()
+	if w := post(gone, a, form); !strings.Contains(w.Body.String(), `"incompleteResults":true`) {
+		t.Errorf("out of time: got %s", w.Body)
+	}
+	a.running.Take(maxRunning)
+	if got := post(t.Context(), a, form).Code; got != 503 {
+		t.Errorf("busy: got %d", got)
+	}
+	for _, c := range a.clients {
+		c.rate.Size = 0
+	}
+	if got := post(t.Context(), a, form).Code; got != 429 {
+		t.Errorf("too fast: got %d", got)
+	}
+}
+
+func FuzzCheck(f *testing.F) {
+	f.Add("language=auto&text=Hij word ziek 😀. de de&level=picky&mode=all")
+	f.Add(`language=nl&data={"annotation":[{"text":"Ik  zie de "},{"markup":"","interpretAs":"de x. a"},{"text":"b ,Dummy0"},{"markup":"<b>"}]}`)
+	f.Fuzz(func(t *testing.T, form string) {
+		w := post(t.Context(), newAPI(), form)
+		var r reply
+		if err := json.Unmarshal(w.Body.Bytes(), &r); (err == nil) != (w.Code == 200) {
+			t.Fatalf("got %d %s", w.Code, w.Body)
+		}
+		for _, m := range r.Matches {
+			if m.Offset < 0 || m.Length < 0 || m.Offset+m.Length > len(form) || m.Context.Offset+m.Context.Length > document.Units(m.Context.Text) {
+				t.Errorf("got %+v", m)
+			}
+		}
+	})
+}

@@ -1,0 +1,183 @@
+package editorsvc
+
+import (
+	"encoding/json"
+	"fmt"
+	"log/slog"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/gorilla/websocket"
+
+	"github.com/meelezer/meelezer/editorsvc/internal/document"
+)
+
+func TestOversizedInputIsRefusedAndTheConnectionGoesOn(t *testing.T) {
+	c := dial(t, Options{})
+	c.send(strings.Repeat(" ", maxMessage+1))
+	c.expectError(codeLimit)
+	c.send(`{"type":"open","doc":"a","version":1,"text":"` + strings.Repeat("a", document.MaxUnits+1) + `"}`)
+	c.expectError(codeLimit)
+	for i := range maxDocuments {
+		c.open(fmt.Sprint(i), "")
+	}
+	c.send(`{"type":"open","doc":"te veel","version":1,"text":""}`)
+	c.expectError(codeLimit)
+	c.open("0", "Dit vervangt er een.")
+}
+
+func TestAFullServerHasRoomAgainWhenAClientLeaves(t *testing.T) {
+	s, url := start(t, Options{MaxConnections: 2, MaxText: 20})
+	first, _ := connect(t, url+"/ws", nil)
+	second, _ := connect(t, url+"/ws", nil)
+	if _, status := connect(t, url+"/ws", nil); status != 503 {
+		t.Errorf("a third connection got %d", status)
+	}
+	first.open("a", "Dit zijn er veel.")
+	first.open("a", "Dit zijn er meer.")
+	second.open("a", "Ja")
+	second.send(`{"type":"edit","doc":"a","version":2,"changes":[{"from":2,"to":2,"insert":", graag."}]}`)
+	second.expectError(codeLimit)
+
+	_ = first.conn.Close()
+	eventually(t, "the first client is forgotten", func() bool { return s.connections.Used() == 1 })
+	second.open("a", "Nu past het wel.")
+	if _, status := connect(t, url+"/ws", nil); status != 101 || s.text.Used() != len("Nu past het wel.") {
+		t.Errorf("got %d with %d bytes open", status, s.text.Used())
+	}
+}
+
+func TestAFloodEndsTheConnection(t *testing.T) {
+	c := dial(t, Options{}, func(s *Server) { s.patience.rate, s.patience.burst = 0, 2 })
+	for range 10 {
+		c.send(`{"type":"ping"}`)
+	}
+	c.expect("pong", nil)
+	c.expect("pong", nil)
+	c.expectError(codeRate)
+	c.expectClose(websocket.ClosePolicyViolation)
+}
+
+func TestAClientThatDoesNotReadHoldsUpNobodyAndIsDropped(t *testing.T) {
+	s, url := start(t, Options{}, func(s *Server) { s.patience.write = 300 * time.Millisecond })
+	stalled, _ := connect(t, url+"/ws", nil)
+	stalled.send(`{"type":"open","doc":"a","version":1,"mode":"school","text":"` + strings.Repeat(" ", 200_000) + `"}`)
+	for range 200 {
+		stalled.send(`{"type":"text","doc":"a"}`)
+	}
+	other, _ := connect(t, url+"/ws", nil)
+	if got := marked(other.open("a", "Mijn toetsenbort.")); got != "toetsenbort" {
+		t.Errorf("got %q", got)
+	}
+	eventually(t, "the stalled client is dropped", func() bool { return s.connections.Used() == 1 })
+}
+
+func TestASilentClientIsPingedAndDropped(t *testing.T) {
+	s, url := start(t, Options{}, func(s *Server) { s.patience.ping, s.patience.silence = time.Millisecond, 500*time.Millisecond })
+	c, _ := connect(t, url+"/ws", nil)
+	pings := 0
+	c.conn.SetPingHandler(func(string) error { pings++; return nil })
+	if _, _, err := c.conn.ReadMessage(); err == nil || pings == 0 {
+		t.Errorf("got %v after %d pings", err, pings)
+	}
+	eventually(t, "the silent client is forgotten", func() bool { return s.connections.Used() == 0 })
+}
+
+func TestDrainAnswersAndThenSendsClientsElsewhere(t *testing.T) {
+	s, url := start(t, Options{})
+	c, _ := connect(t, url+"/ws", nil)
+	var text strings.Builder
+	for i := range 100 {
+		fmt.Fprintf(&text, "Er zijn %d schapen. ", i+2)
+	}
+	c.send(`{"type":"open","doc":"a","version":1,"text":"` + text.String() + `"}`)
+	eventually(t, "the document is open", func() bool { return s.text.Used() > 0 })
+	drained := make(chan error)
+	go func() { drained <- s.Drain(t.Context()) }()
+	if p := c.findings(); p.To != text.Len() {
+		t.Errorf("got %+v", p)
+	}
+	c.expectClose(websocket.CloseServiceRestart)
+	err := <-drained
+	if _, status := connect(t, url+"/ws", nil); err != nil || status != 503 || ask(s, "GET", "/readyz").Code != 503 || ask(s, "GET", "/healthz").Code != 200 {
+		t.Errorf("got %v, and %d for a new connection", err, status)
+	}
+}
+
+func TestAPanicCostsOneMessageAndTextStaysOutOfLogsAndMetrics(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "log")
+	file, err := os.Create(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	logger := slog.New(slog.NewJSONHandler(file, &slog.HandlerOptions{Level: slog.LevelDebug}))
+	s, url := start(t, Options{Logger: logger}, func(s *Server) {
+		s.table["break"] = onDocument("", func(_ *session, d *openDocument, _ struct{}) (any, error) { panic(d.Text()) })
+	})
+	c, _ := connect(t, url+"/ws?geheim", nil)
+	c.open("geheim", "Dit is geheim.")
+	c.send(`{"type":"break","doc":"geheim"}`)
+	c.expectError(codeInternal)
+	c.send(`{"type":"geheim"}`)
+	c.expectError(codeUnknownType)
+	ask(s, "GET", "/v2/check?language=geheim&text=geheim")
+	ask(s, "GET", "/geheim", "Origin", "https://geheim.example")
+
+	metrics := ask(s, "GET", "/metrics").Body.String()
+	for _, want := range []string{
+		"meelezer_faults_total 1", "meelezer_documents 1", "meelezer_connections 1", "meelezer_sentences_total 1",
+		`meelezer_messages_total{type="open"} 1`, `meelezer_refusals_total{reason="origin"} 1`,
+		`meelezer_http_requests_total{code="400",route="/v2/"} 1`,
+	} {
+		if !strings.Contains(metrics, want+"\n") {
+			t.Errorf("the metrics lack %s", want)
+		}
+	}
+	log, _ := os.ReadFile(path)
+	if !strings.Contains(string(log), `"panic"`) || strings.Contains(string(log)+metrics, "geheim") {
+		t.Errorf("log:\n%s\nmetrics:\n%s", log, metrics)
+	}
+}
+
+// FuzzMessage sends any message, of any type in the table, about an open document.
+func FuzzMessage(f *testing.F) {
+	const text = "Hij word ziek 😀. Ik zie mijn boek, dat daar ligt."
+	f.Add(`{"type":"edit","doc":"a","version":2,"cursor":3,"changes":[{"from":1,"to":14,"insert":"\ud83d. A"}]}`)
+	f.Add(`{"type":"edit","doc":"a","version":2,"changes":[{"from":-9223372036854775808,"to":9223372036854775807}]}`)
+	f.Add(`{"type":"configure","doc":"a","words":["het blork","x zoals"],"enable":["style"],"minConfidence":0.1}`)
+	f.Add("{\"type\":\"open\",\"doc\":\"a\",\"id\":[\"\xff\"],\"version\":0,\"text\":\"\xff\"}")
+	for kind := range messages() {
+		f.Add(`{"type":"` + kind + `","doc":"a","id":1,"at":30,"from":0,"to":3,"word":"boek","form":"boeken","text":"Ja."}`)
+	}
+	_, url := start(f, Options{}, func(s *Server) { s.patience.rate = 1e9 })
+	shared, _ := connect(f, url+"/ws", nil)
+	f.Fuzz(func(t *testing.T, message string) {
+		c := &client{t, shared.conn}
+		c.send(`{"type":"open","doc":"a","version":1,"text":"` + text + `"}`)
+		c.send(message)
+		c.send(`{"type":"text","doc":"a","id":"last"}`)
+		refused := false
+		for {
+			var reply struct {
+				ID   any
+				Code code
+				Text any
+			}
+			_, data := c.next()
+			if err := json.Unmarshal(data, &reply); err != nil || reply.Code == codeInternal || strings.ToValidUTF8(string(data), "") != string(data) {
+				t.Fatalf("got %q", data)
+			}
+			if reply.ID == "last" {
+				if refused && reply.Text != text {
+					t.Fatalf("a refused message changed the text: %s", data)
+				}
+				return
+			}
+			refused = refused || reply.Code != ""
+		}
+	})
+}
