@@ -37,12 +37,15 @@ func (w *word) resolved() *word {
 // the relative pronoun of their clause, or the subject of the conjunct before them.
 func (s *sentence) completeSubjects() {
 	for _, v := range s.words {
+		if v.subject != nil && v.subject.voice != v.voice && v.subject.head != v { // shared across a quotation mark
+			v.subject = nil
+		}
 		if !v.has(lexicon.Finite) || v.subject != nil {
 			continue
 		}
 		clause := v.whole()
 		for _, earlier := range clause.members() {
-			if earlier.From < v.From && earlier.subject != nil {
+			if earlier.From < v.From && earlier.subject != nil && earlier.voice == v.voice {
 				v.subject = earlier.subject
 			}
 		}
@@ -72,12 +75,18 @@ func (w *word) controller() *word {
 			return p
 		}
 	}
+	if w.subject == nil {
+		return nil
+	}
 	if w.subject.reads("of") { // the nearest alternative decides
 		members := w.subject.members()
 		if w.From < w.subject.From {
 			return members[0]
 		}
 		return members[len(members)-1]
+	}
+	if w.subject.reads("en") && w.has(lexicon.Singular) && w.subject.members()[0].isNoun() { // the en belongs further down
+		return w.subject.members()[0]
 	}
 	return w.subject.resolved()
 }

@@ -92,11 +92,11 @@ func checkSingular(subject *word) error {
 	return nil
 }
 
-// isUncounted reports whether a singular noun stands for an amount: geld stinkt, veel werk.
+// isUncounted reports whether a singular noun stands for an amount: geld stinkt, veel werk, elf procent.
 func (w *word) isUncounted() bool {
 	determiners := phraseOf(w).determiners
 	if len(determiners) == 0 {
 		return w.relation != robustparse.Conjunct
 	}
-	return determiners[len(determiners)-1].in(amountWords)
+	return slices.ContainsFunc(determiners, func(d *word) bool { return d.in(amountWords) || d.counts() })
 }

@@ -92,6 +92,9 @@ func (r *revision) writeDeterminers(p phrase, was, now noun, reason string) erro
 		if mass, ok := massSeries[d.lower]; ok && (!was.plural || now.mass) {
 			s = mass
 		}
+		if s.contains("enig") && now.definite { // het enige plan
+			s.neuter = s.common
+		}
 		if now.article != nil {
 			if d.counts() || d.in(amountWords) { // de drie boeken, drie boeken
 				bare = bare && now.definite

@@ -20,7 +20,9 @@ func Propagate(lex *lexicon.Lexicon, text string, s *robustparse.Sentence, index
 	}
 	r := newRevision(lex, text, func(w *word) []*word { return []*word{w} })
 	r.literal = true
-	if err := r.changeForm(newSentence(lex, s.Tokens, &s.Analyses[0], 0).words[index], form); err != nil {
+	read := newSentence(s.Tokens, &s.Analyses[0], 0)
+	read.resolve(lex)
+	if err := r.changeForm(read.words[index], form); err != nil {
 		return nil, err
 	}
 	return r.finish()

@@ -15,15 +15,16 @@ var nominatives = setOf("ik jij hij wij we zij")
 // mendTags finds the finite verb that was taken for a participle or a noun (zij beschreven,
 // zij weken), and the noun that was taken for a verb (de verboden).
 func (s *sentence) mendTags(lex *lexicon.Lexicon) {
-	verbless := !slices.ContainsFunc(s.words, func(w *word) bool { return w.has(lexicon.Finite) })
+	finite := func(t lexicon.Tag) bool { return t.Has(lexicon.Finite) && !t.Has(lexicon.Subjunctive) }
 	for _, w := range s.words {
 		switch {
 		case w.has(lexicon.Finite):
 		case w.dependent(robustparse.Subject) != nil && (w.head == nil || w.head.is(lexicon.Conjunction)) && w.is(lexicon.Verb):
-			w.retag(lex, func(t lexicon.Tag) bool { return t.Has(lexicon.Finite) && !t.Has(lexicon.Subjunctive) })
-		case verbless && w.prev.in(nominatives):
-			if w.retag(lex, func(t lexicon.Tag) bool { return t.Has(lexicon.Finite) && !t.Has(lexicon.Subjunctive) }) {
-				w.subject, verbless = w.prev, false
+			w.retag(lex, finite)
+		case w.prev.in(nominatives) && w.prev.opensSentence() && w.prev.verb() == nil && w.prev.relation != robustparse.Conjunct,
+			w.prev.in(nominatives) && !slices.ContainsFunc(s.words, func(v *word) bool { return v.has(lexicon.Finite) }):
+			if w.retag(lex, finite) {
+				w.subject = w.prev
 			}
 		case w.is(lexicon.Verb) && !w.has(lexicon.Prenominal) && w.dependent(robustparse.Determiner) != nil && !w.dependent(robustparse.Determiner).reads("het"):
 			w.retag(lex, func(t lexicon.Tag) bool { return t.Class() == lexicon.Noun })
@@ -43,7 +44,8 @@ func (w *word) retag(lex *lexicon.Lexicon, fits func(lexicon.Tag) bool) bool {
 }
 
 // adoptSubjects finds a subject for the finite verbs that are still without one and
-// are no command: the pronoun next to them, or a noun that was taken for an object.
+// are no command: the pronoun next to them, the subject before their "en",
+// or a noun that was taken for an object.
 func (s *sentence) adoptSubjects() {
 	for _, v := range s.words {
 		if !v.has(lexicon.Finite) || v.subject != nil {
@@ -52,6 +54,11 @@ func (s *sentence) adoptSubjects() {
 		for _, w := range []*word{v.prev, v.next} {
 			if w.in(nominatives) && w.verb() == nil && v.subject == nil {
 				v.subject = w
+			}
+		}
+		for earlier := v.prev; earlier != nil && v.subject == nil && v.prev.has(lexicon.Coordinating); earlier = earlier.prev {
+			if earlier.has(lexicon.Finite) && earlier.voice == v.voice && earlier.tag.Features()&(lexicon.Number|lexicon.Past) == v.tag.Features()&(lexicon.Number|lexicon.Past) {
+				v.subject = earlier.subject
 			}
 		}
 		if v.prev == nil || v.prev.Kind == punctuation || v.prev.is(lexicon.Conjunction) || v.prev.reads("dan") {
@@ -64,6 +71,46 @@ func (s *sentence) adoptSubjects() {
 			}
 		}
 	}
+}
+
+// secondPersonOnly are the verb forms that no noun can be the subject of.
+var secondPersonOnly = setOf("bent hebt kunt kun zult zul wilt")
+
+// swapSubjects makes the object the subject where the parser must have mixed them up: a
+// nominative (dat kennen wij), a u with its own verb form (het formulier kunt u opsturen), and
+// a person in a relative clause about a thing (de taart die mijn moeder bakte).
+func (s *sentence) swapSubjects(lex *lexicon.Lexicon) {
+	for _, v := range s.words {
+		if !v.has(lexicon.Finite) || v.subject == nil || v.subject.in(nominatives) {
+			continue
+		}
+		for part := v; part != nil; part = part.dependent(robustparse.VerbalComplement) {
+			o := part.dependent(robustparse.Object, robustparse.IndirectObject)
+			switch {
+			case o == nil || part != v && (part.has(lexicon.Finite) || !part.is(lexicon.Verb)):
+			case o.in(nominatives),
+				v.in(secondPersonOnly) && (o.reads("u") || o.reads("je")) && v.subject.isNoun(),
+				v.subject.isRelative() && isLikelierAgent(lex, o, v):
+				if v.subject.head == v {
+					v.subject.relation = robustparse.Object
+				}
+				v.subject, o.relation = o, robustparse.Subject
+				for rest := v.dependent(robustparse.VerbalComplement); rest.is(lexicon.Verb); rest = rest.dependent(robustparse.VerbalComplement) {
+					rest.subject = nil
+				}
+			}
+		}
+	}
+}
+
+// isLikelierAgent reports whether o is a known person who agrees with v, whose subject is a thing.
+func isLikelierAgent(lex *lexicon.Lexicon, o, v *word) bool {
+	thing := v.subject.resolved()
+	if !o.isNoun() || !thing.is(lexicon.Noun) || o.relation != robustparse.Object || o.isPlural() != v.has(lexicon.Plural) || o.prev == nil {
+		return false
+	}
+	agent, antecedent := readNoun(lex, o), readNoun(lex, thing)
+	return agent.human && (agent.definite || agent.name) && !antecedent.human && !antecedent.animal
 }
 
 // placeRelatives moves a relative clause that the parser hung on a word it cannot

@@ -104,10 +104,11 @@ func (s *Sheet) analyse() {
 		sentences[i] = s.read(spans[i])
 		sentences[i].index = i
 	})
+	markVoices(s.doc.Text, sentences)
 	for _, sentence := range sentences {
+		sentence.resolve(s.lex)
 		s.words = append(s.words, sentence.words...)
 	}
-	markVoices(s.doc.Text, sentences)
 	s.chains = chainsOf(link(s.lex, sentences, s.decisions()))
 }
 
@@ -145,7 +146,7 @@ func (s *Sheet) read(span robustparse.Span) *sentence {
 		return &sentence{}
 	}
 	chosen := s.doc.chosen(parsed, span.From)
-	return newSentence(s.lex, parsed.Tokens, &chosen, span.From)
+	return newSentence(parsed.Tokens, &chosen, span.From)
 }
 
 // wordAt returns the word that holds or touches an offset.

@@ -29,7 +29,7 @@ func (r *revision) readFinite(form string, like *word) (verb finite, ok bool) {
 	if len(readings) == 0 {
 		readings = r.lex.AppendGuesses(nil, form)
 	}
-	best := -1
+	best, past := -1, like.isPast()
 	for _, reading := range readings {
 		if !reading.Tag.Has(lexicon.Finite) || reading.Tag.Has(lexicon.Subjunctive) {
 			continue
@@ -38,7 +38,7 @@ func (r *revision) readFinite(form string, like *word) (verb finite, ok bool) {
 		if strings.HasSuffix(like.lemma, reading.Lemma) {
 			fit += 2
 		}
-		if reading.Tag.Has(lexicon.Past) == like.has(lexicon.Past) {
+		if reading.Tag.Has(lexicon.Past) == past {
 			fit++
 		}
 		if fit > best {
@@ -46,6 +46,17 @@ func (r *revision) readFinite(form string, like *word) (verb finite, ok bool) {
 		}
 	}
 	return verb, best >= 0
+}
+
+// isPast tells the tense of a finite verb. A form such as "zetten" has both, and goes with the verb it is joined to.
+func (w *word) isPast() bool {
+	doubled := func(v *word) bool { return strings.HasSuffix(v.lower, "tten") || strings.HasSuffix(v.lower, "dden") }
+	for _, other := range w.whole().members() {
+		if doubled(w) && other.has(lexicon.Finite) && (!doubled(other) || other.lower != other.lemma && other != w) {
+			return other.has(lexicon.Past)
+		}
+	}
+	return w.has(lexicon.Past)
 }
 
 // conjugate returns the forms of a verb for a person, best first. Inverted means

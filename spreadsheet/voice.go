@@ -30,7 +30,7 @@ func markVoices(text string, sentences []*sentence) {
 			before, _ := utf8.DecodeLastRuneInString(text[:w.From])
 			after, _ := utf8.DecodeRuneInString(text[w.To:])
 			opening := (w.From == 0 || unicode.IsSpace(before) || strings.ContainsRune(`:(["“‘`, before)) && w.To < len(text) && !unicode.IsSpace(after)
-			spacedOut := w.Text == "«" || w.Text == "„" || w.Text == "“" || w.Text == `"` && w.prev.reads(":")
+			spacedOut := w.Text == "«" || w.Text == "„" || w.Text == "“" || w.Text == `"` && len(open) == 0 && (w.From == 0 || unicode.IsSpace(before))
 			switch top := len(open) - 1; {
 			case w.Kind != punctuation:
 			case top >= 0 && strings.Contains(closers[open[top].mark], w.Text) && !opening:

@@ -36,7 +36,7 @@ type sentence struct {
 }
 
 // newSentence links up the words of an analysis whose tokens start counting at offset.
-func newSentence(lex *lexicon.Lexicon, tokens []robustparse.Token, a *robustparse.Analysis, offset int) *sentence {
+func newSentence(tokens []robustparse.Token, a *robustparse.Analysis, offset int) *sentence {
 	cells := make([]word, len(tokens))
 	s := &sentence{words: make([]*word, len(tokens))}
 	for i, token := range tokens {
@@ -59,12 +59,17 @@ func newSentence(lex *lexicon.Lexicon, tokens []robustparse.Token, a *robustpars
 			w.subject = s.words[subject]
 		}
 	}
+	return s
+}
+
+// resolve works out who is whose subject and which pronoun is which. The voices must be marked first.
+func (s *sentence) resolve(lex *lexicon.Lexicon) {
 	s.mendTags(lex)
 	s.placeRelatives()
 	s.completeSubjects()
 	s.adoptSubjects()
+	s.swapSubjects(lex)
 	s.identifyPronouns()
-	return s
 }
 
 // The methods below accept a nil word, so that a path through the tree needs no checks.
