@@ -29,6 +29,7 @@ const drainTimeout = 15 * time.Second
 type serveFlags struct {
 	lang                language
 	options             editorsvc.Options
+	frogAddr            string
 	addr, tokenFile     string
 	certFile, keyFile   string
 	logFormat, logLevel string
@@ -56,6 +57,7 @@ func newServeCommand() *cobra.Command {
 	f.lang.addWordsFlag(cmd)
 	flags := cmd.Flags()
 	flags.StringVar(&f.addr, "addr", "127.0.0.1:8081", "het `adres` om op te luisteren, als HOST:POORT")
+	flags.StringVar(&f.frogAddr, "frog-addr", "", "spreek op dit `adres` ook het TCP-protocol van Frog")
 	flags.StringSliceVar(&f.options.Check.Enable, "enable", nil, "zet deze `regels` of categorieën aan")
 	flags.StringSliceVar(&f.options.Check.Disable, "disable", nil, "zet deze `regels` of categorieën uit")
 	flags.StringSliceVar(&f.options.Origins, "allow-origin", nil, "een andere `website` die de server mag gebruiken (mag vaker)")
@@ -81,6 +83,11 @@ func (f *serveFlags) run(cmd *cobra.Command) error {
 	if err != nil {
 		return err
 	}
+	stopFrog, err := f.serveFrog(ctx)
+	if err != nil {
+		return err
+	}
+	defer stopFrog()
 	listener, url, err := f.listen()
 	if err != nil {
 		return err

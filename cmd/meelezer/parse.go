@@ -1,0 +1,166 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/meelezer/meelezer/internal/document"
+	"github.com/meelezer/meelezer/internal/parseformat"
+)
+
+// mostAnalyses is well above what the parser keeps side by side.
+const mostAnalyses = 100
+
+type parseFlags struct {
+	lang        language
+	options     parseformat.Options
+	format, out string
+}
+
+func newParseCommand() *cobra.Command {
+	var f parseFlags
+	cmd := &cobra.Command{
+		Use:   "parse [bestand of map ...]",
+		Short: "Ontleed zinnen: woordsoorten, zinsdelen en fouten",
+		Long: helpText(`
+			Ontleed elke zin en toon de boom, met de grammaticaliteit (1 voor een zin
+			zonder fouten) en de code van elke fout. Met --format krijg je de ontleding
+			zoals andere programma's haar lezen: CoNLL-U, de kolommen of de JSON van
+			Frog, FoLiA, Alpino-XML of een tekening in SVG.`),
+		Example: examples(`
+			echo "Hij word morgen ziek." | meelezer parse --n 3
+			meelezer parse --format conllu --tokenized zinnen.txt
+			meelezer parse --format folia --out ontleed teksten/`),
+		RunE: f.run,
+	}
+	f.lang.addWordsFlag(cmd)
+	f.lang.addModelFlag(cmd)
+	flags, names := cmd.Flags(), parseformat.Names()
+	flags.StringVar(&f.format, "format", names[0], "de `vorm` van de uitvoer: "+strings.Join(names, ", "))
+	flags.IntVar(&f.options.N, "n", 1, "toon dit `aantal` analyses van elke zin, de beste eerst")
+	flags.BoolVar(&f.options.Lines, "lines", false, "elke regel is één zin")
+	flags.BoolVar(&f.options.Tokenized, "tokenized", false, "elke regel is één zin, met spaties tussen woorden en leestekens")
+	flags.StringVar(&f.out, "out", "", "schrijf voor elke tekst een bestand in deze `map` (bij alpino en svg: voor elke zin)")
+	_ = cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(names, cobra.ShellCompDirectiveNoFileComp))
+	return cmd
+}
+
+func (f *parseFlags) run(cmd *cobra.Command, args []string) error {
+	if err := f.complete(); err != nil {
+		return err
+	}
+	paths, names, err := f.inputs(args)
+	if err != nil {
+		return err
+	}
+	var run *parseformat.Run
+	if f.out == "" {
+		run = parseformat.ToStream(cmd.Context(), f.options, cmd.OutOrStdout())
+	} else {
+		run = parseformat.ToFiles(cmd.Context(), f.options, f.create)
+	}
+	read := eachProse
+	if f.options.Tokenized || f.options.Lines {
+		read = eachInput
+	}
+	err = read(cmd, paths, func(path, text string) error { return run.Add(names[path], text) })
+	if closed := run.Close(); closed != nil {
+		return closed
+	}
+	return err
+}
+
+// complete fills in the options that are not plain flags.
+func (f *parseFlags) complete() (err error) {
+	o := &f.options
+	if err := oneOf("format", f.format, parseformat.Names()...); err != nil {
+		return err
+	}
+	switch o.Format, _ = parseformat.Named(f.format); {
+	case o.N < 1 || o.N > mostAnalyses:
+		return fmt.Errorf("kies voor --n een getal van 1 tot en met %d", mostAnalyses)
+	case o.N > 1 && !o.Format.Alternatives:
+		return errors.New("--n kan alleen bij --format tree en conllu")
+	}
+	if o.Lexicon, err = f.lang.lexicon(); err != nil {
+		return err
+	}
+	o.Parser, err = f.lang.parser()
+	return err
+}
+
+// inputs lists the files to read, those in folders too, and the name that each has in the output.
+func (f *parseFlags) inputs(args []string) (paths []string, names map[string]string, err error) {
+	if len(args) == 0 {
+		args = []string{stdinName}
+	}
+	names, taken := map[string]string{}, map[string]string{}
+	for _, arg := range args {
+		found, err := documentsIn(arg)
+		if err != nil {
+			return nil, nil, err
+		}
+		for _, path := range found {
+			name := f.outputName(arg, path)
+			if other, ok := taken[name]; ok && f.out != "" {
+				return nil, nil, fmt.Errorf("%s en %s zouden in %s dezelfde naam krijgen", other, path, f.out)
+			}
+			paths, names[path], taken[name] = append(paths, path), name, path
+		}
+	}
+	return paths, names, nil
+}
+
+// outputName is the path itself, but under --out only the part inside the folder that was given.
+func (f *parseFlags) outputName(arg, path string) string {
+	switch {
+	case f.out == "" && path == stdinName:
+		return ""
+	case f.out == "":
+		return path
+	case path == stdinName:
+		return "invoer"
+	case path == arg:
+		return filepath.Base(path)
+	}
+	inside, _ := filepath.Rel(arg, path)
+	return filepath.ToSlash(inside)
+}
+
+// documentsIn returns the texts in a folder in lexical order, or else the path itself.
+func documentsIn(root string) (paths []string, err error) {
+	if info, err := os.Stat(root); root == stdinName || err != nil || !info.IsDir() {
+		return []string{root}, nil // reading it will tell what is wrong
+	}
+	err = fs.WalkDir(os.DirFS(root), ".", func(inside string, entry fs.DirEntry, err error) error {
+		path := filepath.Join(root, inside)
+		switch hidden := inside != "." && strings.HasPrefix(filepath.Base(inside), "."); {
+		case err != nil: // reading it will tell what is wrong, and go on
+			paths = append(paths, path)
+		case hidden && entry.IsDir():
+			return fs.SkipDir
+		case !hidden && !entry.IsDir() && document.IsDocument(path, entry):
+			paths = append(paths, path)
+		}
+		return nil
+	})
+	if err == nil && len(paths) == 0 {
+		err = fmt.Errorf("%s: in deze map staan geen teksten", root)
+	}
+	return paths, err
+}
+
+func (f *parseFlags) create(name string) (io.WriteCloser, error) {
+	path := filepath.Join(f.out, name)
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return nil, err
+	}
+	return os.Create(path)
+}
