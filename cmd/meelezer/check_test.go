@@ -197,9 +197,19 @@ func TestCheckSARIF(t *testing.T) {
 }
 
 func TestCheckRefusesBadOptions(t *testing.T) {
-	for _, args := range []string{"--format xml", "--disable onzin", "--min-confidence 2", "--min-confidence veel", "--settings weg.toml", "--diff --format jsonl"} {
+	for _, args := range []string{"--format xml", "--disable onzin", "--min-confidence 2", "--min-confidence veel", "--settings weg.toml", "--words weg.txt", "--model main.go", "--diff --format jsonl"} {
 		if got := meelezer(doubled, append([]string{"check"}, strings.Fields(args)...)...); got.status != 2 || got.stdout != "" || strings.Count(got.stderr, "\n") != 1 {
 			t.Errorf("%s: got %+v", args, got)
+		}
+	}
+}
+
+func TestCheckAcceptsOwnWords(t *testing.T) {
+	const text = "Hij koopt een zwirrelpoef en een flurbé."
+	inFolder(t, map[string]string{"a.txt": "zwirrelpoef\r\n", "b.txt": "flurb\xe9", "eigen.toml": `words = ["a.txt"]`})
+	for args, want := range map[string]int{"": 2, "--words a.txt": 1, "--settings eigen.toml --words b.txt": 0} {
+		if found, run := places(t, text, strings.Fields(args)...); len(found) != want || run.stderr != "" {
+			t.Errorf("%s: got %q and %q", args, found, run.stderr)
 		}
 	}
 }

@@ -36,6 +36,7 @@ func (f *checkFlags) add(cmd *cobra.Command) {
 	flags.StringSliceVar(&f.disable, "disable", nil, "zet deze `regels` of categorieën uit")
 	flags.Float64Var(&f.minConfidence, "min-confidence", 0, fmt.Sprintf("meld alleen wat minstens deze `zekerheid` heeft, van 0 tot 1 (standaard %v)", check.DefaultMinConfidence))
 	f.addWordsFlag(cmd)
+	f.addModelFlag(cmd)
 
 	complete(cmd, "format", "text", "jsonl", "sarif")
 	complete(cmd, "input-format", "auto", "txt", "md", "html", "tex")

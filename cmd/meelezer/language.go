@@ -87,8 +87,12 @@ func (l *language) parser() (*robustparse.Parser, error) {
 	return robustparse.New(lex).WithModel(model), nil
 }
 
-// checkOptions returns a checker's options with the user's words.
+// checkOptions returns a checker's options with the user's words and model.
 func (l *language) checkOptions() (check.Options, error) {
 	words, err := l.words()
-	return check.Options{Words: words}, err
+	if err != nil {
+		return check.Options{}, err
+	}
+	model, err := l.model()
+	return check.Options{Words: words, Model: model}, err
 }
