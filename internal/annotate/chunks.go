@@ -18,7 +18,7 @@ func (s sentence) chunks() []Group {
 		if label == "" {
 			continue
 		}
-		if n := len(chunks) - 1; n >= 0 && chunks[n].Label == label && (head == previous && label == "NP" && i-chunks[n].To <= 1 ||
+		if n := len(chunks) - 1; n >= 0 && chunks[n].Label == label && (head == previous && label == "NP" && chunks[n].To == i-1 && s.tokens[i-1].Form == "," ||
 			chunks[n].To == i && (head == previous || s.continues(previous, head, label))) {
 			chunks[n].To, chunks[n].Confidence = i+1, min(chunks[n].Confidence, w.Confidence)
 		} else {
@@ -58,7 +58,11 @@ func (s sentence) joinsHead(i int) bool {
 }
 
 func (s sentence) endsInPreposition(unit int) bool {
-	return s.Words[s.parsedUnitEnd(unit)-1].Tag.Class() == lexicon.Preposition
+	last := unit
+	for last+1 < len(s.Words) && s.Words[last+1].Relation == robustparse.NamePart {
+		last++
+	}
+	return s.Words[last].Tag.Class() == lexicon.Preposition
 }
 
 // continues reports whether two neighbouring chunks of one kind are really one.
@@ -68,7 +72,7 @@ func (s sentence) continues(left, right int, label string) bool {
 	case "VP":
 		return s.clusterTop(left) == s.clusterTop(right)
 	case "NP": // een glas wijn, artikel 3; and a determiner whose noun the parse put elsewhere
-		return r.Head == left && r.Tag.Class() != lexicon.Pronoun && s.chunkHead(right-1) != right ||
+		return r.Head == left && r.Tag.Class() != lexicon.Pronoun && !r.Tag.Has(lexicon.Proper) && s.chunkHead(right-1) != right ||
 			l.Tag.Any(lexicon.Prenominal) || l.Tag.Class() == lexicon.Article
 	}
 	return false
@@ -112,6 +116,8 @@ func (s sentence) chunkLabel(i int) string {
 	case class == lexicon.Preposition && body == i+1 && s.Words[body].Tag.Has(lexicon.Infinitive), // te komen
 		w.Relation == robustparse.Particle && class == lexicon.Preposition:
 		return "VP"
+	case class == lexicon.Conjunction && body >= 0 && isNominal(s.Words[body].Tag): // als voorzitter
+		return "PP"
 	case class == lexicon.Conjunction, body >= 0 && class != lexicon.Preposition && class != lexicon.Noun:
 		return "SBAR"
 	case class == lexicon.Preposition, class == lexicon.Adverb && fused != "":

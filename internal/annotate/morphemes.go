@@ -32,6 +32,8 @@ func (s sentence) morphemes(i int) []string {
 		if cardinal, ok := morph.Ordinal(form); ok && strings.HasPrefix(form, cardinal) {
 			parts = append(s.segments(cardinal), form[len(cardinal):])
 		}
+	case lexicon.Pronoun, lexicon.Article:
+		parts = []string{form}
 	default:
 		if parts = s.segments(form); len(parts) == 1 {
 			pronoun, preposition := cutPronominalAdverb(form)
@@ -66,7 +68,15 @@ func (s sentence) segments(word string) []string {
 	for _, seam := range seams {
 		part := strings.ToLower(strings.TrimSuffix(word[from:seam.Offset], "-"))
 		if (seam.Kind == lexicon.SeamSuffix || seam.Kind == lexicon.SeamLink) && morph.IsVowel(rune(word[seam.Offset])) {
-			part = s.stem(part + "en")
+			stem := s.stem(part + "en")
+			switch {
+			case s.lex.Known(stem):
+				part = stem
+			case s.lex.Known(part + "e"): // nati-onaal
+				part += "e"
+			default: // what is left is no morpheme of today's Dutch
+				continue
+			}
 		}
 		parts, from = append(parts, part), seam.Offset
 	}

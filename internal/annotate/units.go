@@ -15,7 +15,7 @@ const longestPhrase = 6
 func (s sentence) units() []Group {
 	var units []Group
 	for from := 0; from < len(s.Words); {
-		to := max(s.parsedUnitEnd(from), s.listedUnitEnd(from))
+		to := max(s.nameUnitEnd(from), s.listedUnitEnd(from))
 		if to > from+1 {
 			units = append(units, Group{From: from, To: to, Confidence: 1})
 		}
@@ -24,15 +24,22 @@ func (s sentence) units() []Group {
 	return units
 }
 
-// parsedUnitEnd follows the words that the parser joined to word from. It leaves dates and
-// other numbers apart, as Frog does.
-func (s sentence) parsedUnitEnd(from int) int {
-	to := from + 1
-	for to < len(s.Words) && s.Words[to].Relation == robustparse.NamePart && from <= s.Words[to].Head && s.Words[to].Head < to &&
-		s.Words[to].Tag.Class() != lexicon.Punctuation && s.tokens[to].Kind != robustparse.KindNumber && s.Words[from].Tag.Class() != lexicon.Numeral {
-		to++
+// nameUnitEnd follows a name or foreign phrase for as far as the parser joined it.
+func (s sentence) nameUnitEnd(from int) int {
+	inName := func(i int) bool { return s.Words[i].Tag.Any(lexicon.Proper | lexicon.Foreign) }
+	end := from + 1
+	if !inName(from) {
+		return end
 	}
-	return to
+	for i := end; i < len(s.Words) && s.Words[i].Relation == robustparse.NamePart && s.Words[i].Head < i; i++ {
+		if s.Words[i].Head < from || s.Words[i].Tag.Class() == lexicon.Punctuation {
+			break
+		}
+		if inName(i) {
+			end = i + 1
+		}
+	}
+	return end
 }
 
 func (s sentence) listedUnitEnd(from int) int {

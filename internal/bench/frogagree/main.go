@@ -1,5 +1,5 @@
 // Command frogagree compares two outputs in Frog's ten columns, and prints for each column on how
-// many words they agree. Both must be of the same sentences, one for each line of the input.
+// many words they agree. Both must be of the same text.
 //
 //	frog -n -t sentences.txt -o theirs.out
 //	meelezer parse --format frog --lines sentences.txt > ours.out
@@ -16,10 +16,10 @@ import (
 	"strings"
 )
 
-// A place is where a token stands in its sentence, in bytes without the spaces.
+// A place is where a token stands in the text, in bytes without the spaces.
 type place struct{ from, to int }
 
-// A word has a value for each of the measures; its first is the token itself.
+// A word has a value for each of the measures, and for the token itself.
 type word map[string]string
 
 var measures = []string{
@@ -34,26 +34,24 @@ func main() {
 		log.Fatal("usage: frogagree [-show MEASURE] THEIRS OURS")
 	}
 	theirs, ours := read(flag.Arg(0)), read(flag.Arg(1))
-	if len(theirs) != len(ours) {
-		log.Fatalf("%d sentences against %d", len(theirs), len(ours))
+	if theirs.length != ours.length {
+		log.Fatalf("the texts differ: %d bytes against %d", theirs.length, ours.length)
 	}
 	same, total := map[string]int{}, map[string]int{}
-	for i, sentence := range theirs {
-		for at, want := range sentence {
-			got, ok := ours[i][at]
-			if total["token"]++; !ok {
+	for at, want := range theirs.words {
+		got, ok := ours.words[at]
+		if total["token"]++; !ok {
+			continue
+		}
+		same["token"]++
+		for i, m := range measures {
+			if want[m] == "" && got[m] == "" || want["word class"] == "LET" && i >= slices.Index(measures, "head") {
 				continue
 			}
-			same["token"]++
-			for _, m := range measures {
-				if want[m] == "" && got[m] == "" || want["word class"] == "LET" && slices.Index(measures, m) >= slices.Index(measures, "head") {
-					continue
-				}
-				if total[m]++; want[m] == got[m] {
-					same[m]++
-				} else if m == *show {
-					fmt.Printf("%s\t%s\t%s\t%d\n", want["token"], want[m], got[m], i+1)
-				}
+			if total[m]++; want[m] == got[m] {
+				same[m]++
+			} else if m == *show {
+				fmt.Printf("%s\t%s\t%s\n", want["token"], want[m], got[m])
 			}
 		}
 	}
@@ -63,7 +61,13 @@ func main() {
 	}
 }
 
-func read(path string) (sentences []map[place]word) {
+type text struct {
+	words  map[place]word
+	length int
+}
+
+func read(path string) text {
+	t := text{words: map[place]word{}}
 	data, err := os.ReadFile(path)
 	if err != nil {
 		log.Fatal(err)
@@ -75,16 +79,17 @@ func read(path string) (sentences []map[place]word) {
 				log.Fatalf("%s: not ten columns: %q", path, line)
 			}
 		}
-		sentences = append(sentences, words(rows))
+		t.add(rows)
 	}
-	return sentences
+	return t
 }
 
-// words takes the multi-word units apart. Each of their words gets the unit's head and relation.
-func words(rows [][]string) map[place]word {
-	all, starts, at := map[place]word{}, []int{-1}, 0
+// add takes a sentence's multi-word units apart. Their words get the unit's head and relation.
+func (t *text) add(rows [][]string) {
+	var all []word
+	starts := []int{-1}
 	for _, row := range rows {
-		starts = append(starts, at)
+		starts = append(starts, t.length)
 		n := strings.Count(row[4], "_") + 1
 		for i := range n {
 			part := func(column int) string {
@@ -100,8 +105,8 @@ func words(rows [][]string) map[place]word {
 			if n > 1 {
 				w["multi-word unit, where either has one"] = row[1]
 			}
-			all[place{at, at + len(w["token"])}] = w
-			at += len(w["token"])
+			t.words[place{t.length, t.length + len(w["token"])}] = w
+			all, t.length = append(all, w), t.length+len(w["token"])
 		}
 	}
 	for _, w := range all {
@@ -110,5 +115,4 @@ func words(rows [][]string) map[place]word {
 		}
 		w["head and relation"] = w["head"] + " " + w["relation"]
 	}
-	return all
 }
