@@ -18,9 +18,10 @@ type openDocument struct {
 	stream   bool // findings may come in parts
 	helped   helped
 	settings document.Settings
-	charged  int       // its part of the session's text
-	edited   time.Time // when the oldest edit without findings was read
-	due      time.Time // when a stream gets what has been checked so far
+	decided  spreadsheet.Document // the author's links and choices, without the text
+	charged  int                  // its part of the session's text
+	edited   time.Time            // when the oldest edit without findings was read
+	due      time.Time            // when a stream gets what has been checked so far
 }
 
 func (s *session) document(name string) (*openDocument, error) {

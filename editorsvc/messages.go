@@ -25,6 +25,20 @@ func messages() map[string]handler {
 		"review":     onAnyDocument("review", (*session).review),
 		"hint":       onAnyDocument("hint", (*session).hint),
 		"attempt":    onAnyDocument("attempt", (*session).attempt),
+		"preview":   onDocument("preview", (*session).preview),
+		"apply":     onDocument("applied", (*session).applyChange),
+		"features":  onDocument("features", (*session).listFeatures),
+		"links":     onDocument("links", (*session).listLinks),
+		"link":      onDocument("links", (*session).link),
+		"unlink":    onDocument("links", (*session).unlink),
+		"restore":   onDocument("links", (*session).restore),
+		"parses":    onDocument("parses", (*session).listParses),
+		"choose":    onDocument("parses", (*session).choose),
+		"save":      onDocument("save", (*session).save),
+		"load":      on("load", (*session).load),
+		"templates": on("templates", (*session).listTemplates),
+		"blocks":    on("blocks", (*session).searchBlocks),
+		"letter":    on("letter", (*session).composeLetter),
 	}
 }
 

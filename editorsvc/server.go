@@ -22,6 +22,8 @@ import (
 	"github.com/meelezer/meelezer/editorsvc/internal/fair"
 	"github.com/meelezer/meelezer/editorsvc/internal/languagetool"
 	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/spreadsheet"
+	"github.com/meelezer/meelezer/spreadsheet/letter"
 )
 
 // Options configures a [Server]. The zero value serves clients on the same machine.
@@ -30,6 +32,8 @@ type Options struct {
 	Pages   http.Handler  // serves the paths that the server does not know
 	Version string        // reported to clients
 	Logger  *slog.Logger  // never gets users' text; nil for no log
+
+	Templates []*letter.Template // letter templates beside the built-in ones
 
 	Token   string   // if set, clients must show it
 	Hosts   []string // names under which the server is reached, beside localhost and IP addresses
@@ -48,6 +52,9 @@ type Server struct {
 	metrics *metrics
 	routes  *http.ServeMux
 	table   map[string]handler
+
+	templates []*letter.Template
+	composer  *letter.Composer
 
 	patience    patience
 	lanes       fair.Lanes
@@ -80,6 +87,8 @@ func New(o Options) (*Server, error) {
 		inFlight:    fair.Budget{Max: maxInFlight},
 	}
 	s.draining, s.drain = context.WithCancel(context.Background())
+	s.templates = append(letter.Builtin(), o.Templates...)
+	s.composer = letter.NewComposer(s.lexicon, spreadsheet.Using(checker.Parser()))
 	s.metrics = newMetrics(s)
 
 	api := languagetool.New(languagetool.Options{

@@ -23,6 +23,7 @@ func commands() []*cobra.Command {
 		newLetterCommand(),
 		newLSPCommand(),
 		newParseCommand(),
+		newRewriteCommand(),
 		newServeCommand(),
 		newTrainCommand(),
 	}

@@ -21,6 +21,7 @@ import (
 
 	"github.com/meelezer/meelezer/editorsvc"
 	"github.com/meelezer/meelezer/ui"
+	"github.com/meelezer/meelezer/spreadsheet/letter"
 )
 
 // drainTimeout is how long clients get to finish when the server stops.
@@ -31,6 +32,7 @@ type serveFlags struct {
 	options             editorsvc.Options
 	frogAddr            string
 	addr, tokenFile     string
+	templates           string
 	certFile, keyFile   string
 	logFormat, logLevel string
 	maxTextMB           uint16
@@ -62,6 +64,7 @@ func newServeCommand() *cobra.Command {
 	flags.StringSliceVar(&f.options.Check.Disable, "disable", nil, "zet deze `regels` of categorieën uit")
 	flags.StringSliceVar(&f.options.Origins, "allow-origin", nil, "een andere `website` die de server mag gebruiken (mag vaker)")
 	flags.StringSliceVar(&f.options.Hosts, "allow-host", nil, "een `naam` waaronder de server te bereiken is (mag vaker)")
+	flags.StringVar(&f.templates, "templates", "", "een `map` met eigen briefsjablonen")
 	flags.StringVar(&f.tokenFile, "token-file", "", "een `bestand` met de toegangscode")
 	flags.StringVar(&f.certFile, "tls-cert", "", "een `bestand` met het certificaat voor https")
 	flags.StringVar(&f.keyFile, "tls-key", "", "een `bestand` met de sleutel bij dat certificaat")
@@ -133,6 +136,12 @@ func (f *serveFlags) complete(stderr io.Writer) error {
 		o.Logger = slog.New(slog.NewJSONHandler(stderr, options))
 	default:
 		return errors.New("kies voor --log-format uit text en json")
+	}
+	if f.templates != "" {
+		var err error
+		if o.Templates, err = letter.ReadDir(f.templates); err != nil {
+			return err
+		}
 	}
 	o.Token = strings.TrimSpace(os.Getenv("MEELEZER_TOKEN"))
 	if f.tokenFile != "" {

@@ -1,0 +1,74 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestRewrite(t *testing.T) {
+	const sale = "Ik heb mijn auto verkocht.\n"
+	for _, c := range []struct{ args, text, want string }{
+		{"--change kat=katten", "De kat slaapt.\r\n", "De katten slapen.\r\n"},
+		{"--change kat@2=poesje", "De kat ziet de kat.", "De kat ziet het poesje."},
+		{"--feature kat=meervoud", "\ufeffDe kat slaapt.", "\ufeffDe katten slapen."},
+		{"--feature kat=plural", "De kat slaapt in het caf\xe9.", "De katten slapen in het caf\xe9."},
+		{"--convert wij --change auto=huis", sale, "Wij hebben ons huis verkocht.\n"},
+		{"--convert wij --unlink mijn", sale, "Wij hebben mijn auto verkocht.\n"},
+		{"--change kat=katten --link dier=kat", "De kat slaapt. Het dier is moe.", "De katten slapen. De dieren zijn moe."},
+		{"--links --link mijn=Ik", sale + "Ik loop.", "ik: Ik, mijn (bevestigd), Ik@2\n"},
+		{"--convert wij --diff", sale, "--- -\n+++ -\n@@ -1 +1 @@\n-" + sale + "+Wij hebben onze auto verkocht.\n"},
+		{"--change auto=fiets --format jsonl", sale,
+			`{"file":"-","line":1,"column":13,"text":"auto","insert":"fiets","reason":"Dit woord is veranderd."}` + "\n"},
+	} {
+		if got := meelezer(c.text, strings.Fields("rewrite "+c.args)...); got != (result{c.want, "", 0}) {
+			t.Errorf("%s: got %+v, want %q", c.args, got, c.want)
+		}
+	}
+}
+
+func TestRewriteExplainsWhatItCannotDo(t *testing.T) {
+	for args, want := range map[string]string{
+		"":                            "zeg wat er moet veranderen",
+		"--change boeken=boek":        "-:2:8: Na ‘drie’",
+		"--change fiets=step":         "staat niet in de tekst",
+		"--change boeken":             "voor en na de =",
+		"--feature boeken=tweevoud":   "meervoud",
+		"--convert gij":               "gij",
+		"--convert wij --write":       "--write",
+		"--convert wij --links":       "tonen alleen",
+		"--convert wij --save a.txt":  ".json",
+		"--links --choose boeken=999": "Zoveel ontledingen",
+	} {
+		got := meelezer("Dag.\nIk heb drie boeken.", strings.Fields("rewrite "+args)...)
+		if got.status != 2 || got.stdout != "" || !strings.Contains(got.stderr, want) {
+			t.Errorf("%s: got %+v, want %s", args, got, want)
+		}
+	}
+}
+
+func TestRewriteWritesMarkdownInPlace(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "stuk.md")
+	if err := os.WriteFile(path, []byte("# Titel\n\nIk **lees** [mijn brief](ik.html).\n\n    ik ben code\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	got := meelezer("", "rewrite", "--convert", "wij", "--write", path)
+	data, _ := os.ReadFile(path)
+	if got != (result{}) || string(data) != "# Titel\n\nWij **lezen** [onze brief](ik.html).\n\n    ik ben code\n" {
+		t.Errorf("got %+v and %q", got, data)
+	}
+}
+
+func TestRewriteKeepsDecisionsInADocument(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "brief.meelezer.json")
+	meelezer("Ik nam mijn hoed van de kapstok.", "rewrite", "--unlink", "mijn", "--choose", "van=2", "--save", path)
+	meelezer("", "rewrite", "--convert", "wij", "--write", path)
+	if got := meelezer("", "rewrite", "--parses", "van", path); !strings.Contains(got.stdout, "Wij namen mijn hoed") ||
+		!strings.HasSuffix(strings.Split(got.stdout, "\n")[2], "(gekozen)") {
+		t.Errorf("got %+v", got)
+	}
+	if got := meelezer("", "rewrite", "--change", "Wij=Hij", path); got.stdout != "Hij nam mijn hoed van de kapstok." {
+		t.Errorf("got %+v", got)
+	}
+}
