@@ -65,17 +65,18 @@ func (n *node) as(rel string) *node {
 	return n
 }
 
-// arrange stretches phrases over their empty places, orders the children and numbers the indexes.
+// arrange orders the children by their own words, numbers the indexes, and stretches each phrase
+// over its empty places.
 func (n *node) arrange(indexes *int) {
 	if n.index < 0 {
 		*indexes++
 		n.index = *indexes
 	}
+	slices.SortStableFunc(n.children, func(a, b *node) int { return cmp.Or(a.begin-b.begin, a.end-b.end) })
 	for _, child := range n.children {
 		child.arrange(indexes)
 		n.begin, n.end = min(n.begin, child.begin), max(n.end, child.end)
 	}
-	slices.SortStableFunc(n.children, func(a, b *node) int { return cmp.Or(a.begin-b.begin, a.end-b.end) })
 }
 
 // The layers of phrase around a word, from the inside out.

@@ -112,7 +112,8 @@
           <chunk class="VP" confidence="1.000000"><wref id="doc.p.1.s.1.w.6" t="fietst"/></chunk>
           <chunk class="VP" confidence="1.000000"><wref id="doc.p.1.s.1.w.8" t="word"/></chunk>
           <chunk class="PP" confidence="1.000000"><wref id="doc.p.1.s.1.w.9" t="door"/></chunk>
-          <chunk class="NP" confidence="1.000000"><wref id="doc.p.1.s.1.w.10" t="de"/><wref id="doc.p.1.s.1.w.11" t="firma"/><wref id="doc.p.1.s.1.w.12" t="B&amp;Z"/></chunk>
+          <chunk class="NP" confidence="1.000000"><wref id="doc.p.1.s.1.w.10" t="de"/><wref id="doc.p.1.s.1.w.11" t="firma"/></chunk>
+          <chunk class="NP" confidence="1.000000"><wref id="doc.p.1.s.1.w.12" t="B&amp;Z"/></chunk>
           <chunk class="VP" confidence="1.000000"><wref id="doc.p.1.s.1.w.13" t="opgebeld"/></chunk>
         </chunking>
         <entities>

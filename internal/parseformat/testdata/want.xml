@@ -16,19 +16,19 @@
           </node>
         </node>
       </node>
-      <node id="12" begin="0" end="13" rel="vc" cat="ppart">
-        <node id="13" begin="0" end="6" rel="obj1" index="1"/>
-        <node id="14" begin="8" end="12" rel="mod" cat="pp">
-          <node id="15" begin="8" end="9" rel="hd" word="door" lemma="door" postag="VZ(init)" pt="vz" vztype="init"/>
-          <node id="16" begin="9" end="12" rel="obj1" cat="np">
-            <node id="17" begin="9" end="10" rel="det" word="de" lemma="de" postag="LID(bep,stan,rest)" pt="lid" lwtype="bep" naamval="stan" npagr="rest"/>
-            <node id="18" begin="10" end="11" rel="hd" word="firma" lemma="firma" postag="N(soort,ev,basis,zijd,stan)" pt="n" ntype="soort" getal="ev" graad="basis" genus="zijd" naamval="stan"/>
-            <node id="19" begin="11" end="12" rel="app" word="B&amp;Z" lemma="B&amp;Z" postag="N(eigen,ev,basis,zijd,stan)" pt="n" ntype="eigen" getal="ev" graad="basis" genus="zijd" naamval="stan"/>
+      <node id="12" begin="7" end="8" rel="hd" word="word" lemma="worden" postag="WW(pv,tgw,met-t)" pt="ww" wvorm="pv" pvtijd="tgw" pvagr="met-t"/>
+      <node id="13" begin="0" end="13" rel="vc" cat="ppart">
+        <node id="14" begin="0" end="6" rel="obj1" index="1"/>
+        <node id="15" begin="8" end="12" rel="mod" cat="pp">
+          <node id="16" begin="8" end="9" rel="hd" word="door" lemma="door" postag="VZ(init)" pt="vz" vztype="init"/>
+          <node id="17" begin="9" end="12" rel="obj1" cat="np">
+            <node id="18" begin="9" end="10" rel="det" word="de" lemma="de" postag="LID(bep,stan,rest)" pt="lid" lwtype="bep" naamval="stan" npagr="rest"/>
+            <node id="19" begin="10" end="11" rel="hd" word="firma" lemma="firma" postag="N(soort,ev,basis,zijd,stan)" pt="n" ntype="soort" getal="ev" graad="basis" genus="zijd" naamval="stan"/>
+            <node id="20" begin="11" end="12" rel="app" word="B&amp;Z" lemma="B&amp;Z" postag="N(eigen,ev,basis,zijd,stan)" pt="n" ntype="eigen" getal="ev" graad="basis" genus="zijd" naamval="stan"/>
           </node>
         </node>
-        <node id="20" begin="12" end="13" rel="hd" word="opgebeld" lemma="opbellen" postag="WW(vd,vrij,zonder)" pt="ww" wvorm="vd" positie="vrij" buiging="zonder"/>
+        <node id="21" begin="12" end="13" rel="hd" word="opgebeld" lemma="opbellen" postag="WW(vd,vrij,zonder)" pt="ww" wvorm="vd" positie="vrij" buiging="zonder"/>
       </node>
-      <node id="21" begin="7" end="8" rel="hd" word="word" lemma="worden" postag="WW(pv,tgw,met-t)" pt="ww" wvorm="pv" pvtijd="tgw" pvagr="met-t"/>
     </node>
     <node id="22" begin="3" end="4" rel="--" word="," lemma="," postag="LET()" pt="let"/>
     <node id="23" begin="6" end="7" rel="--" word="," lemma="," postag="LET()" pt="let"/>
