@@ -10,7 +10,7 @@ import (
 )
 
 func template() *letter.Template {
-	return &letter.Template{Fields: []letter.Field{{Name: "naam", Label: "Naam"}, {Name: "bedrag", Label: "Het bedrag in €"}}}
+	return &letter.Template{Fields: []letter.Field{{Name: "naam", Label: "Naam"}, {Name: "bedrag", Label: "Het bedrag in €"}, {Name: "datum"}}}
 }
 
 // read returns each row as "number name|amount", or with its error.
@@ -40,9 +40,10 @@ var tables = map[string]string{
 	"naam;bedrag\n\"Kim;1\n\"Sam\";2":                  "2 een aanhalingsteken wordt niet gesloten / 3 Sam|2",
 	"naam;bedrag\nKim;#N/B\nSam;2":                     `2 bij "bedrag" staat een foutwaarde van Excel: #N/B / 3 Sam|2`,
 	"naam,bedrag\nKim,1,50":                            "2 er zijn meer cellen dan kolomkoppen; zet een waarde met een scheidingsteken erin tussen aanhalingstekens",
+	"datum\n46096":                                     `2 bij "datum" staat het dagnummer 46096; geef de cel in Excel een datumnotatie`,
 	"naam;Naam\na;b":                                   `rij 1: er zijn twee kolommen voor "naam"`,
 	"naam;bedrag\n;\n":                                 "onder de kopregel (rij 1) staan geen gegevens",
-	"Kim;5\n":                                          "geen kopregel gevonden; zet boven de kolommen de namen van de velden: naam, bedrag",
+	"Kim;5\n":                                          "geen kopregel gevonden; zet boven de kolommen de namen van de velden: naam, bedrag, datum",
 }
 
 func TestReadTable(t *testing.T) {

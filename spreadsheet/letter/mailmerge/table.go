@@ -155,7 +155,7 @@ func (t *Table) fill(header office.Row, rows []office.Row, fields map[string]str
 		for i, name := range t.Fields {
 			if value := tidy(cells.Cells[columns[i]]); value != "" {
 				row.Values[name] = value
-				if fault := faultOf(value); fault != "" && row.Err == nil {
+				if fault := faultOf(name, value); fault != "" && row.Err == nil {
 					row.Err = fmt.Errorf("bij %q %s", name, fault)
 				}
 			}
@@ -181,7 +181,7 @@ func tidy(cell string) string {
 }
 
 // faultOf says why a value must not end up in a letter, if so.
-func faultOf(value string) string {
+func faultOf(field, value string) string {
 	excelErrors := []string{"#N/B", "#N/A", "#VERW!", "#REF!", "#WAARDE!", "#VALUE!", "#DEEL/0!", "#DELING.DOOR.0!", "#DIV/0!",
 		"#NAAM?", "#NAME?", "#GETAL!", "#NUM!", "#LEEG!", "#NULL!", "#OVERLOOP!", "#SPILL!"}
 	switch {
@@ -189,6 +189,8 @@ func faultOf(value string) string {
 		return "staat een formule zonder uitkomst; open het bestand in Excel en sla het opnieuw op"
 	case slices.Contains(excelErrors, value), strings.HasPrefix(value, "####"):
 		return "staat een foutwaarde van Excel: " + value[:min(len(value), 15)]
+	case strings.HasSuffix(field, "datum") && len(value) == 5 && value[0] == '4' && strings.Trim(value, "0123456789") == "":
+		return "staat het dagnummer " + value + "; geef de cel in Excel een datumnotatie" // Those are the years 2009 to 2036.
 	case len(value) > maxCell:
 		return "staat te veel tekst"
 	case strings.ContainsFunc(value, func(r rune) bool { return unicode.IsControl(r) && r != '\n' && r != '\t' }):
