@@ -8,7 +8,7 @@ import (
 // The limits lie well above real use; docs/operations.md states them.
 const (
 	defaultMaxConnections = 2000
-	defaultMaxText        = 64 << 20
+	defaultMaxText        = 32 << 20
 	maxInFlight           = 256 << 20
 
 	maxMessage        = 8 << 20

@@ -40,7 +40,7 @@ type Options struct {
 	Origins []string // other sites whose pages may use the server: "https://example.org"
 
 	MaxConnections int // open websockets; 0 means 2,000
-	MaxText        int // bytes of text in all open documents together; 0 means 64 MiB
+	MaxText        int // bytes of text in all open documents together; 0 means 32 MiB
 }
 
 // A Server is an [http.Handler] for all routes of the service.

@@ -69,7 +69,7 @@ func newServeCommand() *cobra.Command {
 	flags.StringVar(&f.certFile, "tls-cert", "", "een `bestand` met het certificaat voor https")
 	flags.StringVar(&f.keyFile, "tls-key", "", "een `bestand` met de sleutel bij dat certificaat")
 	flags.IntVar(&f.options.MaxConnections, "max-connections", 2000, "het grootste `aantal` websockets")
-	flags.Uint16Var(&f.maxTextMB, "max-text", 64, "hoeveel `MB` tekst er in totaal open mag staan")
+	flags.Uint16Var(&f.maxTextMB, "max-text", 32, "hoeveel `MB` tekst er in totaal open mag staan")
 	flags.DurationVar(&f.drainDelay, "drain-delay", 0, "blijf na het stopsein nog deze `tijd` bereikbaar, zoals 5s")
 	flags.StringVar(&f.logFormat, "log-format", "text", "de `vorm` van het logboek: text of json")
 	flags.StringVar(&f.logLevel, "log-level", "info", "het laagste `niveau` in het logboek: debug, info, warn of error")

@@ -33,7 +33,7 @@ spec:
             - --allow-host=meelezer.example.org
             - --log-format=json
             - --drain-delay=5s
-            - --max-text=16
+            - --max-text=8
           env:
             - name: MEELEZER_TOKEN
               valueFrom:

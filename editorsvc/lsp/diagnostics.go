@@ -32,7 +32,7 @@ func (s *server) work() {
 		return
 	}
 	var diagnostics []object
-	for _, f := range b.doc.Ripe(b.findings()) {
+	for _, f := range b.unsilenced(b.doc.Shown()) {
 		diagnostics = append(diagnostics, b.diagnostic(f))
 	}
 	s.settle(b)
@@ -43,8 +43,8 @@ func (s *server) publish(b *buffer, diagnostics []object) {
 	s.notify("textDocument/publishDiagnostics", object{"uri": b.uri, "version": b.version, "diagnostics": append([]object{}, diagnostics...)})
 }
 
-func (b *buffer) findings() []check.Finding {
-	return slices.DeleteFunc(b.doc.Findings(), func(f check.Finding) bool {
+func (b *buffer) unsilenced(findings []check.Finding) []check.Finding {
+	return slices.DeleteFunc(findings, func(f check.Finding) bool {
 		return b.prose.Silenced(f.From, f.Rule, string(f.Category))
 	})
 }
@@ -77,7 +77,7 @@ func (s *server) codeAction(p actionParams) (any, error) {
 		return actions, nil // the diagnostics say why the file cannot be read
 	}
 	start, end := b.source.offset(p.Range.Start), b.source.offset(p.Range.End)
-	for _, f := range b.findings() {
+	for _, f := range b.unsilenced(b.doc.Findings()) {
 		if from, to := b.prose.Source(f.From, f.To); from <= end && start <= to {
 			actions = append(actions, s.actions(b, f)...)
 		}

@@ -13,15 +13,16 @@ const noCursor = -1
 // A typing tells what the writer is in the middle of.
 type typing struct {
 	sentence         Sentence
+	cursor           int
 	wordFrom, wordTo int  // the word that ends at the cursor or holds it; empty if none
 	unfinished       bool // more of the sentence is to come
 }
 
-// typing looks at the sentence that holds the character before the cursor.
-func (d *Document) typing() typing {
-	p := d.tree.at(d.cursor - 1)
-	before, after := p.text[:d.cursor-p.start], p.text[d.cursor-p.start:]
-	t := typing{sentence: p.asSentence()}
+// typingAt looks at the sentence that holds the character before the cursor.
+func typingAt(text *tree, cursor int) typing {
+	p := text.at(cursor - 1)
+	before, after := p.text[:cursor-p.start], p.text[cursor-p.start:]
+	t := typing{sentence: p.asSentence(), cursor: cursor}
 	if head := strings.TrimRightFunc(before, inWord); len(head) < len(before) {
 		after = strings.TrimLeftFunc(after, inWord)
 		t.wordFrom, t.wordTo = p.start+len(head), p.end()-len(after)
@@ -48,7 +49,7 @@ func (t typing) holdsBack(f check.Finding) bool {
 	switch {
 	case f.From < t.sentence.From || f.To > t.sentence.To:
 		return false
-	case onWord(f.From, f.To), f.Cause != nil && onWord(f.Cause.From, f.Cause.To):
+	case f.From < t.cursor && t.cursor <= f.To, onWord(f.From, f.To), f.Cause != nil && onWord(f.Cause.From, f.Cause.To):
 		return true
 	}
 	return t.unfinished && f.Category != check.Spelling && f.Category != check.Capitals

@@ -39,6 +39,7 @@ type Document struct {
 	cache   *cache
 	focus   int // the place of the last change; checking starts there
 	cursor  int
+	draft   *draft
 }
 
 // New returns an empty document.
@@ -51,7 +52,7 @@ func (d *Document) Checker() *check.Checker { return d.checker }
 
 // SetChecker makes every sentence stale, to be read by another checker.
 func (d *Document) SetChecker(checker *check.Checker) {
-	d.checker, d.cache = checker, &cache{}
+	d.checker, d.cache, d.draft = checker, &cache{}, nil
 	d.tree = d.tree.mark(0, d.Len(), anyState, stale)
 }
 

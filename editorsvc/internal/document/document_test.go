@@ -129,15 +129,39 @@ func TestOvertakenSentencesAreNeverChecked(t *testing.T) {
 	}
 }
 
+func TestHalfAWordIsNotParsed(t *testing.T) {
+	const head, tail = "Dag. Mijn toetsenbort en mijn ", " tas liggen bij de fietz."
+	d, checks := open(t, head+tail), 0
+	finish(d)
+	d.OnCheck = func(*check.Result) { checks++ }
+	shown := func(cursor *int, typed string) (texts []string) {
+		if err := d.SetText(head+typed+tail, cursor); err != nil {
+			t.Fatal(err)
+		}
+		for _, f := range finish(d)[0].Findings {
+			texts = append(texts, d.Slice(f.From, f.To))
+		}
+		return texts
+	}
+	for _, typed := range []string{"b", "bl", "blá", "bl", "blouwe"} {
+		if got := shown(new(Units(head+typed)), typed); checks != 0 || !slices.Equal(got, []string{"toetsenbort", "fietz"}) {
+			t.Errorf("at %q: %d checks, and %q", typed, checks, got)
+		}
+	}
+	if got := shown(nil, "blouwe"); checks != 1 || !slices.Equal(got, []string{"toetsenbort", "blouwe", "fietz"}) {
+		t.Errorf("afterwards: %d checks, and %q", checks, got)
+	}
+}
+
 func TestTheCacheForgetsOldSentences(t *testing.T) {
 	d := open(t, "")
-	for i := range 400 {
-		if err := d.SetText(fmt.Sprintf("Ik tel tot %d en stop.", i), nil); err != nil {
+	for i := range 60 {
+		if err := d.SetText(fmt.Sprintf("Tot %d%sstop.", i, strings.Repeat(" ", 100)), nil); err != nil {
 			t.Fatal(err)
 		}
 		finish(d)
 	}
-	if n := len(d.cache.entries); n > 120 {
+	if n := len(d.cache.entries); n > 25 {
 		t.Errorf("got %d entries for one sentence", n)
 	}
 }
@@ -170,6 +194,7 @@ func TestTheCursorHoldsBackWhatMayStillChange(t *testing.T) {
 		{"Mijn [toetse|nb] is stuk.", check.Spelling, true},
 		{"Mijn [toetsenb] |", check.Spelling, false},
 		{"Mijn |[toetsenb] is stuk.", check.Spelling, false},
+		{"Mijn[ | ]boek is stuk.", check.Punctuation, true},
 		{"[Wordt] je |", check.Verb, true},
 		{"[Wordt] je bro|\n\nDag.", check.Verb, true},
 		{"[Wordt] je |Hij komt.", check.Verb, true},
@@ -186,7 +211,7 @@ func TestTheCursorHoldsBackWhatMayStillChange(t *testing.T) {
 		if err := d.Edit(nil, new(strings.Index(without("[]"), "|"))); err != nil {
 			t.Fatal(err)
 		}
-		if held := len(d.Ripe([]check.Finding{f})) == 0; held != c.held {
+		if held := len(d.ripe([]check.Finding{f})) == 0; held != c.held {
 			t.Errorf("%q: held back is %t", c.text, held)
 		}
 	}

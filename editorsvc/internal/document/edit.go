@@ -26,7 +26,7 @@ type Change struct {
 // Edit applies changes in order and then puts the cursor at an offset in units,
 // or nowhere if it is nil. After an error the document is as it was.
 func (d *Document) Edit(changes []Change, cursor *int) error {
-	t, rescanned := d.tree.mark(d.cursor-1, d.cursor, sent, checked), 0
+	t, rescanned := d.tree.mark(d.cursor-1, d.cursor, anyState, stale), 0 // it may have been a draft
 	applied := make([]robustparse.Span, len(changes))
 	for i, c := range changes {
 		from, errFrom := t.offset(c.From)
@@ -49,7 +49,8 @@ func (d *Document) Edit(changes []Change, cursor *int) error {
 			return err
 		}
 	}
-	d.tree, d.cursor = t.mark(at-1, at, sent, checked), at
+	d.draft = d.redraft(t, at)
+	d.tree, d.cursor = t.mark(at-1, at, anyState, stale), at
 	for i, s := range applied {
 		d.focus = s.From
 		if d.OnChange != nil {

@@ -13,7 +13,9 @@ func (d *Document) Stale() bool { return d.tree.total().states&stale != 0 }
 func (d *Document) Step() {
 	for _, from := range []int{d.focus - 1, 0} {
 		for p := range d.tree.places(from, d.Len(), stale) {
-			d.Check(p.sentence())
+			if !d.draft.standsFor(p) {
+				d.Check(p.sentence())
+			}
 			d.tree = d.tree.mark(p.start, p.end(), stale, checked)
 			return
 		}
@@ -22,20 +24,23 @@ func (d *Document) Step() {
 
 // Findings returns all findings of the text, wherever the cursor is. It checks
 // what has not been checked.
-func (d *Document) Findings() []check.Finding {
-	findings := d.findingsIn(0, d.Len())
-	if d.checker.ChecksAcross() {
-		d.Schedule(func() { findings = d.checker.CheckAcross(d.Text(), findings) })
+func (d *Document) Findings() []check.Finding { return d.across(d.collect(0, d.Len(), d.foundIn)) }
+
+// Shown is [Document.Findings] without what the cursor holds back.
+func (d *Document) Shown() []check.Finding { return d.ripe(d.across(d.collect(0, d.Len(), d.shownIn))) }
+
+func (d *Document) collect(from, to int, of func(place) []check.Finding) []check.Finding {
+	var findings []check.Finding
+	for p := range d.tree.places(from, to, anyState) {
+		findings = append(findings, of(p)...)
 	}
 	return findings
 }
 
-func (d *Document) findingsIn(from, to int) []check.Finding {
-	var findings []check.Finding
-	for s := range d.Sentences(from, to) {
-		for _, f := range d.Check(s.Text).Findings {
-			findings = append(findings, f.Shift(s.From))
-		}
+// across adds the findings of the rules that read the whole text, if any is on.
+func (d *Document) across(findings []check.Finding) []check.Finding {
+	if d.checker.ChecksAcross() {
+		d.Schedule(func() { findings = d.checker.CheckAcross(d.Text(), findings) })
 	}
 	return findings
 }
@@ -61,20 +66,20 @@ func (d *Document) Updates(merge bool) []Update {
 	d.tree = d.tree.mark(0, d.Len(), checked, sent)
 	switch {
 	case !d.Stale() && d.checker.ChecksAcross():
-		return []Update{{0, d.Len(), d.Ripe(d.Findings())}}
+		return []Update{{0, d.Len(), d.Shown()}}
 	case !d.Stale() && len(updates) == 0:
 		return []Update{{}}
 	}
 	for i, u := range updates {
-		updates[i].Findings = d.Ripe(d.findingsIn(u.From, u.To))
+		updates[i].Findings = d.ripe(d.collect(u.From, u.To, d.shownIn))
 	}
 	return updates
 }
 
-// Ripe removes the findings that the cursor holds back.
-func (d *Document) Ripe(findings []check.Finding) []check.Finding {
+// ripe removes the findings that the cursor holds back.
+func (d *Document) ripe(findings []check.Finding) []check.Finding {
 	if d.cursor <= 0 {
 		return findings
 	}
-	return slices.DeleteFunc(findings, d.typing().holdsBack)
+	return slices.DeleteFunc(findings, typingAt(d.tree, d.cursor).holdsBack)
 }

@@ -67,7 +67,7 @@ func (e *editor) open() error {
 }
 
 // edit changes the text, whether or not the server hears of it, and waits for the findings.
-func (e *editor) edit(c change) error {
+func (e *editor) edit(c change, cursor bool) error {
 	insert := encode(c.Insert)
 	e.text = slices.Replace(e.text, c.From, c.To, insert...)
 	e.findings = slices.DeleteFunc(e.findings, func(f finding) bool { return f.From < c.To && f.To > c.From })
@@ -76,7 +76,11 @@ func (e *editor) edit(c change) error {
 			e.findings[i].From, e.findings[i].To = f.From+growth, f.To+growth
 		}
 	}
-	return e.exchange(map[string]any{"type": "edit", "changes": []change{c}, "cursor": c.From + len(insert)})
+	message := map[string]any{"type": "edit", "changes": []change{c}}
+	if cursor {
+		message["cursor"] = c.From + len(insert)
+	}
+	return e.exchange(message)
 }
 
 // exchange sends a message as the next version and takes in all findings that answer it.

@@ -62,7 +62,7 @@ func loseReplica(ctx context.Context, c config, signal syscall.Signal) error {
 			defer e.close()
 			var err error
 			for n := 0; n < keys && err == nil && sleepUntil(ctx, c.beat(start, i, n)); n++ {
-				if err = e.edit(change{len(e.text), len(e.text), string(typed[n])}); err != nil {
+				if err = e.edit(change{len(e.text), len(e.text), string(typed[n])}, c.cursor); err != nil {
 					lost := time.Now()
 					if err = reconnect(ctx, e, addr, err); err == nil {
 						outages.add(time.Since(lost), nil)

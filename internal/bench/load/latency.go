@@ -27,7 +27,7 @@ func latency(ctx context.Context, c config) error {
 		if err != nil {
 			return err
 		}
-		fmt.Printf("%-25s%s\n", run.name, result)
+		fmt.Printf("%s: %s\n", run.name, result)
 	}
 	return nil
 }
@@ -44,20 +44,29 @@ func timeEdits(ctx context.Context, c config, text, typed string, offset int) (s
 		return "", err
 	}
 	opening := time.Since(start)
-	var times []time.Duration
+	before, err := s.metrics(ctx)
+	if err != nil {
+		return "", err
+	}
+	var keys, spaces []time.Duration
 	for edit := range typing(typed, offset, 1) {
 		start := time.Now()
-		if err := e.edit(edit); err != nil {
+		if err := e.edit(edit, c.cursor); err != nil {
 			return "", err
 		}
-		if strings.TrimSpace(edit.Insert) != "" { // only letters count: the other edits are cheaper
-			times = append(times, time.Since(start))
+		took := time.Since(start)
+		if edit.Insert == " " {
+			spaces = append(spaces, took)
 		}
-		if len(times) == c.edits {
+		if edit.Insert != "" { // taking the word out leaves a sentence that the server still knows
+			keys = append(keys, took)
+		}
+		if len(keys) == c.edits {
 			break
 		}
 		sleepUntil(ctx, start.Add(time.Millisecond)) // stay under the server's rate limit
 	}
 	m, err := s.metrics(ctx)
-	return fmt.Sprintf("%s   opened in %5.2f s   %s", summary(times), opening.Seconds(), usage(m)), err
+	return fmt.Sprintf("opened in %.2f s   %s   %.2f ms of processor time a key\n  all keys       %s\n  ends of words  %s",
+		opening.Seconds(), usage(m), (m[cpu]-before[cpu])*1000/float64(len(keys)), summary(keys), summary(spaces)), err
 }

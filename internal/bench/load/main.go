@@ -25,6 +25,7 @@ type config struct {
 	binary, text, nginxConf string
 	edits, writers, words   int
 	heavy                   int
+	cursor                  bool
 	rate                    float64
 	duration                time.Duration
 }
@@ -38,6 +39,7 @@ func main() {
 	flag.IntVar(&c.writers, "writers", 500, "clients (writers, failover)")
 	flag.IntVar(&c.words, "words", 500, "words in each writer's text (writers)")
 	flag.IntVar(&c.heavy, "heavy", 0, "more clients, which open 50,000 words again and again (writers)")
+	flag.BoolVar(&c.cursor, "cursor", true, "send the cursor, as editors do; without it every keystroke is a full check")
 	flag.Float64Var(&c.rate, "rate", 2, "edits a second by each client (writers, failover)")
 	flag.DurationVar(&c.duration, "duration", 5*time.Minute, "how long they type (writers, failover)")
 	flag.Parse()

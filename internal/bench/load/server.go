@@ -12,6 +12,8 @@ import (
 	"strings"
 )
 
+const cpu = "process_cpu_seconds_total"
+
 // A server is a running `meelezer serve`.
 type server struct {
 	cmd  *exec.Cmd

@@ -53,22 +53,21 @@ func readTexts(path string, sizes ...int) ([]string, error) {
 }
 
 // typing yields edits without end, for a text that starts at an offset. It goes to
-// a random space, types a word of the text there letter by letter, and takes the
-// word out again in one edit, so that the text keeps its size. Each letter makes a
-// sentence that the server must parse; taking the word out does not.
+// the start of a random word, types a word of the text and a space there, key by
+// key, and takes them out again in one edit, so that the text keeps its size.
 func typing(text string, offset int, seed uint64) iter.Seq[change] {
 	random, words := rand.New(rand.NewPCG(seed, 0)), strings.Fields(text)
-	var spaces []int
+	starts := []int{offset}
 	for i, unit := range encode(text) {
-		if unit == ' ' || unit == '\n' {
-			spaces = append(spaces, offset+i)
+		if unit == ' ' {
+			starts = append(starts, offset+i+1)
 		}
 	}
 	return func(yield func(change) bool) {
 		for {
-			from := spaces[random.IntN(len(spaces))]
+			from := starts[random.IntN(len(starts))]
 			to := from
-			for _, r := range " " + words[random.IntN(len(words))] {
+			for _, r := range words[random.IntN(len(words))] + " " {
 				if !yield(change{to, to, string(r)}) {
 					return
 				}

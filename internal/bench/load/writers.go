@@ -75,7 +75,7 @@ func writers(ctx context.Context, c config) error {
 				if n++; !sleepUntil(running, due) {
 					return
 				}
-				err := e.edit(edit)
+				err := e.edit(edit, c.cursor)
 				if seen.add(time.Since(due), err); err != nil {
 					return
 				}
@@ -122,7 +122,6 @@ func connectAll(ctx context.Context, addr string, texts []string) ([]*editor, er
 
 // watch prints latency, memory and processor time for each part of the run.
 func watch(ctx context.Context, s *server, seen *tally, start time.Time, duration time.Duration) error {
-	const cpu = "process_cpu_seconds_total"
 	last, err := s.metrics(ctx)
 	for i, done, part := 1, 0, duration/samples; i <= samples && err == nil; i++ {
 		sleepUntil(ctx, start.Add(time.Duration(i)*part))
