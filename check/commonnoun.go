@@ -1,6 +1,8 @@
 package check
 
 import (
+	"strings"
+
 	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
 )
@@ -20,7 +22,7 @@ func needlessCapitalRule() Rule {
 }
 
 // beliefEndings mark the names of movements and their followers.
-var beliefEndings = []string{"isme", "ist", "isten", "istisch", "istische", "itisch", "itische"}
+var beliefEndings = []string{"isme", "ïsme", "ist", "isten", "istisch", "istische", "itisch", "itische"}
 
 // beliefs are such words without those endings.
 var beliefs = setOf(`islam christendom jodendom moslim moslims moslima christen christenen christelijk christelijke katholiek katholieke katholieken
@@ -35,11 +37,13 @@ var titles = setOf(`burgemeester wethouder directeur voorzitter president premie
 func findNeedlessCapitals(p *pass) {
 	for i, t := range p.tokens {
 		word := p.lower(i)
-		if titles[word] && p.isCapitalised(i) && !allUpper(t.Form) && p.isWord(i-1) && !p.isCapitalised(i-1) && (p.opensNounPhrase(i-1) || p.isCapitalised(i+1)) {
+		if titles[word] && p.isCapitalised(i) && !allUpper(t.Form) && p.isWord(i-1) && !p.isCapitalised(i-1) && (p.opensNounPhrase(i-1) != p.isCapitalised(i+1)) {
 			p.reportExact(i, i, 0.65, "Een functie of titel krijgt geen hoofdletter.", word)
 			continue
 		}
-		if !p.hasLoneCapital(i) || len(word) < 4 || hasUpper(t.Form[2:]) && !beliefs[word] || p.lex.Known(t.Form) {
+		// A movement is often named with its country: het Franse impressionisme.
+		afterCountry := p.isCapitalised(i) && strings.HasSuffix(word, "sme") && p.tag(i-1).Has(lexicon.Prenominal) && !p.isCapitalised(i+1)
+		if !p.hasLoneCapital(i) && !afterCountry || len(word) < 4 || hasUpper(t.Form[1:]) && !beliefs[word] || p.lex.Known(t.Form) {
 			continue
 		}
 		listed := p.lex.Known(word)
@@ -69,14 +73,12 @@ func (p *pass) ordinaryWord(i int) float64 {
 		start--
 	}
 	switch {
-	case start == i || p.class(i-1) == lexicon.Noun:
+	case start == i || p.class(i-1) == lexicon.Noun || p.is(i+1, "de", "des", "du", "of"):
 		return 0.2
 	case capital*10 > small+5:
 		return 0.25
 	case !p.is(start, "de", "het"): // a name hardly follows "een", "mijn" or "veel"
 		return 0.65
-	case small >= 2*common:
-		return 0.52
 	}
 	return 0.35
 }

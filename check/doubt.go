@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/triphone"
 )
@@ -41,9 +42,16 @@ func (p *pass) doubt(m misspelling) float64 {
 	if startsUpper(p.form(m.at)) {
 		return p.doubtOfName(m)
 	}
-	switch borrowed := p.seemsBorrowed(m.at); {
-	case borrowed && (!m.near || m.slip == capitalSlip && !p.isCountryWord(m.suggestions[0])):
+	borrowed := p.seemsBorrowed(m.at)
+	switch {
+	case p.inFormula(m.at), !m.near && (borrowed || p.seemsTerm(m.at)):
 		return 0.3
+	case m.slip == capitalSlip && !p.isCountryWord(m.suggestions[0]):
+		if borrowed || p.isCapitalised(m.at-1) || !p.lex.Known(m.suggestions[0]) ||
+			len(p.form(m.at)) < 10 && p.lex.Frequency(m.suggestions[0]) < common {
+			return 0.3
+		}
+		return 0.7
 	case borrowed:
 		return 0.6
 	case m.slip != anySlip && p.lex.Known(m.suggestions[0]):
@@ -85,6 +93,26 @@ func (p *pass) isCountryWord(name string) bool {
 func (p *pass) seemsBorrowed(i int) bool {
 	opens := func(j int) bool { return p.is(j, "(", "'", `"`, "“", "„", "«") }
 	closes := func(j int) bool { return p.is(j, ")", "'", `"`, "”", "»") }
-	return i > 0 && p.unknown[i-1] || p.has(i+1) && p.unknown[i+1] || foreignWords[p.lower(i)] ||
+	return i > 0 && p.unknown[i-1] || p.has(i+1) && p.unknown[i+1] || p.isForeignWord(i) ||
 		opens(i-1) && (closes(i+1) || closes(i+2)) || opens(i-2) && closes(i+1)
+}
+
+// inFormula reports whether token i touches a sign of code, mathematics or a path.
+func (p *pass) inFormula(i int) bool {
+	isSign := func(j int) bool { return p.isMark(j) && strings.ContainsAny(p.form(j), `\+=&^{}<>|`) }
+	return isSign(i-1) && p.gap(i) == "" || (isSign(i+1) || p.is(i+1, "(")) && p.gap(i+1) == ""
+}
+
+// learnedEndings are those of scientific and technical terms, of which any lexicon lacks most.
+var learnedEndings = strings.Fields(`isme ïsme ist isten isch ische iteit iteiten atie aties ering ieten iet ase ose ine ines ide iden
+	geen gene genen genese logie grafie ium aal ale aire oïde ator sis`)
+
+// namesTerm holds the words that announce a term.
+var namesTerm = setOf(`zogenaamde zogenoemde zogeheten zgn. woord term begrip naam uitdrukking voorvoegsel achtervoegsel genaamd`)
+
+// seemsTerm reports whether an unknown word is presented as a term, or is shaped like one.
+func (p *pass) seemsTerm(i int) bool {
+	word := p.form(i)
+	return len(word) >= 8 && morph.EndsIn(word, learnedEndings...) || strings.Contains(word, "-") ||
+		namesTerm[p.lower(i-1)] || p.is(i-2, "ook") && p.is(i-1, "wel") || p.is(i+1, "genoemd", "genaamd", "geheten")
 }

@@ -3,6 +3,8 @@ package check
 import (
 	"cmp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/meelezer/meelezer/robustparse"
 	"github.com/meelezer/meelezer/spreadsheet"
@@ -56,10 +58,19 @@ func (f Finding) displaces(g Finding) bool {
 		f.Category == Spelling && g.Cause != nil && f.overlaps(g.Cause.From, g.Cause.To)
 }
 
-// resolve keeps the surest of findings that compete, the earlier one on a tie,
-// and orders them by place.
+// precedence ranks findings by confidence, but puts words that are clearly written
+// apart first: they explain the disagreement around them (het keuken raam).
+func (f Finding) precedence() float64 {
+	if f.Category == Spelling && f.Confidence >= 0.75 && strings.ContainsFunc(f.Text, unicode.IsSpace) {
+		return 1 + f.Confidence
+	}
+	return f.Confidence
+}
+
+// resolve keeps the best of findings that compete, the earlier one on a tie, and
+// orders them by place.
 func resolve(findings []Finding) []Finding {
-	slices.SortStableFunc(findings, func(a, b Finding) int { return cmp.Compare(b.Confidence, a.Confidence) })
+	slices.SortStableFunc(findings, func(a, b Finding) int { return cmp.Compare(b.precedence(), a.precedence()) })
 	kept := findings[:0]
 	for _, f := range findings {
 		if !slices.ContainsFunc(kept, func(k Finding) bool { return k.displaces(f) }) {

@@ -67,6 +67,8 @@ func findSplitWords(p *pass) {
 		confidence, pair := 0.0, p.lower(i)+"_"+p.lower(i+1)
 		if holds := fixedInContext[pair]; fixedWords[pair] || holds != nil && holds(p, i) {
 			confidence = 0.8
+		} else if p.is(i+1, "honderd", "duizend") && p.class(i) == lexicon.Numeral && !p.is(i, "een", "één", "honderd", "duizend") {
+			confidence = 0.75
 		} else if (p.unknown[i] || p.unknown[i+1]) && !foreignWords[p.lower(i)] && !p.is(i+1, "en", "de") && p.lex.Frequency(p.phrase(i, i+1, "")) >= common && !p.inListedPhrase(i) {
 			confidence = 0.96 // one half is no word, and the whole is a common one
 		}

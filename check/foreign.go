@@ -1,5 +1,7 @@
 package check
 
+import "strings"
+
 // foreignWords are frequent words of English, French, German, Spanish, Italian
 // and Latin that are not used in Dutch. One of them gives a stretch away.
 var foreignWords = setOf(`
@@ -19,7 +21,7 @@ var sharedWords = setOf(`a in is of on to at as an or me we he was had her men m
 // typically Dutch word, at least two words, and a typically foreign one.
 func (p *pass) markForeign() {
 	for i := 0; i < len(p.tokens); i++ {
-		if !p.isWord(i) || !foreignWords[p.lower(i)] {
+		if !p.isForeignWord(i) {
 			continue
 		}
 		first, last := i, i
@@ -41,6 +43,12 @@ func (p *pass) markForeign() {
 			p.foreign[j] = true
 		}
 	}
+}
+
+func (p *pass) isForeignWord(i int) bool {
+	word := p.lower(i)
+	elided := len(word) > 3 && word[1] == '\'' && strings.Contains("ldj", word[:1]) // l'homme, d'une
+	return p.isWord(i) && (foreignWords[word] || elided)
 }
 
 func (p *pass) mayBeForeign(i int) bool {

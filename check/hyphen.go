@@ -40,7 +40,7 @@ func findHyphens(p *pass) {
 		case strings.Contains(t.Form, "-"):
 			p.findNeedlessHyphen(i)
 		case p.is(i+1, "-") && p.gap(i+1) != "" && p.gap(i+2) == "" && p.isCommonNoun(i+2) && (p.opensNounPhrase(i-1) || p.isCapitalised(i)):
-			p.reportExact(i, i+2, 0.8, join, t.Form+"-"+p.form(i+2))
+			p.reportExact(i, i+2, 0.8, "Deze woorden horen bij elkaar, zonder spatie.", p.joined(i, i+2))
 		case p.isWord(i+1) && p.needsHyphenAfter(i):
 			p.reportExact(i, i+1, 0.85, join, t.Form+"-"+next)
 		case p.is(i+1, "en", "of") && p.sharesLastPart(i):

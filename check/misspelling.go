@@ -59,17 +59,17 @@ func (p *pass) misspellings() []misspelling {
 func (p *pass) suggest(m *misspelling) {
 	form := p.form(m.at)
 	ranked := p.rank(m.at, p.speller.Suggest(form))
-	for _, s := range ranked[:min(len(ranked), maxSuggestions)] {
-		m.suggestions = append(m.suggestions, s.Text)
-	}
 	if len(ranked) == 0 {
 		return
 	}
 	// Any short string lies close to some word; a long one does not by chance.
-	m.near = ranked[0].Cost <= 5+0.75*float64(len(form))
+	m.near = ranked[0].Cost <= 5+0.75*float64(len(form)) || len(form) > 5 && soundsLike(form, ranked[0].Text)
 	if m.near || len(form) > 5 && p.lex.Known(ranked[0].Text) {
 		m.slip = p.slipBetween(form, ranked[0].Text)
 		m.near = m.near || m.slip != anySlip
+	}
+	for _, s := range ranked[:min(len(ranked), maxSuggestions)] {
+		m.suggestions = append(m.suggestions, s.Text)
 	}
 }
 

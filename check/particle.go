@@ -32,46 +32,63 @@ var (
 
 func findSplitVerbs(p *pass) {
 	for i := range p.tokens {
-		particle, verb := p.form(i), p.tag(i+1)
-		if verb.Class() != lexicon.Verb || verb.Has(lexicon.Nominal) || p.isCapitalised(i+1) ||
-			!prepositionParticles[particle] && !adverbParticles[particle] && !nounParticles[particle] {
+		particle, verb := p.form(i), p.form(i+1)
+		if !prepositionParticles[particle] && !adverbParticles[particle] && !nounParticles[particle] || !startsLower(verb) {
 			continue
 		}
-		joined := particle + p.form(i+1)
-		if !p.lex.Known(joined) || !p.takesParticle(i+1, particle) || !p.standsLoose(i) {
+		joined := particle + verb
+		if !p.isVerb(i+1) && p.class(i+1) != lexicon.Adjective || p.tag(i+1).Has(lexicon.Nominal) ||
+			!p.lex.Known(joined) || !p.canBe(joined, lexicon.Verb, 0) || p.isAuxiliary(i+1) {
 			continue
 		}
-		confidence := 0.4
-		if p.word(i).Head == i+1 {
-			confidence = 0.75
+		if confidence := p.belongsToVerb(i); confidence > 0 {
+			p.report(i, i+1, confidence, "Dit zijn twee delen van één werkwoord. Naast elkaar schrijf je ze als één woord.", joined)
 		}
-		if p.lex.Frequency(particle+p.word(i+1).Lemma)+p.lex.Frequency(joined) < usual {
-			confidence -= 0.3
-		}
-		p.report(i, i+1, confidence, "Dit zijn twee delen van één werkwoord. Naast elkaar schrijf je ze als één woord.", joined)
 	}
 }
 
-// standsLoose reports whether nothing but the verb after it can claim the particle at i.
-func (p *pass) standsLoose(i int) bool {
+// belongsToVerb returns how likely it is that the particle at i is part of the verb after it.
+func (p *pass) belongsToVerb(i int) float64 {
 	particle, verb := p.form(i), p.word(i+1)
 	_, base := p.lex.Separable(verb.Lemma)
+	together, alone := p.lex.Frequency(particle+p.form(i+1)), p.lex.Frequency(p.form(i+1))
 	switch {
-	case verb.Tag.Has(lexicon.Finite) && p.near(i, i, 0, p.opensClause) < 0: // the second place of a main clause
-		return false
-	case verb.Tag.Has(lexicon.Prenominal) || p.class(i-1) == lexicon.Preposition || p.is(i-1, "en", "of") && p.class(i-2) != lexicon.Verb:
-		return false
-	case verb.Tag.Has(lexicon.Finite|lexicon.Singular) && p.near(i+1, 0, 1, p.isLateVerb) >= 0, p.isAuxiliary(i + 1): // terug moet komen
-		return false
+	case verb.Tag.Has(lexicon.Finite) && (p.near(i, i, 0, p.opensClause) < 0 || p.near(i+1, 0, 1, p.isLateVerb) >= 0):
+		return 0 // the second place of a main clause, or the particle of a later verb
+	case p.class(i-1) == lexicon.Preposition && !p.opensNounPhrase(i+1), p.is(i-2, "tot"), p.is(i-1, "en", "of") && !p.isVerb(i-2): // tot nu toe, af en toe
+		return 0
+	case verb.Tag.Has(lexicon.Prenominal): // de af gelopen week, but: op gebakken vis
+		if together >= common && (p.isDeterminer(i-1) && p.class(i) != lexicon.Noun && particle != "weg" || p.is(i, "af", "toe") && !p.followsPlaceWord(i)) {
+			return 0.8
+		}
+		return 0
+	case !p.isVerb(i+1) && together < alone:
+		return 0
 	case !prepositionParticles[particle]:
-		return !p.opensNounPhrase(i-1) && (!nounParticles[particle] || p.class(i-1) != lexicon.Adjective)
+		if p.opensNounPhrase(i-1) || nounParticles[particle] && (p.class(i-1) == lexicon.Adjective || p.word(i).Head != i+1) {
+			return 0
+		}
+	case together >= common && together > 3*alone: // the verb hardly occurs without this particle
+		return 0.8
+	case p.followsPlaceWord(i), p.class(i-1) == lexicon.Noun && verbsOfMotion[base] && p.word(i-1).Relation != robustparse.Subject:
+		return 0
+	case p.word(i).Head != i+1 && !verb.Tag.Has(lexicon.PastParticiple):
+		return 0.35
 	}
+	if together+p.lex.Frequency(particle+base) < usual {
+		return 0.45
+	}
+	return 0.75
+}
+
+// followsPlaceWord reports whether an earlier word can be the object of preposition i.
+func (p *pass) followsPlaceWord(i int) bool {
 	for j := range i {
 		if p.isPlaceWord(j) {
-			return false
+			return true
 		}
 	}
-	return p.best.Dependent(i, robustparse.Object) < 0 && !(p.class(i-1) == lexicon.Noun && verbsOfMotion[base])
+	return false
 }
 
 // auxiliaries seldom have a particle of their own: it belongs to another verb.

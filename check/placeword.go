@@ -2,7 +2,6 @@ package check
 
 import (
 	"github.com/meelezer/meelezer/lexicon"
-	"github.com/meelezer/meelezer/robustparse"
 )
 
 func splitAdverbRule() Rule {
@@ -30,7 +29,7 @@ func findSplitAdverbs(p *pass) {
 			continue
 		}
 		joined := p.phrase(i, i+1, "")
-		if !p.lex.Known(joined) || p.class(i) == lexicon.Adjective || p.class(i) == lexicon.Noun {
+		if !p.lex.Known(joined) || p.is(i+1, "te", "als", "tot", "met") || p.class(i) == lexicon.Adjective || p.class(i) == lexicon.Noun {
 			continue
 		}
 		if confidence := p.belongsToPlaceWord(i + 1); confidence > 0 {
@@ -41,26 +40,33 @@ func findSplitAdverbs(p *pass) {
 
 // belongsToPlaceWord returns how likely it is that the word before preposition i is its object.
 func (p *pass) belongsToPlaceWord(i int) float64 {
-	parsedSo := p.word(i-1).Head == i
-	next := p.tag(i + 1)
-	// What follows cannot be the object.
-	stranded := p.endsPhrase(i+1) || next.Class() == lexicon.Conjunction || p.is(i+1, "te", "niet", "om") ||
-		next.Class() == lexicon.Verb && !next.Any(lexicon.Prenominal|lexicon.Nominal)
+	parsedSo, stranded := p.word(i-1).Head == i, p.isStranded(i)
 	switch {
 	case p.near(i-1, i, 0, p.isPlaceWord) >= 0: // waar gaat het hier om
 		return 0
 	case p.is(i+1, "en", "of", "tot") && p.class(i+2) == lexicon.Preposition: // er af en toe
 		return 0
+	case p.is(i, "binnen", "buiten", "boven", "beneden") && !p.is(i-1, "er"): // two places: hier binnen
+		return 0.3
+	case p.is(i-1, "waar") && stranded:
+		return 0.85
 	case p.isParticle(i) && (!p.is(i-1, "er") || !parsedSo || p.is(i, "mee") && p.is(p.first, "wie", "hoeveel")):
 		return 0.3
 	case parsedSo && stranded:
-		return 0.9
-	case parsedSo && p.best.Dependent(i, robustparse.Object) == i-1 && p.tag(i).Has(lexicon.Postnominal):
-		return 0.6
-	case stranded && p.is(i-1, "er"):
+		return 0.88
+	case stranded, parsedSo && p.tag(i).Has(lexicon.Postnominal):
 		return 0.6
 	}
 	return 0
+}
+
+// isStranded reports whether what follows preposition i cannot be its object.
+func (p *pass) isStranded(i int) bool {
+	next := p.tag(i + 1)
+	return p.endsPhrase(i+1) || p.is(i, "mee") || next.Class() == lexicon.Conjunction && !p.is(i+1, "dan") ||
+		p.is(i+1, "te", "niet", "om", "ik", "jij", "hij", "we", "wij", "men", "er") && !p.tag(i+2).Has(lexicon.Prenominal|lexicon.WithE) && !p.is(i+2, "veel", "weinig") ||
+		p.is(i, "van") && p.is(i+1, "uit", "af") && !p.opensNounPhrase(i+2) ||
+		next.Class() == lexicon.Verb && !next.Any(lexicon.Prenominal|lexicon.Nominal)
 }
 
 // isParticle reports whether token i forms a listed verb with the finite verb of its clause.

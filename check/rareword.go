@@ -21,7 +21,7 @@ func findRareWords(p *pass) {
 			continue
 		}
 		word := p.lower(i)
-		if p.lex.Frequency(word) >= common || !p.lex.Known(word) || word != t.Form && p.lex.Flags(t.Form) != 0 {
+		if p.lex.Frequency(word) >= common || !p.lex.Known(word) || withoutAccents(word) != word || word != t.Form && p.lex.Flags(t.Form) != 0 {
 			continue
 		}
 		if meant := p.commonerWords(i); meant != nil {

@@ -25,7 +25,7 @@ func findSentenceCapital(p *pass) {
 		i++
 	}
 	word := p.form(i)
-	if !p.isWord(i) || !startsLower(word) || hasUpper(word) || len(word) == 1 && word != "u" || !p.isWholeSentence() {
+	if !p.isWord(i) || p.is(i+1, ".") || !startsLower(word) || hasUpper(word) || len(word) == 1 && word != "u" || !p.isWholeSentence() {
 		return
 	}
 	if p.lex.Flags(word)&lexicon.KeepCase == 0 && p.lex.Known(word) {
@@ -40,7 +40,7 @@ func (p *pass) isWholeSentence() bool {
 	for p.isMark(last) && !p.is(last, ".", "?", "!") {
 		last--
 	}
-	if !p.is(last, ".", "?", "!") || strings.Trim(p.text[:p.tokens[p.first].From], `"'‘“„ `) != "" {
+	if !p.is(last, ".", "?", "!") || p.first > 0 {
 		return false
 	}
 	isFinite := func(w robustparse.Word) bool { return w.Tag.Has(lexicon.Finite) }
@@ -70,7 +70,7 @@ func findCapitalSlips(p *pass) {
 			if meant = "IJ" + t.Form[2:]; p.speller.Correct(meant) {
 				p.reportExact(i, i, 0.98, "De ij telt als één letter: ook de j wordt een hoofdletter.", meant)
 			}
-		case meant != t.Form && meant[2:] == t.Form[2:] && t.Form[2:] != "s" && p.lex.Frequency(p.lower(i))+p.lex.Frequency(meant) >= common:
+		case meant != t.Form && meant[2:] == t.Form[2:] && t.Form[2:] != "s" && t.Form[2] != '\'' && t.Form[2] != '-' && p.lex.Frequency(p.lower(i))+p.lex.Frequency(meant) >= common:
 			p.reportExact(i, i, 0.9, "Alleen de eerste letter is een hoofdletter.", meant)
 		}
 	}

@@ -35,7 +35,8 @@ func (p *pass) share(form string, class lexicon.Class) float64 {
 
 // plain returns the form of token i without a capital that only starts the sentence.
 func (p *pass) plain(i int) string {
-	if i == p.first && !p.lex.Known(p.form(i)) && p.lex.Known(p.lower(i)) {
+	if i == p.first && !allUpper(p.form(i)) && p.lex.Frequency(p.lower(i)) >= p.lex.Frequency(p.form(i)) &&
+		(p.lex.Known(p.lower(i)) || p.startsCompounds(p.lower(i))) {
 		return p.lower(i)
 	}
 	return p.form(i)
