@@ -7,9 +7,11 @@ import (
 	"github.com/meelezer/meelezer/robustparse"
 )
 
+const nameCapital = "name-capital"
+
 func nameCapitalRule() Rule {
 	return Rule{
-		ID: "name-capital", Category: Capitals, Title: "Namen van landen, talen en feesten",
+		ID: nameCapital, Category: Capitals, Title: "Namen van landen, talen en feesten",
 		Explanation: "Namen van landen, plaatsen, volken, talen, feestdagen en instellingen krijgen een hoofdletter. " +
 			"Dat geldt ook voor woorden die van een aardrijkskundige naam zijn afgeleid: ‘Franse kaas’.",
 		Wrong: []string{

@@ -45,7 +45,7 @@ var takesNoun = setOf(`
 func findSplitCompounds(p *pass) {
 	for i := 0; i+1 < len(p.tokens); i++ {
 		if !p.isWord(i) || !p.isWord(i+1) || !startsLower(p.form(i+1)) || p.unknown[i+1] || len(p.form(i+1)) < 3 ||
-			p.class(i+1) != lexicon.Noun && !p.unknown[i] || p.class(i) == lexicon.Article || p.isDeterminer(i) && !p.is(i, "meer") {
+			p.class(i+1) != lexicon.Noun && !p.unknown[i] || p.class(i) == lexicon.Article || p.isDeterminer(i) && !p.is(i, "meer") || p.needsHyphenAfter(i) {
 			continue
 		}
 		first, last, joined := p.longestCompound(i)

@@ -54,14 +54,14 @@ func (f Finding) overlaps(from, to int) bool { return f.From < to && from < f.To
 // displaces reports whether f makes g pointless: they mark the same place, or g
 // reasons from a word that f says is misspelled.
 func (f Finding) displaces(g Finding) bool {
-	return f.overlaps(g.From, g.To) ||
-		f.Category == Spelling && g.Cause != nil && f.overlaps(g.Cause.From, g.Cause.To)
+	misread := f.Category == Spelling || f.Rule == nameCapital
+	return f.overlaps(g.From, g.To) || misread && g.Cause != nil && f.overlaps(g.Cause.From, g.Cause.To)
 }
 
-// precedence ranks findings by confidence, but puts words that are clearly written
-// apart first: they explain the disagreement around them (het keuken raam).
+// precedence ranks findings by confidence, but puts a clear split or a missing
+// capital first: it explains the disagreement around it (het keuken raam, het engels).
 func (f Finding) precedence() float64 {
-	if f.Category == Spelling && f.Confidence >= 0.75 && strings.ContainsFunc(f.Text, unicode.IsSpace) {
+	if f.Confidence >= 0.75 && (f.Rule == nameCapital || f.Category == Spelling && strings.ContainsFunc(f.Text, unicode.IsSpace)) {
 		return 1 + f.Confidence
 	}
 	return f.Confidence

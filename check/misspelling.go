@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/meelezer/meelezer/spell"
 )
@@ -77,7 +78,7 @@ func (p *pass) suggest(m *misspelling) {
 // letters and codes with digits (A4, Dummy0) have no spelling.
 func (p *pass) isUnknown(i int) bool {
 	form := p.form(i)
-	if !p.isWord(i) || len(form) < 2 || p.speller.Correct(form) {
+	if !p.isWord(i) || utf8.RuneCountInString(form) < 2 || p.speller.Correct(form) {
 		return false
 	}
 	return strings.Contains(form, "-") || !strings.ContainsFunc(strings.TrimLeft(form, "0123456789"), unicode.IsDigit)

@@ -25,7 +25,7 @@ func (p *pass) isPlaceWord(i int) bool {
 
 func findSplitAdverbs(p *pass) {
 	for i := range p.tokens {
-		if !p.is(i, "er", "daar", "hier", "waar") || !startsLower(p.form(i+1)) || !p.canBe(p.form(i+1), lexicon.Preposition, 0) {
+		if !p.is(i, "er", "daar", "hier", "waar") || !startsLower(p.form(i+1)) || !p.canBe(p.form(i+1), lexicon.Preposition, 0) && !p.is(i+1, "heen", "naartoe") {
 			continue
 		}
 		joined := p.phrase(i, i+1, "")
@@ -48,7 +48,7 @@ func (p *pass) belongsToPlaceWord(i int) float64 {
 		return 0
 	case p.is(i, "binnen", "buiten", "boven", "beneden") && !p.is(i-1, "er"): // two places: hier binnen
 		return 0.3
-	case p.is(i-1, "waar") && stranded:
+	case p.is(i-1, "waar") && stranded, p.is(i, "heen", "naartoe") && !p.is(i+1, "en"), p.is(i-1, "er") && p.announcesClause(i):
 		return 0.85
 	case p.isParticle(i) && (!p.is(i-1, "er") || !parsedSo || p.is(i, "mee") && p.is(p.first, "wie", "hoeveel")):
 		return 0.3
@@ -58,6 +58,16 @@ func (p *pass) belongsToPlaceWord(i int) float64 {
 		return 0.6
 	}
 	return 0
+}
+
+// takeClause pairs verbs with the preposition by which they announce a clause: ik zorg ervoor dat.
+var takeClause = setOf(`slagen_in zorgen_voor pleiten_voor kiezen_voor streven_naar rekenen_op wijzen_op aandringen_op
+	vertrouwen_op denken_aan herinneren_aan twijfelen_aan dromen_van houden_van genieten_van`)
+
+// announcesClause reports whether "er" and preposition i follow their verb, with the clause to come.
+func (p *pass) announcesClause(i int) bool {
+	verb := p.near(i-1, 2, 0, p.isFinite)
+	return takeClause[p.word(verb).Lemma+"_"+p.lower(i)] && p.near(i, 0, 12, func(j int) bool { return p.is(j, "te", "dat") }) >= 0
 }
 
 // isStranded reports whether what follows preposition i cannot be its object.
