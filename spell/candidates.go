@@ -1,11 +1,13 @@
 package spell
 
 import (
+	"iter"
 	"math/bits"
 	"slices"
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/internal/wordindex"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/triphone"
@@ -16,11 +18,14 @@ const shortWord = 7
 
 // fromLists passes on the listed words that look or sound like word, about n of each.
 func (q *search) fromLists(word string, n int, use func(string)) {
-	for _, other := range wordindex.Trigrams().Nearest(wordindex.Spelling(word), n) {
-		use(other)
+	bySound := n
+	if len(word) <= shortWord {
+		bySound *= 2
 	}
-	for _, other := range triphone.Nearest(word, n) {
-		use(other)
+	for _, other := range append(wordindex.Trigrams().Nearest(wordindex.Spelling(word), n), triphone.Nearest(word, bySound)...) {
+		if q.lex.Known(other) {
+			use(other)
+		}
 	}
 	if len(word) <= shortWord {
 		for other := range oneEditAway(word) {
@@ -72,17 +77,32 @@ func (q *search) fromOwnWords(word string, use func(string)) {
 	}
 }
 
+// fromCapitals gives a name its capitals and an abbreviation its apostrophe.
+func (q *search) fromCapitals() {
+	if name := letters.Capitalize(q.small); q.isName(name) {
+		q.offer(name)
+	}
+	if stem, plural := strings.CutSuffix(q.word, "s"); plural && letters.AllUpper(stem) {
+		q.add(stem+"'s", missedMark, q.rarity(stem))
+	}
+}
+
 // fromStress mends stress accents (hèbben, zíen), and offers them for a vowel that
 // is drawn out.
 func (q *search) fromStress() {
-	if plain, at := unstress(q.small); at >= 0 && q.lex.Known(plain) {
+	if plain, at := unstress(q.small); at >= 0 && q.lex.Known(plain) && q.lex.Frequency(plain) > 0 {
 		q.add(stress(plain, at), wrongAccent/2, q.rarity(plain))
 	}
 	if before, vowel, after := drawnOut(q.small); vowel != "" {
+		// Three in a row is more often a slip than emphasis.
+		held := heldKey
+		if len(q.small) == len(before)+3+len(after) {
+			held = doubled
+		}
 		for _, plain := range []string{before + vowel + after, before + vowel + vowel + after} {
 			if q.lex.Known(plain) {
-				q.add(stress(plain, len([]rune(before))), heldKey, q.rarity(plain))
-				q.add(plain, 2*heldKey, q.rarity(plain))
+				q.add(stress(plain, len([]rune(before))), held, q.rarity(plain))
+				q.add(plain, held+heldKey, q.rarity(plain))
 			}
 		}
 	}
@@ -103,9 +123,9 @@ var patterns = [...]pattern{
 	{"", []string{"te", "de"}, verbStem, "WW(pv,verl,ev)"},
 	{"", []string{"ten", "den"}, verbStem, "WW(pv,verl,mv)"},
 	{"ge", []string{"t", "d", "dt"}, verbStem, "WW(vd,vrij,zonder)"},
-	{"", []string{"s", "'s", "en"}, lexicon.Singular, "N(soort,mv,basis)"},
-	{"", []string{"je", "tje", "ke", "ske"}, lexicon.Singular, "N(soort,ev,dim,onz,stan)"},
-	{"", []string{"jes", "tjes", "kes", "skes"}, lexicon.Singular, "N(soort,mv,dim)"},
+	{"", []string{"s", "'s", "en", "es"}, lexicon.Singular, "N(soort,mv,basis)"},
+	{"", []string{"je", "tje", "ke", "ske", "ie", "pie", "kie"}, lexicon.Singular, "N(soort,ev,dim,onz,stan)"},
+	{"", []string{"jes", "tjes", "kes", "skes", "ies", "pies", "kies"}, lexicon.Singular, "N(soort,mv,dim)"},
 }
 
 // wrongPattern is the cost of inflecting a word by the wrong pattern.
@@ -136,7 +156,7 @@ func (q *search) fromParadigms() {
 }
 
 // runOn is the cost of leaving out a space, on top of the rarity of both words.
-const runOn = 6.0
+const runOn = 4.0
 
 func (q *search) fromRunOn() {
 	word := letters.Uncapitalize(q.word)
@@ -148,9 +168,28 @@ func (q *search) fromRunOn() {
 		if strings.ContainsAny(left[i-1:], ".,") && q.Correct(left[:i-1]) && q.listed(right) {
 			q.add(left+" "+right, missedMark, q.rarity(left[:i-1]))
 		} else if q.standsAlone(left) && q.standsAlone(right) {
-			q.add(left+" "+right, runOn, q.rarity(left)+q.rarity(right))
+			q.add(left+" "+right, runOn, q.rarity(left)+q.rarity(right)+q.oddPair(left, right))
 		}
 	}
+}
+
+// oddPair is the extra cost of two words that look like one: two nouns, or a word
+// and what may be its prefix or ending (fiets de).
+func (q *search) oddPair(left, right string) float64 {
+	ending := slices.Contains(morph.Suffixes, right) || len(right) == 2 && strings.Contains(right, "e") || right == "u"
+	if left == "ge" || left == "ver" || ending && q.hasReading(left, isOpen) && q.lex.Frequency(left) < 2000 ||
+		q.usualClass(right) == lexicon.Noun && q.hasReading(left, isNoun) && isOpenClass(q.usualClass(left)) {
+		return 4
+	}
+	return 0
+}
+
+func (q *search) usualClass(word string) lexicon.Class {
+	var buf [24]lexicon.Reading
+	if readings := q.lex.AppendReadings(buf[:0], word); len(readings) > 0 {
+		return readings[0].Tag.Class()
+	}
+	return 0
 }
 
 // standsAlone reports whether a piece of a word is likely to be a word of its
@@ -158,4 +197,27 @@ func (q *search) fromRunOn() {
 func (q *search) standsAlone(piece string) bool {
 	need := [...]uint32{1: 20000, 2: 1000, 3: 100, 4: usual, 5: 0}[min(len(piece), 5)]
 	return q.lex.Known(piece) && q.lex.Frequency(piece) >= need && (len(piece) > 1 || piece == "u")
+}
+
+// alphabet holds what a slip may have left out or replaced.
+const alphabet = "abcdefghijklmnopqrstuvwxyz-'"
+
+// oneEditAway yields every string that differs from word by one letter or by the
+// order of two. It works on bytes: what it makes of an accented letter is no word.
+func oneEditAway(word string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for i := range len(word) + 1 {
+			before, after := word[:i], word[i:]
+			if after != "" && !yield(before+after[1:]) ||
+				len(after) > 1 && after[0] != after[1] && !yield(before+after[1:2]+after[:1]+after[2:]) {
+				return
+			}
+			for k := range len(alphabet) {
+				if letter := alphabet[k : k+1]; !yield(before+letter+after) ||
+					after != "" && letter[0] != after[0] && !yield(before+letter+after[1:]) {
+					return
+				}
+			}
+		}
+	}
 }

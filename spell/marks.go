@@ -139,5 +139,6 @@ func (s *Speller) needlessHyphen(left, right string) bool {
 	if morph.Clash(left, right) {
 		return s.lacksDiaeresis(left + right) // co-ordinatie
 	}
-	return s.lex.Known(left+right) && (slices.Contains(boundPrefixes[:], left) || s.lex.Frequency(left+right) >= usual)
+	helps := letters.IsVowel(rune(left[len(left)-1])) && letters.IsVowel(rune(right[0])) // politie-agent
+	return s.lex.Known(left+right) && (slices.Contains(boundPrefixes[:], left) || !helps && s.lex.Frequency(left+right) >= usual)
 }

@@ -1,6 +1,8 @@
 package spell
 
 import (
+	"math"
+	"slices"
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/letters"
@@ -11,9 +13,9 @@ import (
 // minPart is the length from which a piece of an unknown word is taken for a part.
 const minPart = 4
 
-// newCompound is the cost of a compound that is not listed, on top of the mean
-// rarity of its parts.
-const newCompound = 4.5
+// newCompound is the rarity of a compound that is not listed, if its parts are in
+// no listed one either.
+const newCompound = 13.0
 
 // fromParts suggests compounds that are not listed: it mends the seam, or keeps a
 // listed part at one end and corrects the rest.
@@ -27,20 +29,21 @@ func (q *search) fromParts() {
 		q.add(word[:len(word)-len(rest)]+"-"+rest, missedMark, q.rarity(rest))
 		return
 	}
-	front, head := 0, 0 // where the longest listed part ends on the left and starts on the right
+	var fronts []int // where listed parts end on the left
+	head := 0        // where the longest starts on the right
 	for i := 2; i <= len(word)-2; i++ {
 		left, right := word[:i], word[i:]
 		q.mendSeam(left, right)
 		if len(left) >= minPart && len(right) >= minPart {
-			if q.isFront(left) {
-				front = i
+			if q.frontUses(left) > 0 || slices.ContainsFunc(fronts, func(at int) bool { return i-at >= minPart && q.frontUses(word[at:i]) > 0 }) {
+				fronts = append(fronts, i)
 			}
 			if head == 0 && q.lex.Known(right) {
 				head = i
 			}
 		}
 	}
-	if front > 0 {
+	for _, front := range fronts[max(0, len(fronts)-2):] {
 		q.fromLists(word[front:], 6, func(right string) { q.offerCompound(word[:front], right) })
 	}
 	if head > 0 {
@@ -53,12 +56,6 @@ func (q *search) fromParts() {
 	}
 }
 
-// isFront reports whether listed compounds start with part.
-func (q *search) isFront(part string) bool {
-	single, linked := strings.CutSuffix(part, "s")
-	return q.lex.Compounding(part).First > 0 || linked && q.lex.Compounding(single).FirstS > 0
-}
-
 // mendSeam tries a hyphen and other linking letters between two parts.
 func (q *search) mendSeam(left, right string) {
 	if first := []rune(right)[0]; letters.HasDiaeresis(first) { // zeeëgel, until 1995
@@ -68,10 +65,10 @@ func (q *search) mendSeam(left, right string) {
 		return
 	}
 	if q.lex.Known(left) && q.isAbbreviation(left) && len(right) >= minPart {
-		q.add(left+"-"+right, missedMark, newCompound+(q.rarity(left)+q.rarity(right))/2)
+		q.add(left+"-"+right, missedMark, q.rarity(right)+2)
 	}
 	for _, linked := range []string{left, left + "s", left + "n", strings.TrimSuffix(left, "s"), strings.TrimSuffix(left, "n")} {
-		if q.isFront(linked) {
+		if q.frontUses(linked) > 0 {
 			q.offerCompound(linked, right)
 		}
 	}
@@ -82,7 +79,7 @@ func (q *search) offerCompound(left, right string) {
 	if morph.Clash(left, right) {
 		word = left + "-" + right
 	}
-	if q.seen[word] || len(left) < 3 || len(right) < 3 || letters.StartsUpper(right) {
+	if q.seen[word] || len(left) < 3 || len(right) < 3 || letters.StartsUpper(right) || letters.StartsUpper(left) && q.word == q.small {
 		return
 	}
 	if q.lex.Known(word) {
@@ -90,12 +87,13 @@ func (q *search) offerCompound(left, right string) {
 		return
 	}
 	q.seen[word] = true
-	if q.typed.cost(word) > min(wrongKey, q.leastSlips+smallSlip) || q.forbidden(word) || !q.isCompound(word) ||
+	if q.typed.cost(word) > min(wrongKey, q.leastSlips+smallSlip) || q.forbidden(word) ||
 		(q.lex.Flags(left)|q.lex.Flags(right))&lexicon.NoSuggest != 0 {
 		return
 	}
-	rarity := min(q.rarity(left), q.rarity(strings.TrimSuffix(left, "s"))) + q.rarity(right)
-	q.add(word, q.slips(word), newCompound+rarity/2)
+	if uses, ok := q.compound(word); ok {
+		q.add(word, q.slips(word), newCompound-min(4, math.Log1p(float64(uses))))
+	}
 }
 
 // fromHyphenated corrects the first wrong part of a word with hyphens.
@@ -108,7 +106,7 @@ func (q *search) fromHyphenated() {
 		for _, other := range q.Suggest(part) {
 			parts[i] = other.Text
 			if word := strings.Join(parts, "-"); !strings.Contains(other.Text, " ") {
-				q.add(word, q.slips(word), newCompound+q.rarity(other.Text)/2)
+				q.add(word, q.slips(word), newCompound/2+q.rarity(other.Text)/2)
 			}
 		}
 		return

@@ -15,9 +15,13 @@ const (
 	wrongVowel   = 5.5
 	wrongAccent  = 1.2 // an accent or diaeresis missing, too many or the wrong one
 	swapped      = 4.5 // two letters in the wrong order
+	swappedApart = 7.0 // the same, with one between them
 	missedLetter = 5.0
 	extraLetter  = 7.0
+	missedPair   = 7.5 // two letters in a row, as when a syllable is skipped
+	extraPair    = 9.5
 	linkLetter   = 3.5 // an s or n missing or too many
+	wrongEnding  = 4.5 // a last letter that is an ending on other words
 	doubled      = 2.8 // one letter for two, or two for one
 	heldKey      = 0.3 // each further repeat
 	missedMark   = 1.5 // hyphen, apostrophe or full stop
@@ -45,7 +49,7 @@ var confusions = [...]confusion{
 	{"c", "k", 2.2}, {"cc", "kk", 2.5}, {"c", "s", 3.5}, {"ck", "k", 3.5}, {"qu", "kw", 2.8}, {"qu", "k", 3.5},
 	{"x", "ks", 2.8}, {"x", "ct", 4.5}, {"th", "t", 3}, {"ph", "f", 2.8}, {"rh", "r", 3}, {"ae", "e", 3.2}, {"oe", "e", 4.5},
 	{"eau", "o", 3.2}, {"ou", "oe", 3.8}, {"u", "oe", 4.5}, {"ch", "sj", 3.5}, {"sh", "sj", 3.5}, {"ti", "si", 4.5},
-	{"é", "ee", 2.5}, {"ée", "ee", 1.5}, {"ies$", "y's$", 2.5},
+	{"é", "ee", 2.5}, {"ée", "ee", 1.5}, {"ies$", "y's$", 2.5}, {"tion", "tie", 4}, {"que", "k", 4},
 	// A long vowel is doubled before -tje and takes an apostrophe before -s.
 	{"a'", "aa", 2}, {"o'", "oo", 2}, {"u'", "uu", 2}, {"i'", "ie", 2.5}, {"é'", "ee", 2.5},
 }
@@ -141,6 +145,15 @@ func (t *typing) cost(word string) float64 {
 			if i > 0 && j > 0 && a == meant[j-1] && b == typed[i-1] {
 				best = least(best, table[at-2*width-2]+swapped)
 			}
+			if i > 1 && j > 1 && a == meant[j-2] && b == typed[i-2] && typed[i-1] == meant[j-1] {
+				best = least(best, table[at-3*width-3]+swappedApart)
+			}
+			if j > 1 {
+				best = least(best, table[at-2]+missedPair)
+			}
+			if i > 1 {
+				best = least(best, table[at-2*width]+extraPair)
+			}
 			for _, r := range t.rewrites[i] {
 				if endsWith(meant[:j+1], r.meant) {
 					best = least(best, table[at-r.n*width-len(r.meant)]+r.cost)
@@ -211,6 +224,8 @@ func extraCost(typed []rune, i int) float32 {
 		return doubled
 	case isLink(typed, i):
 		return linkLetter
+	case i > 2 && i == len(typed)-2 && strings.ContainsRune("dtens", r):
+		return wrongEnding
 	case i > 0 && areNeighbours(r, typed[i-1]), i+1 < len(typed) && areNeighbours(r, typed[i+1]):
 		return nearKey + atStart(i)
 	}

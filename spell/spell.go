@@ -47,6 +47,11 @@ func (s *Speller) Correct(word string) bool {
 	return len(word) <= maxWord && s.accepts(word)
 }
 
+// Listed reports whether the lexicon or the writer's list has the word itself,
+// capitals aside. Other correct words are only possible: slachttanden is a proper
+// compound, yet its writer may be glad to see slagtanden.
+func (s *Speller) Listed(word string) bool { return s.listed(lexicon.Normalize(word)) }
+
 func isLatin(r rune) bool { return letters.Base(r) != 0 }
 
 // address matches URLs, e-mail addresses, handles, paths, domains and file names.
@@ -62,7 +67,7 @@ func (s *Speller) accepts(word string) bool {
 	switch {
 	case s.listed(word):
 		return true
-	case s.forbidden(word):
+	case s.forbidden(word) && !strings.HasSuffix(word, "'"):
 		return false
 	case strings.ContainsAny(word, " /()&+"):
 		return s.acceptsGroup(word)

@@ -69,8 +69,9 @@ func (s *Speller) isStressed(word string) bool {
 // drawnOut finds a vowel that is repeated for emphasis (heeeeel) and returns the
 // word before and after it.
 func drawnOut(word string) (before, vowel, after string) {
+	word, _ = unstress(word)
 	for i := range len(word) {
-		if v := word[i : i+1]; strings.Contains(plainVowels, v) && strings.HasPrefix(word[i:], v+v+v+v) {
+		if v := word[i : i+1]; strings.Contains(plainVowels, v) && strings.HasPrefix(word[i:], v+v+v) {
 			return word[:i], v, strings.TrimLeft(word[i:], v)
 		}
 	}

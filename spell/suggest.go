@@ -31,8 +31,10 @@ const (
 	missedCapital = 1.0
 	otherName     = 2.0 // a name is unlikely to have lost its capital and more
 
+	rareName = 4.0 // and one that is hardly used is unlikely to be meant
+
 	maxSuggestions = 8
-	maxBehind      = 9.0 // what a suggestion may cost more than the first
+	maxBehind      = 10.0 // what a suggestion may cost more than the first
 )
 
 // Suggest returns what may have been meant by word, best first and with the
@@ -44,6 +46,7 @@ func (s *Speller) Suggest(word string) []Suggestion {
 	}
 	q := s.newSearch(word)
 	q.fromLists(q.small, 24, q.offer)
+	q.fromCapitals()
 	q.fromStress()
 	q.fromParadigms()
 	q.fromRunOn()
@@ -69,7 +72,7 @@ type search struct {
 func (s *Speller) newSearch(word string) *search {
 	return &search{
 		Speller: s, word: word, small: strings.ToLower(word), typed: newTyping(word), sound: triphone.Of(word),
-		limit: 7 + 0.7*float64(len(word)), seen: make(map[string]bool, 64), leastSlips: math.Inf(1),
+		limit: 9 + 0.6*float64(len(word)), seen: make(map[string]bool, 64), leastSlips: math.Inf(1),
 	}
 }
 
@@ -110,6 +113,9 @@ func (q *search) add(text string, slips, rarity float64) {
 		text = letters.Capitalize(text)
 	case hasCapital && q.word == q.small:
 		cost += missedCapital + min(slips, otherName)
+		if q.lex.Frequency(text) < usual {
+			cost += rareName
+		}
 	}
 	if text != q.word {
 		q.leastSlips = min(q.leastSlips, slips)
