@@ -20,6 +20,7 @@ func messages() map[string]handler {
 		"text":      onAnyDocument("text", (*session).copyText),
 		"rules":     on("rules", (*session).listRules),
 		"ping":      on("pong", func(*session, struct{}) (any, error) { return struct{}{}, nil }),
+		"hyphenate": onDocument("hyphenation", (*session).hyphenate),
 
 		"curriculum": on("curriculum", (*session).curriculum),
 		"review":     onAnyDocument("review", (*session).review),

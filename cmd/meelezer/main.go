@@ -21,10 +21,12 @@ func commands() []*cobra.Command {
 		newCompletionCommand(),
 		newErrorsCommand(),
 		newLetterCommand(),
+		newHyphenateCommand(),
 		newLSPCommand(),
 		newParseCommand(),
 		newRewriteCommand(),
 		newServeCommand(),
+		newSuggestCommand(),
 		newTrainCommand(),
 	}
 }
