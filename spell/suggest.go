@@ -50,7 +50,7 @@ func (s *Speller) Suggest(word string) []Suggestion {
 	q.fromStress()
 	q.fromParadigms()
 	q.fromRunOn()
-	if q.leastSlips > smallSlip {
+	if q.leastSlips > missedLetter {
 		q.fromParts()
 	}
 	return q.ranked()

@@ -22,7 +22,7 @@ import (
 // Neighbours in the alphabet share most of their triples, so runs are long.
 const (
 	gramCount = 1 << 15
-	maxKey    = 60 // keeps the count of two keys under 128
+	maxKey    = 60
 	commonBit = 0x80
 
 	// A triple that more words have (en#, ing) says little and costs most. It has
@@ -150,6 +150,9 @@ func (x *Index) Nearest(keys [][]byte, n int) []string {
 	if size == 0 || n <= 0 {
 		return nil
 	}
+	if len(all) > maxCount {
+		all = all[:maxCount]
+	}
 	counts := x.counters.Get().(*[]byte)
 	for _, g := range all {
 		if list := x.lists[wordtable.Uint32(x.offsets, int(g)):wordtable.Uint32(x.offsets, int(g)+1)]; list != stopped {
@@ -158,7 +161,7 @@ func (x *Index) Nearest(keys [][]byte, n int) []string {
 			size--
 		}
 	}
-	hits := x.best(*counts, size, n)
+	hits := x.best(*counts, min(size, maxCount), n)
 	clear(*counts)
 	x.counters.Put(counts)
 	found := make([]string, len(hits))
@@ -168,9 +171,15 @@ func (x *Index) Nearest(keys [][]byte, n int) []string {
 	return found
 }
 
-const ones = 0x0101010101010101
+const (
+	ones = 0x0101010101010101
 
-// count adds one for each word in a list, eight counters at a time.
+	// A counter goes up in fours, for the precision of [Index.best], and stays under 128.
+	countUnit = 4
+	maxCount  = 31
+)
+
+// count adds a unit for each word in a list, eight counters at a time.
 func count(counts []byte, list string) {
 	for i, id := 0, 0; i < len(list); {
 		var v uint64
@@ -183,7 +192,7 @@ func count(counts []byte, list string) {
 		}
 		for ; n > 0; n -= 8 {
 			step, eight := min(n, 8), counts[id:id+8]
-			binary.LittleEndian.PutUint64(eight, binary.LittleEndian.Uint64(eight)+ones>>(64-8*uint(step)))
+			binary.LittleEndian.PutUint64(eight, binary.LittleEndian.Uint64(eight)+countUnit*ones>>(64-8*uint(step)))
 			id += step
 		}
 	}
@@ -194,21 +203,30 @@ type hit struct {
 	likeness float32
 }
 
-// best picks the n likeliest words. It skips eight counters at a time while none
-// is high enough to beat the last of them.
+// best picks the n likeliest words. A word beats a likeness l only if its counter
+// is over 2l times the two sizes, and that is tested for eight words at a time.
 func (x *Index) best(counts []byte, size, n int) []hit {
 	const highBits = 0x80 * ones
 	var hits []hit
 	least := float32(floor)
-	bias := func() uint64 { // added to a counter, it sets the high bit if the count can do
-		need := least - commonBonus
-		return uint64(127-min(int(need*float32(size)/(2-need)), size-1)) * ones
+	bounds := func() (bias, quarters uint64) { // 2l times the query's size, and 2l in quarters
+		need := min(least-commonBonus, 1)
+		return uint64(128-int(2*need*float32(size))) * ones, uint64(8 * need)
 	}
-	for at, add := 0, bias(); at < len(x.sizes); at += 8 {
-		for high := (binary.LittleEndian.Uint64(counts[at:]) + add) & highBits; high != 0; high &= high - 1 {
+	bias, quarters := bounds()
+	for at := 0; at < len(x.sizes); at += 8 {
+		high := binary.LittleEndian.Uint64(counts[at:at+8]) + bias
+		if at+8 <= len(x.sizes) {
+			sizes := binary.LittleEndian.Uint64([]byte(x.sizes[at:at+8])) & (0x1F * ones) // too low for the longest words, which is safe
+			high -= (sizes * quarters >> 2) & (0x3F * ones)
+		}
+		for high &= highBits; high != 0; high &= high - 1 {
 			id := at + bits.TrailingZeros64(high)/8
+			if counts[id] == 0 {
+				continue
+			}
 			own := int(x.sizes[id] &^ commonBit)
-			likeness := float32(2*min(int(counts[id]), own, size)) / float32(own+size)
+			likeness := float32(2*min(int(counts[id])/countUnit, own, size)) / float32(own+size)
 			if x.sizes[id]&commonBit != 0 {
 				likeness += commonBonus
 			}
@@ -221,7 +239,7 @@ func (x *Index) best(counts []byte, size, n int) []hit {
 			}
 			if hits = slices.Insert(hits, i, hit{id, likeness}); len(hits) >= n {
 				hits, least = hits[:n], hits[n-1].likeness
-				add = bias()
+				bias, quarters = bounds()
 			}
 		}
 	}
