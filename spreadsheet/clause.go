@@ -141,9 +141,9 @@ func (w *word) isArgument() bool {
 	return above.is(lexicon.Verb) || above.is(lexicon.Adjective)
 }
 
-// isPoliteCommand reports whether the verb opens a command with u: "Neemt u plaats."
+// opensCommand reports whether a verb with a subject right after it opens a command: "Neemt u plaats."
 // A question ends otherwise, and a condition ("Hebt u vragen, bel dan.") has a main clause after it.
-func (w *word) isPoliteCommand() bool {
+func (w *word) opensCommand() bool {
 	if !w.has(lexicon.Present) || w.head != nil || !w.opensSentence() || w.subject != w.next || modals[w.lemma] || w.lemma == "hebben" || w.lemma == "zijn" {
 		return false
 	}

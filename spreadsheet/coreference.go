@@ -1,6 +1,8 @@
 package spreadsheet
 
 import (
+	"cmp"
+
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -85,6 +87,7 @@ func link(lex *lexicon.Lexicon, sentences []*sentence, decided map[*word]*word) 
 				pairs = append(pairs, [2]*word{w, l.firstOf(w)}) // confirming what was proposed takes nothing away
 			}
 			if w.antecedent != nil {
+				w.origin = origin(w.antecedent)
 				pairs = append(pairs, [2]*word{w, w.antecedent})
 			}
 		}
@@ -219,13 +222,5 @@ func (l *linker) noun(w *word) noun {
 	return n
 }
 
-// origin follows the links from w back as far as they go.
-func origin(w *word) *word {
-	for w.antecedent != nil && w.antecedent.From < w.From {
-		w = w.antecedent
-	}
-	if w.antecedent != nil {
-		return w.antecedent
-	}
-	return w
-}
+// origin returns the word that the links from w lead back to.
+func origin(w *word) *word { return cmp.Or(w.origin, w) }

@@ -88,89 +88,6 @@ func (p pronoun) form() string {
 
 func (p pronoun) reflexive() bool { return p.role == asReflexive || p.role == asReflexiveSelf }
 
-// identifyPronouns finds the cell of each pronoun. Reflexives come last, since
-// "me" is one only if it is the same person as its subject.
-func (s *sentence) identifyPronouns() {
-	for _, w := range s.words {
-		if cells := pronounsByForm[w.lower]; cells != nil && w.canBePronoun() {
-			w.pronoun = w.choose(cells)
-		}
-	}
-	for _, w := range s.words {
-		p := &w.pronoun
-		if p.person == 0 || p.role == asSubject || p.role == asSubjectSelf {
-			continue
-		}
-		binder := w.binder()
-		if binder != nil && binder.pronoun.person == jullie && p.person == jij && (w.reads("je") || w.reads("jezelf")) &&
-			(p.role == asPossessive || w.isArgument()) {
-			p.person, p.reduced = jullie, false
-		}
-		bound := binder != nil && binder.pronoun.person == p.person && !p.person.third() && w.isArgument()
-		switch {
-		case p.reflexive() && binder != nil && binder.pronoun.person == u:
-			p.person = u
-		case p.role == asObject && (bound || w.relation == robustparse.ReflexiveObject && binder == nil && !p.person.third()):
-			p.role = asReflexive
-		case p.role == asObjectSelf && bound:
-			p.role = asReflexiveSelf
-		}
-	}
-}
-
-// homographs are pronouns only if the parser says so: het huis, zij zijn, lang haar, een ons kaas.
-var homographs = setOf("het 't zijn haar ons mijne ie")
-
-func (w *word) canBePronoun() bool {
-	if w.in(homographs) {
-		return w.is(lexicon.Pronoun)
-	}
-	return !w.has(lexicon.Subjunctive) && !(w.reads("u") && w.prev != nil && w.prev.Kind == robustparse.KindNumber && !w.is(lexicon.Pronoun))
-}
-
-// choose picks among the cells of a form, by the word's role and number in the sentence.
-func (w *word) choose(cells []pronoun) pronoun {
-	want, plural := w.role(), w.has(lexicon.Plural) && !w.has(lexicon.Singular)
-	if v := w.verb(); v != nil {
-		plural = v.has(lexicon.Plural)
-	}
-	return bestCell(cells, want, plural)
-}
-
-// bestCell prefers a cell that has the role, then one that has the number.
-func bestCell(cells []pronoun, want role, plural bool) pronoun {
-	fit := func(p pronoun) (n int) {
-		if p.role == want || p.role == asSubjectSelf && want == asSubject || p.role == asObjectSelf && want == asObject {
-			n += 2
-		}
-		if p.person.third() && p.person.plural() == plural {
-			n++
-		}
-		if !p.person.third() && !p.reflexive() && p.person != jullie { // "je" is jij before it is jullie
-			n++
-		}
-		return n
-	}
-	return slices.MaxFunc(cells, func(a, b pronoun) int { return fit(a) - fit(b) })
-}
-
-// role tells what a pronoun does in its sentence.
-func (w *word) role() role {
-	switch whole := w.whole(); {
-	case w.has(lexicon.Nominal) || w.reads("onze") && w.prev != nil && definiteArticle.contains(w.prev.lower):
-		return asOwned
-	case whole.relation == robustparse.Determiner:
-		return asPossessive
-	case whole.relation == robustparse.Subject || w.verb() != nil:
-		return asSubject
-	case w.has(lexicon.Possessive):
-		return asPossessive
-	case whole.relation == robustparse.Body || whole.relation == robustparse.Predicate || whole.relation == robustparse.Root:
-		return asSubject // ouder dan u
-	}
-	return asObject
-}
-
 // stressing words call for a full form next to them: alleen jij, ouder dan jij, jij en ik.
 var stressing = setOf("alleen juist zelfs behalve")
 
@@ -179,8 +96,7 @@ func (w *word) stressed() bool {
 	if w.pronoun.role == asPossessive {
 		return false
 	}
-	switch w.relation {
-	case robustparse.Conjunct, robustparse.Body, robustparse.Predicate, robustparse.Root:
+	if w.relation == robustparse.Conjunct || slices.Contains(caseless, w.relation) && w.verb() == nil {
 		return true
 	}
 	if w.pronoun.role != asSubject && (w.opensSentence() || w.head.is(lexicon.Preposition) && w.head.relation == robustparse.Predicate) {
@@ -219,7 +135,7 @@ func (r *revision) writePronoun(w *word, p pronoun) error {
 	case p.person == jij && w.prev.reads("dank") && w.prev.subject == nil:
 		form = "je"
 	}
-	if v := w.head; w.pronoun.person == u && (p.person == jij || p.person == jullie) && v != nil && v.subject == w && v.isPoliteCommand() {
+	if v := w.head; w.pronoun.person == u && (p.person == jij || p.person == jullie) && v != nil && v.subject == w && v.opensCommand() {
 		r.remove(w, "Een verzoek zonder ‘u’ staat in de gebiedende wijs, zonder onderwerp.")
 		return nil
 	}

@@ -113,6 +113,25 @@ func isLikelierAgent(lex *lexicon.Lexicon, o, v *word) bool {
 	return agent.human && (agent.definite || agent.name) && !antecedent.human && !antecedent.animal
 }
 
+// mendCommand takes away the subject that an imperative cannot have: "Poets je schoenen.", "Meld je aan."
+func (s *sentence) mendCommand() {
+	for _, v := range s.words {
+		je := v.next
+		if !je.reads("je") || !v.opensCommand() {
+			continue
+		}
+		for _, w := range s.words {
+			if w.subject == je {
+				w.subject = nil
+			}
+		}
+		je.relation = robustparse.ReflexiveObject
+		if je.next.is(lexicon.Noun) || je.next.isAttributive() {
+			je.attach(je.possessed(), robustparse.Determiner)
+		}
+	}
+}
+
 // placeRelatives moves a relative clause that the parser hung on a word it cannot
 // belong to, to the nearest noun before it that has the right gender.
 func (s *sentence) placeRelatives() {

@@ -16,6 +16,7 @@ const asked = "Dit woord is veranderd."
 type revision struct {
 	lex     *lexicon.Lexicon
 	text    string
+	hasHebt bool                // the text has that form somewhere
 	chain   func(*word) []*word // the words that refer to the same as this one, in order
 	literal bool                // mend a sentence: keep what is typed as it is, and change no more than grammar demands
 
@@ -34,7 +35,7 @@ type change struct{ text, reason string }
 
 func newRevision(lex *lexicon.Lexicon, text string, chain func(*word) []*word) *revision {
 	return &revision{
-		lex: lex, text: text, chain: chain,
+		lex: lex, text: text, hasHebt: strings.Contains(text, "hebt"), chain: chain,
 		nouns: map[*word]noun{}, pronouns: map[*word]pronoun{}, anaphors: map[*word]noun{},
 		things: map[*word]bool{}, reasons: map[*word]string{},
 		written: map[*word]change{}, inserted: map[*word]change{}, removed: map[*word]bool{},

@@ -146,7 +146,9 @@ func (s *Sheet) read(span robustparse.Span) *sentence {
 		return &sentence{}
 	}
 	chosen := s.doc.chosen(parsed, span.From)
-	return newSentence(parsed.Tokens, &chosen, span.From)
+	read := newSentence(parsed.Tokens, &chosen, span.From)
+	read.chosen = n > 1
+	return read
 }
 
 // wordAt returns the word that holds or touches an offset.

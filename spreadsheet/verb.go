@@ -96,7 +96,7 @@ func (r *revision) writeVerb(v *word) error {
 	}
 	form := forms[0]
 	switch {
-	case now == u && slices.Contains(forms, "heeft") && !strings.Contains(r.text, "hebt"):
+	case now == u && slices.Contains(forms, "heeft") && !r.hasHebt:
 		form = "heeft" // "u hebt" is as good, but one text keeps to one of the two
 	case verb.past || slices.Contains(forms, v.lower) && !modals[verb.lemma] && v.lower != "is" && v.lower != "heeft":
 		form = closest(forms, v.lower)

@@ -25,14 +25,16 @@ type word struct {
 
 	voice      int   // 0 for the narrator, else the number of the quotation
 	antecedent *word // the word that this one is linked to
+	origin     *word // the end of that line of links
 	confirmed  bool  // the author made that link
 	broken     bool  // the author broke its link
 }
 
 // A sentence is one analysis of a stretch of the text.
 type sentence struct {
-	index int // among the sentences of the text
-	words []*word
+	index  int  // among the sentences of the text
+	chosen bool // the author chose the analysis, so it is not second-guessed
+	words  []*word
 }
 
 // newSentence links up the words of an analysis whose tokens start counting at offset.
@@ -65,10 +67,15 @@ func newSentence(tokens []robustparse.Token, a *robustparse.Analysis, offset int
 // resolve works out who is whose subject and which pronoun is which. The voices must be marked first.
 func (s *sentence) resolve(lex *lexicon.Lexicon) {
 	s.mendTags(lex)
-	s.placeRelatives()
+	if !s.chosen {
+		s.placeRelatives()
+	}
 	s.completeSubjects()
 	s.adoptSubjects()
-	s.swapSubjects(lex)
+	if !s.chosen {
+		s.swapSubjects(lex)
+		s.mendCommand()
+	}
 	s.identifyPronouns()
 }
 
