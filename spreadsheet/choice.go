@@ -82,16 +82,13 @@ func (a *Ambiguity) offer(analysis robustparse.Analysis) int {
 	return len(a.Analyses) - 1
 }
 
-// adjuncts are the roles that differ only in name for an author: all say where, when or how.
-var adjuncts = []robustparse.Relation{
-	robustparse.Modifier, robustparse.PlaceComplement, robustparse.PrepositionalObject, robustparse.PredicativeModifier, robustparse.MeasureComplement,
-}
-
+// differ reports whether two readings of a word differ for an author: in what it
+// belongs to, or in being the subject. Other labels are a matter for grammarians.
 func differ(a, b robustparse.Word) bool {
 	if a.Relation == robustparse.Punct && b.Relation == robustparse.Punct {
 		return false
 	}
-	return a.Head != b.Head || a.Relation != b.Relation && !(slices.Contains(adjuncts, a.Relation) && slices.Contains(adjuncts, b.Relation))
+	return a.Head != b.Head || (a.Relation == robustparse.Subject) != (b.Relation == robustparse.Subject)
 }
 
 // Choose returns the document in which the sentence at byte at has analysis number index of [Sheet.Parses].

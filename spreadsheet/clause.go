@@ -40,6 +40,9 @@ func (s *sentence) completeSubjects() {
 		if v.subject != nil && v.subject.voice != v.voice && v.subject.head != v { // shared across a quotation mark
 			v.subject = nil
 		}
+		if o := v.subject; v.has(lexicon.Plural) && v.prev.has(lexicon.Coordinating) && o == v.next && (o.reads("u") || o.reads("je")) {
+			v.subject, o.relation = nil, robustparse.IndirectObject // wij komen en bieden u iets aan
+		}
 		if !v.has(lexicon.Finite) || v.subject != nil {
 			continue
 		}

@@ -7,8 +7,11 @@ import (
 	"github.com/meelezer/meelezer/robustparse"
 )
 
-// reach is how many sentences back a pronoun looks for its antecedent.
-const reach = 3
+// How far a pronoun looks for its antecedent: in sentences, and within those in bytes.
+const (
+	reach     = 3
+	byteReach = 1000
+)
 
 // What makes a word a likely antecedent, after Lappin and Leass's salience weights.
 const (
@@ -129,10 +132,10 @@ func (l *linker) propose(w *word) *word {
 
 // antecedentOf returns the most salient word that a pronoun of the third person can refer to.
 func (l *linker) antecedentOf(w *word) (best *word) {
-	binder, bestWeight := w.binder(), 0.0
+	binder, verb, bestWeight := w.binder(), w.verb(), 0.0
 	for _, s := range l.sentences[max(0, w.sentence.index-reach) : w.sentence.index+1] {
 		for _, c := range s.words {
-			if c.voice != w.voice || !c.isMention() || !l.canRefer(w, c, binder) {
+			if c.From < w.From-byteReach || c.From > w.From+byteReach || c.voice != w.voice || !c.isMention() || !l.canRefer(w, c, binder, verb) {
 				continue
 			}
 			if weight := l.salience(w, c, binder); best == nil || weight > bestWeight {
@@ -143,7 +146,8 @@ func (l *linker) antecedentOf(w *word) (best *word) {
 	return best
 }
 
-func (l *linker) canRefer(w, c, binder *word) bool {
+// canRefer reports whether the pronoun w, with its binder and the verb it is the subject of, can stand for c.
+func (l *linker) canRefer(w, c, binder, verb *word) bool {
 	possessive := w.pronoun.role == asPossessive
 	switch {
 	case c == w || c.pronoun.reflexive() || c.relation == robustparse.Apposition || c.relation == robustparse.Predicate || c.relation == robustparse.Particle:
@@ -153,7 +157,7 @@ func (l *linker) canRefer(w, c, binder *word) bool {
 		if !(possessive && c == binder || fronted) || c.dominates(w) {
 			return false
 		}
-	case !possessive && (c.dominates(w) || c.head == w.head || w.verb() != nil && c.clause() == w.verb() || binder != nil && w.isArgument() && w.pronoun.role != asSubject && origin(c) == origin(binder)):
+	case !possessive && (c.dominates(w) || c.head == w.head || verb != nil && c.clause() == verb || binder != nil && w.isArgument() && w.pronoun.role != asSubject && origin(c) == origin(binder)):
 		return false // that would take a reflexive
 	}
 	p := w.pronoun

@@ -60,6 +60,8 @@ func (w *word) choose(cells []pronoun) pronoun {
 func bestCell(cells []pronoun, want role, plural bool) pronoun {
 	fit := func(p pronoun) (n int) {
 		if p.role == want || p.role == asSubjectSelf && want == asSubject || p.role == asObjectSelf && want == asObject {
+			n += 4
+		} else if p.role == asObject { // u where the parser expected uw
 			n += 2
 		}
 		if p.person.third() && p.person.plural() == plural {

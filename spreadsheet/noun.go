@@ -131,7 +131,7 @@ func (r *revision) typedNoun(w *word, form string) (noun, error) {
 		return was, nil
 	}
 	readings := r.nounReadings(form)
-	if !was.name && isCapitalized(was.form) && isCapitalized(form) { // de Koning, de Koningen
+	if !was.name && isCapitalized(form) && (isCapitalized(was.form) || r.lex.Flags(form)&(lexicon.FirstName|lexicon.Place) == 0) { // de Koning, de Koningen
 		readings = append(r.nounReadings(strings.ToLower(form)), readings...)
 	}
 	if len(readings) == 0 {

@@ -12,12 +12,19 @@ import (
 
 var nominatives = setOf("ik jij hij wij we zij")
 
-// mendTags finds the finite verb that was taken for a participle or a noun (zij beschreven,
-// zij weken), and the noun that was taken for a verb (de verboden).
+// kindOfForm is what a word as written shares with the word that the parser takes to be meant.
+const kindOfForm = lexicon.Finite | lexicon.Past | lexicon.Subjunctive | lexicon.Prenominal | lexicon.Relative
+
+// mendTags reads each word as it is written. It also finds the finite verb that was taken for
+// a participle or a noun (zij beschreven, zij weken), and the noun that was taken for a verb (de verboden).
 func (s *sentence) mendTags(lex *lexicon.Lexicon) {
 	finite := func(t lexicon.Tag) bool { return t.Has(lexicon.Finite) && !t.Has(lexicon.Subjunctive) }
 	for _, w := range s.words {
-		switch {
+		switch meant := w.tag; {
+		case w.doubted:
+			w.retag(lex, func(t lexicon.Tag) bool {
+				return t.Class() == meant.Class() && t.Features()&kindOfForm == meant.Features()&kindOfForm
+			})
 		case w.has(lexicon.Finite):
 		case w.dependent(robustparse.Subject) != nil && (w.head == nil || w.head.is(lexicon.Conjunction)) && w.is(lexicon.Verb):
 			w.retag(lex, finite)

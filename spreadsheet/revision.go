@@ -79,7 +79,7 @@ func (w *word) personAsRead() person {
 	if w.pronoun.person != 0 {
 		return w.pronoun.person
 	}
-	if v := w.verb(); w.isPlural() || w.isAnaphor() && v.has(lexicon.Plural) {
+	if w.isPlural() || w.isAnaphor() && w.verb().has(lexicon.Plural) {
 		return zijPlural
 	}
 	return hij

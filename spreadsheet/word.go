@@ -14,6 +14,7 @@ type word struct {
 
 	lower, lemma string
 	tag          lexicon.Tag
+	doubted      bool // the parser thinks that another word is meant, and tagged that one
 	relation     robustparse.Relation
 	sentence     *sentence
 	prev, next   *word // within the sentence
@@ -47,6 +48,7 @@ func newSentence(tokens []robustparse.Token, a *robustparse.Analysis, offset int
 		w, parsed := &cells[i], a.Words[i]
 		w.Token, w.lower, w.sentence = token, strings.ToLower(token.Form), s
 		w.lemma, w.tag, w.relation = parsed.Lemma, parsed.Tag, parsed.Relation
+		w.doubted = parsed.Form != "" && !strings.EqualFold(parsed.Form, token.Form)
 		if i > 0 {
 			w.prev, cells[i-1].next = &cells[i-1], w
 		}

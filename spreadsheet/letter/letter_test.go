@@ -94,6 +94,11 @@ func TestEveryLetterPassesCheck(t *testing.T) {
 				for _, f := range result.Findings {
 					t.Errorf("%s: %s: %s (%s)", template.ID, sentence, f.Text, f.Message)
 				}
+				for _, w := range result.Parse.Analyses[0].Words {
+					if strings.EqualFold(w.Form, "jij") && w.Relation != robustparse.Subject {
+						t.Errorf("%s: jij is no subject in: %s", template.ID, sentence)
+					}
+				}
 				for name, value := range values {
 					for _, token := range result.Parse.Tokens {
 						if slices.Contains(strings.Fields(strays[[2]string{name, value}]), strings.ToLower(token.Text)) {
