@@ -197,5 +197,12 @@ func optionalPartLen(s string) int {
 	return 0
 }
 
-// nextVisible returns the first character of s that is not a space, or else a space.
-func nextVisible(s string) rune { return firstRune(s[prefixLen(s, isSpace):]) }
+// nextVisible returns the first character of s that is not a space. At the end of the paragraph it
+// returns a space.
+func nextVisible(s string) rune {
+	n := prefixLen(s, isSpace)
+	if lineBreaks(s[:n]) > 1 {
+		return ' '
+	}
+	return firstRune(s[n:])
+}

@@ -242,7 +242,7 @@ func peek(s string) opening {
 	}):]
 	word := s[:prefixLen(s, isWordPart)]
 	after := firstRune(s[len(word):])
-	second := firstRune(strings.TrimPrefix(strings.TrimPrefix(s[len(word):], string(after)), "\n"))
+	second := nextVisible(strings.TrimPrefix(s[len(word):], "-"))
 	if marks > 1 && clitics[word] && unicode.IsUpper(second) {
 		return opening{word: "Het", capital: true}
 	}

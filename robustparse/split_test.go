@@ -2,6 +2,7 @@ package robustparse_test
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -102,31 +103,48 @@ func TestLongRunIsCutAtTheBestPlace(t *testing.T) {
 
 func FuzzSentences(f *testing.F) {
 	f.Add("Kop\nDhr. J. Smit zei: \"Kom!\" 's Avonds enz. Ja.\r\n\r\n1. a\n- b 😀 C. De kat. Nee. Ja. O.", "x")
-	f.Fuzz(func(t *testing.T, text, more string) {
-		spans := robustparse.Sentences(text)
-		end := 0
-		for i, s := range spans {
-			sentence := text[s.From:s.To]
-			if s.From < end || !invisible(text[end:s.From]) || invisible(sentence) || strings.Contains(sentence, "\n\n") {
-				t.Fatalf("bad sentence %q", sentence)
-			}
-			if again := robustparse.Sentences(text[s.From:]); len(again) != len(spans)-i || again[0].To != len(sentence) {
-				t.Fatalf("splitting again from %q gives %v", sentence, again)
-			}
-			end = s.To
+	f.Fuzz(checkSplit)
+}
+
+func TestSplittingIsLocalOnJumbledText(t *testing.T) {
+	pieces := strings.Split(`De|Van|Jan|kat|en|Beste|J.|a.|enz.|o.a.|art.|'s|1.|12|2)|-|--|•|.|.|?|...|,|:|;|"|'|(|)|[|”|/|@|www.|:)|😀|`+
+		"\n|\n|\n|\r\n|\n\n| | | | | | | | | |\u00a0|\u00ad|\u0301|\u200d|\xff|\ufffc", "|")
+	random := rand.New(rand.NewPCG(1, 2))
+	jumble := func(n int) (text string) {
+		for range random.IntN(n) {
+			text += pieces[random.IntN(len(pieces))]
 		}
-		if !invisible(text[end:]) {
-			t.Fatalf("lost %q", text[end:])
+		return text
+	}
+	for range 1000 {
+		checkSplit(t, jumble(60), jumble(6))
+	}
+}
+
+func checkSplit(t *testing.T, text, more string) {
+	spans := robustparse.Sentences(text)
+	end := 0
+	for i, s := range spans {
+		sentence := text[s.From:s.To]
+		if s.From < end || !invisible(text[end:s.From]) || invisible(sentence) || strings.Contains(sentence, "\n\n") {
+			t.Fatalf("bad sentence %q", sentence)
 		}
-		longer := robustparse.Sentences(text + more)
-		if settled := len(spans) - 3; settled > 0 && (len(longer) < settled || !slices.Equal(longer[:settled], spans[:settled])) {
-			t.Fatalf("appending changed %v to %v", spans, longer)
+		if again := robustparse.Sentences(text[s.From:]); len(again) != len(spans)-i || again[0].To != len(sentence) {
+			t.Fatalf("splitting again from %q gives %v", sentence, again)
 		}
-		longer = robustparse.Sentences(text + "\n\n" + more)
-		if len(longer) < len(spans) || !slices.Equal(longer[:len(spans)], spans) {
-			t.Fatalf("a new paragraph changed %v to %v", spans, longer)
-		}
-	})
+		end = s.To
+	}
+	if !invisible(text[end:]) {
+		t.Fatalf("lost %q", text[end:])
+	}
+	longer := robustparse.Sentences(text + more)
+	if settled := len(spans) - 3; settled > 0 && (len(longer) < settled || !slices.Equal(longer[:settled], spans[:settled])) {
+		t.Fatalf("appending %q to %q changed %v to %v", more, text, spans, longer)
+	}
+	longer = robustparse.Sentences(text + "\n\n" + more)
+	if len(longer) < len(spans) || !slices.Equal(longer[:len(spans)], spans) {
+		t.Fatalf("the paragraph %q after %q changed %v to %v", more, text, spans, longer)
+	}
 }
 
 // BenchmarkSplit should show about the same speed for prose and for the inputs that tempt a
