@@ -35,6 +35,7 @@ func newLSPCommand() *cobra.Command {
 		},
 	}
 	lang.addWordsFlag(cmd)
+	lang.addModelFlag(cmd)
 	cmd.Flags().StringVar(&dictionary, "dictionary", "", "het `bestand` waarin toegevoegde woorden komen")
 	cmd.Flags().Bool("stdio", true, "doet niets, maar sommige editors geven het altijd mee")
 	_ = cmd.Flags().MarkHidden("stdio")

@@ -57,6 +57,7 @@ func newServeCommand() *cobra.Command {
 		RunE: func(cmd *cobra.Command, _ []string) error { return f.run(cmd) },
 	}
 	f.lang.addWordsFlag(cmd)
+	f.lang.addModelFlag(cmd)
 	flags := cmd.Flags()
 	flags.StringVar(&f.addr, "addr", "127.0.0.1:8081", "het `adres` om op te luisteren, als HOST:POORT")
 	flags.StringVar(&f.frogAddr, "frog-addr", "", "spreek op dit `adres` ook het TCP-protocol van Frog")
