@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -12,7 +13,7 @@ func apostropheRule() Rule {
 		Explanation: "Voor de s van een meervoud of bezit komt alleen een apostrof als je de klinker anders verkeerd leest: " +
 			"‘foto’s’ en ‘Anna’s fiets’, maar ‘tantes’ en ‘Peters fiets’. Een apostrof staat ook op de plaats van weggelaten letters: ‘’s avonds’.",
 		Wrong: []string{
-			"Ik maak veel [fotos→foto's].", "Mijn [tante's→tantes] komen ook.", "Dat is [Peter's→Peters] fiets.",
+			"Ik maak veel [fotos→foto's].", "Mijn [tante's→tantes] komen ook.", "Dat is [Peter's→Peters] fiets.", "Dat is [Max's→Max'] fiets.",
 			"Ik lees [s avonds→'s avonds] graag.", "Ik lees [s'avonds→'s avonds] graag.", "Hij verkoopt [radio 's→radio's] en lampen.",
 		},
 		Right: []string{"Dat is Anna's fiets.", "Wij eten bij McDonald's.", "Zij wil een radio 's nachts niet horen.", "De NAVO's rol is groot."},
@@ -37,6 +38,8 @@ func findApostrophes(p *pass) {
 			if p.isWord(i-1) && p.gap(i) == " " && !strings.HasSuffix(p.form(i+1), "s") && p.lex.Known(p.form(i-1)+"'s") {
 				p.reportExact(i-1, i, 0.85, "Voor de apostrof van een meervoud komt geen spatie.", p.form(i-1)+"'s")
 			}
+		case startsUpper(owner) && !allUpper(owner) && morph.EndsIn(owner, "s", "x", "z") && p.isCommonNoun(i+1) && !p.lex.Known(t.Form):
+			p.reportExact(i, i, 0.8, "Na een sisklank komt voor bezit alleen een apostrof, zonder s.", owner+"'")
 		case p.isPlainGenitive(i, owner):
 			p.reportExact(i, i, 0.6, "De s van bezit kan direct aan "+quote(owner)+" vast: een apostrof is niet nodig.", owner+"s")
 		}

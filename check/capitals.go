@@ -38,17 +38,31 @@ func findMissingCapitals(p *pass) {
 				p.reportExact(i, i+1, 0.96, "Dit is een naam: beide woorden krijgen een hoofdletter.", strings.Replace(name, "_", " ", 1))
 			}
 		}
-		// A language can be a rare Dutch word too: engels, pools.
-		if startsLower(t.Form) && !p.unknown[i] && (strings.HasSuffix(t.Form, "s") || strings.HasSuffix(t.Form, "se") || p.is(i-1, "in", "naar", "uit")) {
-			name := capitalize(t.Form)
-			if p.lex.Frequency(name) > 15*(p.lex.Frequency(t.Form)+2) && p.lex.Known(name) &&
-				(p.canBe(name, lexicon.Adjective, 0) || p.lex.Flags(name)&lexicon.Place != 0 && p.is(i-1, "in", "naar", "uit")) {
-				p.reportExact(i, i, 0.8, "De naam van een land, volk of taal krijgt een hoofdletter.", name)
-			}
+		if startsLower(t.Form) && !p.unknown[i] && p.meansName(i) {
+			p.reportExact(i, i, 0.8, "De naam van een land, volk, taal of feest krijgt een hoofdletter.", capitalize(t.Form))
 		}
 	}
 	p.reportSlips(capitalSlip)
 }
+
+// meansName reports whether token i stands for a name, though it is a word in
+// small letters too: engels, polen, kerstmis.
+func (p *pass) meansName(i int) bool {
+	word, afterPreposition := p.form(i), p.is(i-1, "in", "naar", "uit")
+	if !afterPreposition && !strings.HasSuffix(word, "s") && !strings.HasSuffix(word, "se") || !p.lex.Known(capitalize(word)) {
+		return false
+	}
+	name := capitalize(word)
+	times := float64(p.lex.Frequency(name)) / float64(p.lex.Frequency(word)+2)
+	if p.canBe(name, lexicon.Adjective, 0) {
+		spoken := p.is(i-2, "in") && p.is(i-1, "het") || speaking[p.word(p.word(i).Head).Lemma]
+		return times > 15 || times > 1 && spoken
+	}
+	return afterPreposition && times > 5 && p.lex.Flags(name)&lexicon.Place != 0 || word == "kerstmis" && !p.opensNounPhrase(i-1)
+}
+
+// speaking holds the verbs whose object is a language.
+var speaking = setOf(`spreken praten verstaan leren studeren`)
 
 var longNameStarts = func() set {
 	starts := set{}

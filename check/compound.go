@@ -53,6 +53,12 @@ func findSplitCompounds(p *pass) {
 		if last-first == 1 {
 			confidence = p.oneWord(i, joined)
 		}
+		// A third noun may belong to it too: klanten service afdeling.
+		if confidence >= 0.5 && p.isCommonNoun(last+1) && p.word(last+1).Head >= first && p.word(last+1).Head <= last &&
+			!takesNoun[p.word(last).Lemma] && startsLower(p.form(last+1)) && p.speller.Correct(compound(joined, p.form(last+1))) {
+			last++
+			joined = compound(joined, p.form(last))
+		}
 		if confidence > 0 {
 			p.report(first, last, confidence, "Deze woorden vormen samen één woord.", joined)
 			i = last
@@ -87,7 +93,7 @@ func (p *pass) joined(i, j int) string {
 
 // compound joins two parts, with a hyphen where vowels clash or after an abbreviation.
 func compound(left, right string) string {
-	if morph.Clash(left, right) || allUpper(left) || !strings.ContainsAny(withoutAccents(left), "aeiouyAEIOUY") {
+	if morph.Clash(left, right) || allUpper(left) || strings.ContainsAny(left, "0123456789") || !strings.ContainsAny(withoutAccents(left), "aeiouyAEIOUY") {
 		return left + "-" + right
 	}
 	return left + right

@@ -13,9 +13,10 @@ import (
 func (p *pass) passesAsName(i int) bool {
 	form := p.form(i)
 	if !startsUpper(form) {
-		// iPod and eBay; the small words inside a name: Leonardo da Vinci.
+		// iPod and eBay; the small words inside a name: Leonardo da Vinci; a species: (Parus ater).
 		return hasUpper(form) && !strings.Contains(form, "-") && !p.lex.Known(p.lower(i)) ||
-			len(form) <= 4 && p.tag(i-1).Has(lexicon.Proper) && p.isCapitalised(i+1)
+			len(form) <= 4 && p.tag(i-1).Has(lexicon.Proper) && p.isCapitalised(i+1) ||
+			p.isCapitalised(i-1) && p.unknown[i-1] && !p.isWord(i+1) && !p.is(i+1, ".")
 	}
 	switch {
 	case allUpper(form): // an abbreviation, unless the neighbours show that this is shouted text
@@ -44,12 +45,13 @@ func (p *pass) doubt(m misspelling) float64 {
 	}
 	borrowed := p.seemsBorrowed(m.at)
 	switch {
-	case p.inFormula(m.at), !m.near && (borrowed || p.seemsTerm(m.at)):
+	case !m.near && (borrowed || p.seemsTerm(m.at)):
 		return 0.3
 	case m.slip == capitalSlip && !p.isCountryWord(m.suggestions[0]):
-		if borrowed || p.isCapitalised(m.at-1) || !p.lex.Known(m.suggestions[0]) ||
-			len(p.form(m.at)) < 10 && p.lex.Frequency(m.suggestions[0]) < common {
-			return 0.3
+		// Many a loan or new compound is listed only as somebody's name.
+		if name := m.suggestions[0]; borrowed || p.isCapitalised(m.at-1) || !p.lex.Known(name) ||
+			p.lex.Frequency(name) < common || p.lex.Split(p.form(m.at)) != nil {
+			return 0.35
 		}
 		return 0.7
 	case borrowed:
@@ -74,7 +76,7 @@ func (p *pass) doubtOfName(m misspelling) float64 {
 		return 0.7
 	case !p.speller.MayBeName(form):
 		return 0.8
-	case p.namesPlace(m.at) && p.lex.Flags(meant)&lexicon.Place != 0 && p.lex.Frequency(meant) >= usual && soundsLike(form, meant):
+	case p.namesPlace(m.at) && p.lex.Known(meant) && p.lex.Frequency(meant) >= common/2 && soundsLike(form, meant):
 		return 0.6
 	}
 	return 0.15

@@ -31,7 +31,8 @@ var fixedInContext = map[string]func(p *pass, i int) bool{
 	"op_nieuw":    func(p *pass, i int) bool { return !p.tag(i + 1).Has(lexicon.Prenominal) },
 	"om_hoog":     func(p *pass, i int) bool { return p.endsPhrase(i + 2) },
 	"om_laag":     func(p *pass, i int) bool { return p.endsPhrase(i + 2) },
-	"naar_toe":    func(p *pass, i int) bool { return !p.isPlaceWord(i - 1) },
+	"naar_toe":    func(p *pass, i int) bool { return !p.is(i-1, "er", "daar", "hier") },
+	"te_veel":     func(p *pass, i int) bool { return p.is(i-1, "het", "een") && p.is(i+2, "aan") && i-1 == p.first },
 	"naar_gelang": func(p *pass, i int) bool { return !p.is(i+2, "van") },
 	"kort_om":     func(p *pass, i int) bool { return i == p.first && p.is(i+2, ",", ":") },
 	"als_ook":     func(p *pass, i int) bool { return p.near(i+1, 0, 12, p.isFinite) < 0 && !p.hasBefore(i, "zowel") },
@@ -39,19 +40,9 @@ var fixedInContext = map[string]func(p *pass, i int) bool{
 	"zo_als":      func(p *pass, i int) bool { return p.is(i-1, ",") || i == p.first },
 	"zo_dat":      func(p *pass, i int) bool { return p.is(i-1, ",") },
 	"te_kort": func(p *pass, i int) bool {
-		return p.is(i-1, "een", "groot") && (p.is(i+2, "aan", "van") || p.endsPhrase(i+2))
+		return p.is(i-1, "een", "groot") && (p.is(i+2, "aan", "van") || p.endsPhrase(i+2)) ||
+			p.endsPhrase(i+2) && p.near(i, 6, 0, func(j int) bool { return p.is(j, "kom", "komt", "komen", "schiet", "schieten") }) >= 0
 	},
-}
-
-func (p *pass) isFinite(i int) bool { return p.tag(i).Has(lexicon.Finite) }
-
-func (p *pass) hasBefore(i int, word string) bool {
-	for j := range i {
-		if p.lower(j) == word {
-			return true
-		}
-	}
-	return false
 }
 
 // beforeNounPhrase tells "van af de brug" from "ik ga er van uit dat".

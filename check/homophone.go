@@ -32,21 +32,16 @@ type homophone struct {
 }
 
 var homophones = []homophone{
-	{"lijd→leid lijdt→leidt lijden→leiden", "tot iets voeren, of de leiding hebben", func(p *pass, i int) bool {
-		return p.class(i) == lexicon.Verb && !p.hasComplement(i, suffering) && !p.hasComplement(i, setOf("aan onder")) &&
-			(p.hasComplement(i, led) || p.is(i+1, "tot", "ertoe") && !p.is(i+2, "op", "aan", "hij", "zij", "ze", "het", "de", "zijn", "haar") || p.is(i-1, "toe", "ertoe"))
-	}},
-	{"leid→lijd leidt→lijdt leiden→lijden leidde→leed leidden→leden geleid→geleden", "pijn of nadeel ondervinden", func(p *pass, i int) bool {
-		return p.class(i) == lexicon.Verb && !p.isCapitalised(i) && p.near(i, 12, 12, p.isOneOf(leadsTo)) < 0 &&
-			(p.hasComplement(i, suffering) || p.is(i+1, "aan") && p.near(i+1, 0, 4, p.isIllness) >= 0)
-	}},
+	{"lijd→leid lijdt→leidt lijden→leiden", "ergens heen voeren, of de leiding hebben", meansToLead},
+	{"leid→lijd leidt→lijdt leiden→lijden leidde→leed leidden→leden geleid→geleden", "pijn of nadeel ondervinden", meansToSuffer},
 	{"pijl→peil", "niveau", func(p *pass, i int) bool {
 		return p.is(i-1, "op", "hoog", "hoger", "laag", "lager") || p.is(i-1, "geen") && p.is(i+1, "op") || p.is(i-2, "beneden") && p.is(i-1, "alle")
 	}},
 	{"peil→pijl", "wat je met een boog schiet", func(p *pass, i int) bool { return p.is(i+1, "en") && p.is(i+2, "boog") }},
 	{"zij→zei", "de verleden tijd van ‘zeggen’", func(p *pass, i int) bool {
 		return i == p.first+1 && p.is(i-1, "hij", "ik", "ze", "zij", "jij") && p.is(i+1, "dat", "tegen", "niets", "het", ":", "nog", "toen") ||
-			p.is(i-1, ",", `"`, "'", "”") && p.is(i+1, "hij", "ze", "ik") && p.endsPhrase(i+2)
+			p.is(i-1, ",", `"`, "'", "”") && p.is(i+1, "hij", "ze", "ik") && p.endsPhrase(i+2) ||
+			i == p.first+1 && p.is(i-1, "wat", "toen", "dat", "daarna", "gisteren") && p.is(i+1, "hij", "ik", "jij", "je") && (p.is(i+2, "dat", "?", ":") || !p.is(i+1, "je"))
 	}},
 	{"zei→zij", "een vrouw, of meer personen", func(p *pass, i int) bool {
 		return i == p.first && p.is(i+1, "is", "zijn", "heeft", "hebben", "was", "waren", "gaat", "gaan", "komt", "komen", "kan", "kunnen", "wil", "willen")
@@ -54,10 +49,7 @@ var homophones = []homophone{
 	{"wei→wij", "ik en anderen", func(p *pass, i int) bool {
 		return i == p.first && p.canBe(p.form(i+1), lexicon.Verb, lexicon.Finite|lexicon.Plural)
 	}},
-	{"licht→ligt", "een vorm van ‘liggen’", func(p *pass, i int) bool {
-		onlyVerb := p.isFinite(i) && p.near(i+1, 0, 12, p.isOneOf(liftParticles)) < 0 || !p.hasOtherVerb(i) && i > p.first+1 && p.isCommonNoun(i-1) && p.endsPhrase(len(p.tokens)-1)
-		return onlyVerb && p.is(i+1, "op", "in", "onder", "naast", "aan", "bij", "er", "te", "achter") && !p.endsPhrase(i+2) && !p.opensNounPhrase(i-1)
-	}},
+	{"licht→ligt", "een vorm van ‘liggen’", meansToLie},
 	{"ligt→licht", "het tegendeel van donker of zwaar", func(p *pass, i int) bool {
 		return p.is(i-1, "het") && p.is(i-2, "aan", "in", "doe", "doet", "deed") && p.is(i+1, "van", "aan", "uit", "gekomen", "gebracht") && !p.hasBefore(i, "hoe")
 	}},
@@ -86,27 +78,18 @@ var homophones = []homophone{
 		return p.is(i+1, "omhoog", "omlaag", "achterover") || p.is(i-1, "te", "erg", "heel")
 	}},
 	{"weiden→wijden weidt→wijdt weidde→wijdde geweid→gewijd", "besteden aan", func(p *pass, i int) bool {
-		return p.is(i+1, "zich", "aan") && p.hasComplement(i, setOf("zich aandacht leven tijd")) && p.near(i, 0, 8, p.isOneOf(setOf("uit"))) < 0
+		return p.is(i+1, "zich", "aan") && p.hasComplement(i, "zich", "aandacht", "leven", "tijd") && !p.inClause(i, "uit")
 	}},
 	{"uitwijden→uitweiden uitgewijd→uitgeweid", "uitvoerig vertellen", func(p *pass, i int) bool {
-		return p.near(i, 8, 2, p.isOneOf(setOf("over erover daarover hierover"))) >= 0
+		return p.inClause(i, "over", "erover", "daarover", "hierover")
 	}},
 	{"reizen→rijzen reist→rijst reisde→rees", "omhoogkomen", func(p *pass, i int) bool {
-		return p.class(i) == lexicon.Verb && p.hasComplement(i, setOf("vraag twijfel deeg vermoeden")) || p.is(i-2, "te") && p.is(i-1, "berge")
+		return p.class(i) == lexicon.Verb && p.hasComplement(i, "vraag", "twijfel", "deeg", "vermoeden") || p.is(i-2, "te") && p.is(i-1, "berge")
 	}},
 	{"zelf→zelfs", "ook, tegen de verwachting in", func(p *pass, i int) bool {
 		return i == p.first && p.is(i+1, "de", "het", "een", "als", "in", "bij", "met", "na", "op", "voor") && !p.isLateVerb(p.near(i, 0, 5, p.isVerb))
 	}},
 }
-
-// The lemmas that tell leiden from lijden.
-var (
-	suffering = setOf(`pijn honger dorst kou armoede schade verlies nederlaag schipbreuk gezichtsverlies twijfel`)
-	led       = setOf(`bedrijf vergadering team onderzoek project organisatie dans gesprek`)
-	leadsTo   = setOf(`tot toe ertoe daartoe waartoe naar af`)
-	// liftParticles show the verb lichten: hij licht het toe.
-	liftParticles = setOf(`toe op in voor door uit`)
-)
 
 // homophonesByForm indexes the homophones by their written form.
 var homophonesByForm = func() map[string][]homophone {
@@ -128,33 +111,4 @@ func findHomophones(p *pass) {
 			}
 		}
 	}
-}
-
-// hasComplement reports whether one of the lemmas depends directly on token i.
-func (p *pass) hasComplement(i int, lemmas set) bool {
-	for _, w := range p.best.Words {
-		if w.Head == i && lemmas[w.Lemma] {
-			return true
-		}
-	}
-	return false
-}
-
-func (p *pass) isOneOf(words set) func(int) bool {
-	return func(i int) bool { return words[p.lower(i)] }
-}
-
-func (p *pass) isVerb(i int) bool { return p.class(i) == lexicon.Verb }
-
-func (p *pass) hasOtherVerb(i int) bool {
-	return p.near(i, len(p.tokens), len(p.tokens), p.isVerb) >= 0
-}
-
-func (p *pass) isIllness(i int) bool {
-	for _, ending := range [...]string{"ziekte", "kanker", "stoornis", "aandoening", "syndroom", "pijn", "itis", "depressie", "dementie", "diabetes", "astma", "loosheid"} {
-		if strings.HasSuffix(p.lower(i), ending) {
-			return true
-		}
-	}
-	return false
 }

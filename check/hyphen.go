@@ -37,6 +37,8 @@ func findHyphens(p *pass) {
 		case p.isKind(i, robustparse.KindNumber) && afterNumber[next]:
 			p.reportExact(i, i+1, 0.9, join, t.Form+"-"+next)
 		case !p.isWord(i):
+		case p.is(i, "email", "emails") && (p.is(i, "emails") || p.is(i-1, "een", "per", "je", "uw", "mijn", "de", "deze", "via")):
+			p.report(i, i, 0.85, "Een elektronisch bericht is een ‘e-mail’. ‘Email’ is glazuur.", "e-"+p.lower(i)[1:])
 		case strings.Contains(t.Form, "-"):
 			p.findNeedlessHyphen(i)
 		case p.is(i+1, "-") && p.gap(i+1) != "" && p.gap(i+2) == "" && p.isCommonNoun(i+2) && (p.opensNounPhrase(i-1) || p.isCapitalised(i)):

@@ -44,7 +44,7 @@ func (p *pass) misspellings() []misspelling {
 	}
 	p.nonWords = []misspelling{}
 	for i := range p.tokens {
-		if !p.unknown[i] || p.foreign[i] || p.passesAsName(i) || p.inListedPhrase(i) {
+		if !p.unknown[i] || p.foreign[i] || p.inFormula(i) || p.passesAsName(i) || p.inListedPhrase(i) {
 			continue
 		}
 		m := misspelling{at: i}

@@ -28,6 +28,10 @@ func findSplitAdverbs(p *pass) {
 		if !p.is(i, "er", "daar", "hier", "waar") || !startsLower(p.form(i+1)) || !p.canBe(p.form(i+1), lexicon.Preposition, 0) && !p.is(i+1, "heen", "naartoe") {
 			continue
 		}
+		if p.is(i+1, "naar") && p.is(i+2, "toe") {
+			p.report(i, i+2, 0.88, "‘Naartoe’ hoort hier bij "+quote(p.lower(i))+" en komt eraan vast.", p.phrase(i, i+2, ""))
+			continue
+		}
 		joined := p.phrase(i, i+1, "")
 		if !p.lex.Known(joined) || p.is(i+1, "te", "als", "tot", "met") || p.class(i) == lexicon.Adjective || p.class(i) == lexicon.Noun {
 			continue
@@ -50,7 +54,7 @@ func (p *pass) belongsToPlaceWord(i int) float64 {
 		return 0.3
 	case p.is(i-1, "waar") && stranded, p.is(i, "heen", "naartoe") && !p.is(i+1, "en"), p.is(i-1, "er") && p.announcesClause(i):
 		return 0.85
-	case p.isParticle(i) && (!p.is(i-1, "er") || !parsedSo || p.is(i, "mee") && p.is(p.first, "wie", "hoeveel")):
+	case p.isParticle(i) && (!p.is(i-1, "er") || !parsedSo || !stranded && !p.is(i, "uit") || p.is(i, "mee") && p.is(p.first, "wie", "hoeveel")):
 		return 0.3
 	case parsedSo && stranded:
 		return 0.88

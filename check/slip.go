@@ -44,6 +44,7 @@ func (p *pass) slipBetween(written, meant string) slip {
 		return strings.ReplaceAll(withoutAccents(w), dropped, "") == strings.ReplaceAll(withoutAccents(m), dropped, "")
 	}
 	switch {
+	case strings.HasPrefix(written, "Ij"): // the capital-slip rule explains that
 	case w == m:
 		return capitalSlip
 	case withoutAccents(w) == withoutAccents(m):

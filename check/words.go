@@ -86,3 +86,10 @@ func (p *pass) near(i, before, after int, ok func(int) bool) int {
 	}
 	return -1
 }
+
+func (p *pass) isVerb(i int) bool { return p.class(i) == lexicon.Verb }
+
+func (p *pass) isFinite(i int) bool { return p.tag(i).Has(lexicon.Finite) }
+
+// hasBefore reports whether a lower-case word stands anywhere before token i.
+func (p *pass) hasBefore(i int, word string) bool { return slices.Contains(p.lowered[:i], word) }
