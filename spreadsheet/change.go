@@ -169,6 +169,8 @@ func (r *revision) changePerson(w *word, p person, reduced func(*word) bool, rea
 
 // changeNumber makes a noun or pronoun plural or singular.
 func (r *revision) changeNumber(w *word, plural bool, reason string) error {
+	chain := r.chain(w)
+	head := slices.IndexFunc(chain, (*word).isNoun)
 	now, changed := r.pronouns[w]
 	if !changed {
 		now = w.pronoun
@@ -181,16 +183,16 @@ func (r *revision) changeNumber(w *word, plural bool, reason string) error {
 	case p != 0 && p.plural() == plural:
 		return nil
 	case p != 0:
-		if i := slices.IndexFunc(r.chain(w), (*word).isNoun); i >= 0 && !r.nounOf(r.chain(w)[i]).name {
-			return r.changeNumber(r.chain(w)[i], plural, reason)
+		if head >= 0 && !r.nounOf(chain[head]).name {
+			return r.changeNumber(chain[head], plural, reason)
 		}
 		other := p.withNumber(plural)
 		if _, typed := r.written[w]; other == hij && (now.reduced || changed || typed) {
 			other = zij // ze serves both numbers, and a zij that the author typed stays
 		}
 		return r.changePerson(w, other, func(m *word) bool { return (m.pronoun.reduced && !changed || now.reduced) && p != ik }, reason)
-	case w.isAnaphor() && w.antecedent != nil:
-		return r.changeNumber(w.antecedent, plural, reason)
+	case w.isAnaphor() && head >= 0:
+		return r.changeNumber(chain[head], plural, reason)
 	case !w.isNoun() || w.in(someone):
 		return refuse(w, "‘%s’ heeft geen enkelvoud en meervoud.", w.Text)
 	}

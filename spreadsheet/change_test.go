@@ -161,6 +161,7 @@ func TestPropagateMendsFaultySentences(t *testing.T) {
 func FuzzChange(f *testing.F) {
 	f.Add("Ik zei: \"Een oud boek dat jij kent, is van ons.\" Neemt u het mee.", 14, "boeken")
 	f.Add("Jan en ik wassen ons. Zij of hij komt, die weet het.", 7, "je")
+	f.Add("hun is de hare.", 11, "zijn")
 	f.Fuzz(func(t *testing.T, text string, at int, form string) {
 		sheet := sheetOf(spreadsheet.Document{Text: text})
 		changes := []spreadsheet.Change{{At: at, Form: form}, {Convert: "jullie"}, {Convert: "wij"}}

@@ -35,7 +35,7 @@ var (
 
 // isAnaphor reports whether w is die or deze on its own: "Ik heb een fiets. Die is rood."
 func (w *word) isAnaphor() bool {
-	return w.in(anaphors) && !w.isRelative() && !w.has(lexicon.Prenominal) &&
+	return w.in(anaphors) && !w.isNoun() && !w.isRelative() && !w.has(lexicon.Prenominal) &&
 		(w.relation == robustparse.Subject || w.relation == robustparse.Object)
 }
 

@@ -53,7 +53,7 @@ var (
 
 // isNoun reports whether w heads a noun phrase.
 func (w *word) isNoun() bool {
-	return w != nil && w.relation != robustparse.NamePart &&
+	return w != nil && w.relation != robustparse.NamePart && w.pronoun.person == 0 &&
 		(w.is(lexicon.Noun) || w.has(lexicon.Proper) || w.in(someone) || w.isNominalized())
 }
 

@@ -148,7 +148,7 @@ func (r *revision) stepNominal(w *word) error {
 	if n, ok := r.nouns[w]; ok {
 		return r.writePhrase(w, n)
 	}
-	if n, ok := r.anaphors[w]; ok {
+	if n, ok := r.anaphors[w]; ok && r.written[w].reason != asked {
 		s, _ := seriesOf(w.lower)
 		r.write(w, s.form(n), r.reasons[w])
 	}
