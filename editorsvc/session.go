@@ -1,7 +1,6 @@
 package editorsvc
 
 import (
-	"context"
 	"errors"
 	"io"
 	"net/http"
@@ -55,7 +54,7 @@ func (s *Server) serveWebsocket(w http.ResponseWriter, r *http.Request) {
 	}
 	started := time.Now()
 	s.log.Debug("connection opened", "remote", r.RemoteAddr)
-	reason := s.runSession(r.Context(), conn)
+	reason := s.runSession(conn)
 	s.log.Debug("connection closed", "remote", r.RemoteAddr, "reason", reason, "seconds", time.Since(started).Seconds())
 }
 
@@ -73,17 +72,14 @@ func (s *Server) enter() (refusal string) {
 	return ""
 }
 
-func (s *Server) runSession(ctx context.Context, conn *websocket.Conn) (reason string) {
-	ctx, hangUp := context.WithCancel(ctx)
-	share := s.lanes.NewShare()
+func (s *Server) runSession(conn *websocket.Conn) (reason string) {
 	c := &session{
 		server: s, conn: conn, documents: map[string]*openDocument{},
-		schedule: func(work func()) { share.Do(ctx, work) },
+		schedule: s.lanes.NewShare().Do,
 		rate:     fair.Bucket{Rate: s.patience.rate, Size: s.patience.burst},
 	}
 	frames := make(chan frame, maxQueued)
 	go func() {
-		defer hangUp()
 		defer close(frames)
 		c.read(frames)
 	}()

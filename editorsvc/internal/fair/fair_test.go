@@ -11,13 +11,13 @@ import (
 // The clock in a synctest bubble is simulated, so these times are exact.
 func TestHeavyClientsTakeTurnsAndALightOneDoesNotWait(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		lanes, start := make(Lanes, 1), time.Now()
+		lanes, start := Lanes{light: make(chan struct{}, 4), heavy: make(chan struct{}, 1)}, time.Now()
 		finished := make(chan time.Duration)
 		for range 2 {
 			go func() {
 				share := lanes.NewShare()
 				for range 100 {
-					share.Do(t.Context(), func() { time.Sleep(10 * time.Millisecond) })
+					share.Do(func() { time.Sleep(10 * time.Millisecond) })
 				}
 				finished <- time.Since(start)
 			}()
@@ -26,7 +26,7 @@ func TestHeavyClientsTakeTurnsAndALightOneDoesNotWait(t *testing.T) {
 		for range 10 {
 			time.Sleep(103 * time.Millisecond)
 			asked := time.Now()
-			light.Do(t.Context(), func() { time.Sleep(time.Millisecond) })
+			light.Do(func() { time.Sleep(time.Millisecond) })
 			if took := time.Since(asked); took != time.Millisecond {
 				t.Errorf("the light client took %v", took)
 			}

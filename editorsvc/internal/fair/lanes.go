@@ -3,7 +3,6 @@
 package fair
 
 import (
-	"context"
 	"runtime"
 	"sync"
 	"time"
@@ -16,12 +15,16 @@ const (
 	burst     = 50 * time.Millisecond
 )
 
-// Lanes are the processors that heavy clients may use. Those clients take turns
-// in order of arrival, a piece of work at a time.
-type Lanes chan struct{}
+// Lanes are the places where work runs. Clients take turns for them in order of
+// arrival, a piece of work at a time; light clients never queue behind heavy ones.
+type Lanes struct{ light, heavy chan struct{} }
 
-// NewLanes keeps one processor free for light clients, if there is more than one.
-func NewLanes() Lanes { return make(Lanes, max(1, runtime.GOMAXPROCS(0)-1)) }
+// NewLanes keeps one processor free of heavy clients, if there is more than one.
+// Light work is bounded only because a parse that is under way holds memory.
+func NewLanes() Lanes {
+	n := runtime.GOMAXPROCS(0)
+	return Lanes{light: make(chan struct{}, 2*n), heavy: make(chan struct{}, max(1, n-1))}
+}
 
 // A Share is one client's claim on the processors. It is safe for concurrent use.
 type Share struct {
@@ -34,21 +37,22 @@ func (l Lanes) NewShare() *Share {
 	return &Share{l, Bucket{Rate: allowance, Size: burst.Seconds()}}
 }
 
-// Do runs a short piece of work: at once if the client has been light, else in its
-// turn. Once ctx has ended it does not wait, so that the client is soon forgotten.
-func (s *Share) Do(ctx context.Context, work func()) {
-	if start := time.Now(); s.credit.Take(start, 0) {
-		work()
+// Do runs a short piece of work: in a light lane while the client has credit, else
+// in a heavy one. The work may not call Do: it would wait for itself.
+func (s *Share) Do(work func()) {
+	lane, light := s.lanes.heavy, s.credit.Take(time.Now(), 0)
+	if light {
+		lane = s.lanes.light
+	}
+	lane <- struct{}{}
+	defer func() { <-lane }()
+	if !light {
+		runtime.Gosched() // on a single processor, light clients go first
+	}
+	start := time.Now()
+	if work(); light {
 		s.credit.overdraw(time.Since(start).Seconds())
-		return
 	}
-	select {
-	case s.lanes <- struct{}{}:
-		defer func() { <-s.lanes }()
-	case <-ctx.Done():
-	}
-	runtime.Gosched() // on a single processor, light clients go first
-	work()
 }
 
 // A Bucket limits a rate. It starts full, and is safe for concurrent use.

@@ -73,7 +73,7 @@ func (a *api) check(ctx context.Context, share *fair.Share, form url.Values) (*r
 		if r.Warnings.IncompleteResults = ctx.Err() != nil; r.Warnings.IncompleteResults {
 			break
 		}
-		share.Do(ctx, func() {
+		share.Do(func() {
 			result := checker.CheckSentence(in.text[s.From:s.To])
 			a.OnCheck(result)
 			for _, f := range result.Findings {
@@ -83,7 +83,7 @@ func (a *api) check(ctx context.Context, share *fair.Share, form url.Values) (*r
 	}
 	findings := inSentences
 	if mode != "allButTextLevelOnly" {
-		share.Do(ctx, func() { findings = checker.CheckAcross(in.text, inSentences) })
+		share.Do(func() { findings = checker.CheckAcross(in.text, inSentences) })
 	}
 	for _, f := range findings {
 		_, inSentence := slices.BinarySearchFunc(inSentences, f.From, func(g check.Finding, from int) int { return cmp.Compare(g.From, from) })
