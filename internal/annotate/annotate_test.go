@@ -53,6 +53,7 @@ func TestMorphemes(t *testing.T) {
 		"overgestoken/vd/0/ROOT/oversteken":                "over ge steek en",
 		"gegeven/vd/0/ROOT/geven":                          "ge geef en",
 		"verhuisd/vd/0/ROOT/verhuizen":                     "ver huis d",
+		"bezocht/vd/0/ROOT/bezoeken":                       "be zoek t",
 		"zaten/verl/0/ROOT/zitten":                         "zit en",
 		"werkten/verl/0/ROOT/werken":                       "werk ten",
 		"huisjes/N(soort,mv,dim)/0/ROOT/huis":              "huis je s",

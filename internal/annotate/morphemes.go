@@ -110,8 +110,8 @@ func (s sentence) stem(word string) string {
 func (s sentence) verbParts(lemma string) []string {
 	parts := s.segments(lemma)
 	parts, base := parts[:len(parts)-1], parts[len(parts)-1]
-	if len(parts) > 0 && (base == "en" || base == "n") {
-		return parts
+	if len(parts) > 0 && (base == "en" || base == "n") { // listed as a plural too: bezoeken
+		parts, base = parts[:len(parts)-1], parts[len(parts)-1]+base
 	}
 	// The lexicon lacks the seams of many common verbs.
 	isVerb := func(word string) bool {
