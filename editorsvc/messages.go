@@ -19,6 +19,8 @@ func messages() map[string]handler {
 		"close":     onAnyDocument("", (*session).close),
 		"text":      onAnyDocument("text", (*session).copyText),
 		"rules":     on("rules", (*session).listRules),
+		"lookup":    lookup,
+		"search":    on("search", (*session).search),
 		"ping":      on("pong", func(*session, struct{}) (any, error) { return struct{}{}, nil }),
 		"hyphenate": onDocument("hyphenation", (*session).hyphenate),
 

@@ -22,6 +22,7 @@ func commands() []*cobra.Command {
 		newErrorsCommand(),
 		newLetterCommand(),
 		newHyphenateCommand(),
+		newLookupCommand(),
 		newLSPCommand(),
 		newParseCommand(),
 		newRewriteCommand(),

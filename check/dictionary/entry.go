@@ -1,0 +1,116 @@
+package dictionary
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/triphone"
+)
+
+// An Entry describes one lemma in one word class. Its texts are Dutch.
+type Entry struct {
+	Lemma   string `json:"lemma"`
+	Class   string `json:"class"`             // werkwoord, eigennaam
+	Article string `json:"article,omitempty"` // de, het or de/het
+	New     bool   `json:"new,omitempty"`     // not listed: all about it follows by rule
+	// Forms has a Form for each spelling and tag, in the order of a paradigm.
+	Forms         []Form   `json:"forms"`
+	Morphemes     []string `json:"morphemes,omitempty"`
+	Syllables     []string `json:"syllables,omitempty"`
+	Pronunciation string   `json:"pronunciation,omitempty"` // in IPA, by rule, without stress
+	Definitions   []string `json:"definitions,omitempty"`
+	Synonyms      []string `json:"synonyms,omitempty"` // lemmas, the best first
+}
+
+// A Form is a member of a paradigm with the school term for its place.
+type Form struct {
+	Text  string      `json:"form"`
+	Tag   lexicon.Tag `json:"tag"`
+	Label string      `json:"label"`
+}
+
+// A Row is a line in the table of an entry's forms.
+type Row struct {
+	Label string
+	Forms []string
+}
+
+// Table returns the forms by their label, without repeats.
+func (e *Entry) Table() []Row {
+	var rows []Row
+	for _, f := range e.Forms {
+		i := slices.IndexFunc(rows, func(r Row) bool { return r.Label == f.Label })
+		if i < 0 {
+			i, rows = len(rows), append(rows, Row{Label: f.Label})
+		}
+		if !slices.Contains(rows[i].Forms, f.Text) {
+			rows[i].Forms = append(rows[i].Forms, f.Text)
+		}
+	}
+	return rows
+}
+
+func className(tag lexicon.Tag) string {
+	switch {
+	case tag.Has(lexicon.Proper):
+		return "eigennaam"
+	case tag.Has(lexicon.Abbreviation):
+		return "afkorting"
+	}
+	return tag.Class().Dutch()
+}
+
+// entry makes the entry of a lemma in the class of a tag.
+func (d *Dictionary) entry(lemma string, tag lexicon.Tag) Entry {
+	class := tag.Class()
+	if tag.Has(lexicon.Proper) {
+		class = lexicon.Special
+	}
+	e := Entry{
+		Lemma: lemma, Class: className(tag), New: !d.lex.Known(lemma) && d.lex.Flags(lemma)&lexicon.Name == 0,
+		Forms: []Form{{lemma, tag, "vorm"}}, Morphemes: d.morphemes(lemma), Syllables: d.hyphenator.Syllables(lemma),
+	}
+	if forms := d.lex.Forms(lemma, class); class != lexicon.Special && len(forms) > 0 {
+		e.Forms = d.labelled(lemma, forms)
+	}
+	if class == lexicon.Noun {
+		e.Article = article(e.Forms, lemma)
+	}
+	if spoken := triphone.Transcribe(lemma); len(spoken) > 0 && !tag.Has(lexicon.Abbreviation) && !strings.ContainsAny(lemma, "0123456789") {
+		e.Pronunciation = spoken[0]
+	}
+	e.Synonyms, e.Definitions = meaning(lemma, class)
+	return e
+}
+
+func article(forms []Form, lemma string) string {
+	var gender lexicon.Features
+	for _, f := range forms {
+		if f.Text == lemma {
+			gender |= f.Tag.Features() & lexicon.Gender
+		}
+	}
+	return map[lexicon.Features]string{lexicon.Common: "de", lexicon.Neuter: "het", lexicon.Gender: "de/het"}[gender]
+}
+
+// morphemes cuts a lemma at its seams; a new compound is first cut into its parts.
+func (d *Dictionary) morphemes(lemma string) []string {
+	parts := []string{lemma}
+	if split := d.lex.Split(lemma); split != nil && len(d.lex.AppendSeams(nil, lemma)) == 0 {
+		parts = split
+	}
+	var morphemes []string
+	for i, part := range parts {
+		part, link := strings.TrimSuffix(part, "-"), ""
+		if bare, ok := strings.CutSuffix(part, "s"); ok && i+1 < len(parts) && d.lex.Frequency(bare) > d.lex.Frequency(part) {
+			part, link = bare, "s"
+		}
+		from := 0
+		for _, seam := range d.lex.AppendSeams(nil, part) {
+			morphemes, from = append(morphemes, strings.Trim(part[from:seam.Offset], "-")), seam.Offset
+		}
+		morphemes = append(morphemes, part[from:], link)
+	}
+	return slices.DeleteFunc(morphemes, func(m string) bool { return m == "" })
+}

@@ -1,0 +1,66 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/meelezer/meelezer/check/dictionary"
+)
+
+// text lays an answer out for people.
+func (a lookupAnswer) text(search bool) string {
+	var b strings.Builder
+	entries := a.Entries
+	switch {
+	case search && len(a.Matches) == 0:
+		fmt.Fprintf(&b, "Geen woord bevat de letters ‘%s’.\n", a.Word)
+	case search:
+		b.WriteString(strings.Join(a.Matches, "\n") + "\n")
+	case a.Meant != "":
+		fmt.Fprintf(&b, "‘%s’ staat niet in het woordenboek. Bedoel je %s?\n\n", a.Word, strings.Join(a.Suggestions, ", "))
+		entries = slices.DeleteFunc(slices.Clone(entries), func(e dictionary.Entry) bool { return e.New && e.Lemma == a.Word })
+	case len(a.Suggestions) > 0:
+		fmt.Fprintf(&b, "‘%s’ staat niet in het woordenboek. Het lijkt op: %s.\n\n", a.Word, strings.Join(a.Suggestions, ", "))
+	case len(entries) == 0:
+		fmt.Fprintf(&b, "‘%s’ staat niet in het woordenboek.\n\n", a.Word)
+	}
+	for _, e := range entries {
+		writeEntry(&b, &e)
+	}
+	if len(a.Replacements) > 0 {
+		b.WriteString("Met een synoniem:\n")
+		for _, r := range a.Replacements {
+			fmt.Fprintf(&b, "  %s\n", r.Text)
+		}
+		b.WriteString("\n")
+	}
+	return b.String()
+}
+
+func writeEntry(b *strings.Builder, e *dictionary.Entry) {
+	class := e.Class
+	if e.New {
+		class += ", nieuw woord"
+	}
+	fmt.Fprintf(b, "%s (%s)\n", strings.TrimSpace(e.Article+" "+e.Lemma), class)
+	for i, definition := range e.Definitions {
+		fmt.Fprintf(b, "  %d. %s\n", i+1, definition)
+	}
+	table := tabwriter.NewWriter(b, 0, 0, 2, ' ', 0)
+	row := func(wanted bool, label, text string) {
+		if wanted {
+			_, _ = fmt.Fprintf(table, "  %s\t%s\n", label, text) // a strings.Builder never fails
+		}
+	}
+	row(len(e.Synonyms) > 0, "synoniemen", strings.Join(e.Synonyms, ", "))
+	row(e.Pronunciation != "", "uitspraak", "/"+e.Pronunciation+"/")
+	row(len(e.Syllables) > 1, "afbreking", strings.Join(e.Syllables, "·"))
+	row(len(e.Morphemes) > 1, "woorddelen", strings.Join(e.Morphemes, " + "))
+	for _, r := range e.Table() {
+		row(len(e.Forms) > 1 && !slices.Equal(r.Forms, []string{e.Lemma}) || len(e.Table()) > 1, r.Label, strings.Join(r.Forms, ", "))
+	}
+	_ = table.Flush()
+	b.WriteString("\n")
+}
