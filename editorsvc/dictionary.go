@@ -22,9 +22,9 @@ type lookupReply struct {
 }
 
 type replacement struct {
-	Lemma   string   `json:"lemma"`
-	Form    string   `json:"form"`
-	Changes []change `json:"changes"`
+	Lemma string   `json:"lemma"`
+	Form  string   `json:"form"`
+	Edits []change `json:"edits"`
 }
 
 // lookup answers for a typed word, or for the word at a place in a document.

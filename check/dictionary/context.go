@@ -78,8 +78,11 @@ func (d *Dictionary) replace(text string, s *robustparse.Sentence, at int, lemma
 	case ownDiminutive, word.Tag.Class() > lexicon.Verb:
 		forms = []string{lemma}
 	}
-	if forms == nil && word.Tag.Class() == lexicon.Noun && !word.Tag.Any(lexicon.Dative|lexicon.Genitive) {
-		forms = []string{lemma} // it has the other number only, and the sentence will follow
+	// A noun that hardly has this form (informaties) keeps its own, and the sentence follows.
+	const rare = 100
+	if word.Tag.Class() == lexicon.Noun && !word.Tag.Any(lexicon.Dative|lexicon.Genitive) &&
+		(forms == nil || word.Tag.Has(lexicon.Plural) && !word.Tag.Has(lexicon.Diminutive) && rare*(d.lex.Frequency(forms[0])+1) < d.lex.Frequency(lemma)) {
+		forms = []string{lemma}
 	}
 	if forms == nil {
 		return Replacement{}, false

@@ -57,7 +57,7 @@ func (d *Dictionary) Lookup(word string) Result {
 				result.Suggestions = append(result.Suggestions, s.Text)
 			}
 		}
-		if len(result.Suggestions) > 0 && d.lex.Flags(form)&lexicon.Name == 0 && plainlyMeant(form, result.Suggestions[0]) {
+		if len(result.Suggestions) > 0 && d.lex.Flags(form)&lexicon.Name == 0 && d.plainlyMeant(form, result.Suggestions[0]) {
 			result.Meant = result.Suggestions[0]
 			result.Entries = d.appendEntries(result.Entries, d.readings(result.Meant))
 		}
@@ -66,6 +66,9 @@ func (d *Dictionary) Lookup(word string) Result {
 	if !correct && d.lex.Split(form) == nil && d.lex.Flags(form)&lexicon.Name == 0 {
 		// Of a word that may be no word at all, only say how it would inflect.
 		readings = slices.DeleteFunc(readings, func(r lexicon.Reading) bool { return r.Lemma != form || r.Tag.Class() > lexicon.Verb })
+		if i := slices.IndexFunc(readings, func(r lexicon.Reading) bool { return r.Tag.Has(lexicon.Infinitive) }); i >= 0 {
+			readings = readings[i:] // few nouns and adjectives end in -en
+		}
 	}
 	result.Entries = d.appendEntries(result.Entries, readings)
 	return result
@@ -84,6 +87,10 @@ func (d *Dictionary) readings(form string) []lexicon.Reading {
 		}
 		return r.Tag.Class() >= lexicon.Special && !r.Tag.Has(lexicon.Abbreviation)
 	})
+	if !d.lex.Known(form) && slices.ContainsFunc(words, func(r lexicon.Reading) bool { return r.Tag.Class() == lexicon.Noun && r.Lemma != form }) && d.lex.Split(form) != nil {
+		// Bakfietsen could be a verb like fietsen, but is far likelier a plural.
+		words = slices.DeleteFunc(words, func(r lexicon.Reading) bool { return r.Tag.Has(lexicon.Infinitive | lexicon.Nominal) })
+	}
 	if len(words) == 0 && d.lex.Known(form) {
 		return all[:1]
 	}

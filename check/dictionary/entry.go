@@ -77,7 +77,7 @@ func (d *Dictionary) entry(lemma string, tag lexicon.Tag) Entry {
 	if class == lexicon.Noun {
 		e.Article = article(e.Forms, lemma)
 	}
-	if spoken := triphone.Transcribe(lemma); len(spoken) > 0 && !tag.Has(lexicon.Abbreviation) && !strings.ContainsAny(lemma, "0123456789") {
+	if spoken := triphone.Transcribe(lemma); len(spoken) > 0 && !tag.Has(lexicon.Abbreviation) && !strings.ContainsAny(lemma, "0123456789.") {
 		e.Pronunciation = spoken[0]
 	}
 	e.Synonyms, e.Definitions = meaning(lemma, class)

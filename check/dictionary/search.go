@@ -116,9 +116,9 @@ func holds(word, letters string) bool {
 	return true
 }
 
-// plainlyMeant reports whether a suggestion sounds like the word, or differs in
-// so few letters that its entry is what the writer is after.
-func plainlyMeant(word, suggestion string) bool {
+// plainlyMeant reports whether a suggestion sounds like the word, or is in use
+// and differs in so few letters that its entry is what the writer is after.
+func (d *Dictionary) plainlyMeant(word, suggestion string) bool {
 	if strings.Contains(suggestion, " ") {
 		return false
 	}
@@ -133,5 +133,5 @@ func plainlyMeant(word, suggestion string) bool {
 	for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
 		a, b = a[:len(a)-1], b[:len(b)-1]
 	}
-	return len(word) > 4 && max(len(a), len(b)) <= 2
+	return len(word) > 4 && max(len(a), len(b)) <= 2 && d.lex.Frequency(suggestion) >= 5
 }

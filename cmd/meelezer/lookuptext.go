@@ -58,8 +58,9 @@ func writeEntry(b *strings.Builder, e *dictionary.Entry) {
 	row(e.Pronunciation != "", "uitspraak", "/"+e.Pronunciation+"/")
 	row(len(e.Syllables) > 1, "afbreking", strings.Join(e.Syllables, "·"))
 	row(len(e.Morphemes) > 1, "woorddelen", strings.Join(e.Morphemes, " + "))
-	for _, r := range e.Table() {
-		row(len(e.Forms) > 1 && !slices.Equal(r.Forms, []string{e.Lemma}) || len(e.Table()) > 1, r.Label, strings.Join(r.Forms, ", "))
+	rows := e.Table()
+	for _, r := range rows {
+		row(len(rows) > 1 || len(r.Forms) > 1, r.Label, strings.Join(r.Forms, ", "))
 	}
 	_ = table.Flush()
 	b.WriteString("\n")

@@ -9,6 +9,7 @@ import (
 	"log"
 	"maps"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -100,6 +101,9 @@ func dominant(lex *lexicon.Lexicon, word string, class lexicon.Class) bool {
 
 const maxDefinitions = 4
 
+// leftover matches the sense number or punctuation that some definitions start with.
+var leftover = regexp.MustCompile(`^(\d\.|[:;,.] )`)
+
 // definitions returns a word's definitions, first those that most dictionaries translate.
 func definitions(entries []freedict.Entry) []string {
 	var found []string
@@ -107,7 +111,7 @@ func definitions(entries []freedict.Entry) []string {
 	for _, e := range entries {
 		for _, sense := range e.Senses {
 			for _, d := range sense.Definitions {
-				d = strings.Join(strings.Fields(d), " ")
+				d = strings.Join(strings.Fields(leftover.ReplaceAllString(d, "")), " ")
 				// Scraps of wiki markup are no use to a reader.
 				if votes[d]++; votes[d] == 1 && len(d) > 3 && !strings.ContainsAny(d, "{}[]|<>=") && !strings.Contains(d, "''") {
 					found = append(found, d)

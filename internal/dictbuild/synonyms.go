@@ -90,7 +90,7 @@ func agreement(languages map[string]float64) float64 {
 	for _, language := range slices.SortedFunc(maps.Keys(languages), byVote) {
 		family, vote := cmp.Or(kin[language], language), languages[language]
 		if families[family] {
-			vote *= 0.6
+			vote *= 0.45
 		}
 		total, families[family] = total+vote, true
 	}

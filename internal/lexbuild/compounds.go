@@ -121,7 +121,7 @@ func (b *builder) mayCut(word string, at int) bool {
 		return false
 	}
 	for _, prefix := range notFronts[:6] { // ver-strekker, not vers-trekker
-		if strings.HasPrefix(front, prefix) && len(front) <= len(prefix)+2 && b.frequency(word[len(prefix):]) > b.frequency(head)/50 && b.approved[word[len(prefix):]] {
+		if strings.HasPrefix(front, prefix) && len(front) <= len(prefix)+2 && b.isBase(word[len(prefix):], head) {
 			return false
 		}
 	}
@@ -141,6 +141,14 @@ func (b *builder) mayCut(word string, at int) bool {
 		}
 	}
 	return false
+}
+
+// isBase reports whether what follows a prefix is a word, or the agent of a verb,
+// that is not far rarer than the head of the rival compound.
+func (b *builder) isBase(rest, head string) bool {
+	return slices.ContainsFunc([]string{rest, strings.TrimSuffix(rest, "r") + "n"}, func(base string) bool {
+		return b.approved[base] && b.frequency(base) > b.frequency(head)/50
+	})
 }
 
 // addSeams gives each lemma its seams and each inflected form those of its
@@ -192,9 +200,13 @@ func carry(seams map[int]byte, lemma, form string) map[int]byte {
 func (b *builder) seamsOf(word string, known map[string]map[int]byte) map[int]byte {
 	seams := map[int]byte{}
 	front, head := b.head(word)
+	kind := byte(lexfile.SeamCompound)
 	if v := b.verbs[word]; v != nil && v.particle != "" {
 		front, head = v.particle, word[len(v.particle):]
 		known = map[string]map[int]byte{head: known[head]} // the particle's seam must be the first
+	}
+	if rest, ok := strings.CutPrefix(word, "on"); ok && b.adjs[word] != nil && b.adjs[rest] != nil {
+		front, head, kind = "on", rest, lexfile.SeamPrefix
 	}
 	if head == "" {
 		for at, kind := range b.frogSeams(word) {
@@ -214,7 +226,7 @@ func (b *builder) seamsOf(word string, known map[string]map[int]byte) map[int]by
 	if len(bare) < len(strings.TrimSuffix(front, "-")) {
 		seams[len(bare)] = lexfile.SeamLink
 	}
-	seams[len(front)] = lexfile.SeamCompound
+	seams[len(front)] = kind
 	for at, kind := range known[head] {
 		seams[len(front)+at] = kind
 	}

@@ -143,10 +143,17 @@ func (b *builder) sexByMeaning(word string) uint32 {
 		}
 	}
 	switch {
-	case morph.EndsIn(word, "iste", "trice", "eres", "ares", "loge", "grafe"):
+	case morph.Syllables(word) > 2 && morph.EndsIn(word, "iste", "trice", "eres", "ares"), morph.EndsIn(word, "loge", "grafe") && b.nouns[first(morph.Stems(word+"n"))] != nil:
 		return lexfile.Female
-	case morph.Syllables(word) > 2 && morph.EndsIn(word, "ist", "loog", "icus", "kundige"), morph.Capitalised(word) && b.cuts[word] == 0 && b.nouns[word].plurals != nil && morph.EndsIn(word, "er", "aar", "aan", "ees"):
+	case morph.Syllables(word) > 2 && morph.EndsIn(word, "ist", "oloog", "icus", "kundige") && b.cuts[word] == 0, morph.Capitalised(word) && b.cuts[word] == 0 && b.nouns[word].plurals != nil && morph.EndsIn(word, "er", "aar", "aan", "ees"):
 		return sexes["either"]
 	}
 	return 0
+}
+
+func first(candidates []string) string {
+	if len(candidates) == 0 {
+		return ""
+	}
+	return candidates[0]
 }

@@ -23,9 +23,9 @@ func (b *builder) weak(word string) (best *verb, evidence int) {
 			v, n := b.weakWith(word, stem, dental)
 			switch {
 			case i > 0 && (n < 5 || b.isOtherVerb(word, stem, dental)):
-			case n >= 5 && evidence >= 5 && !b.isOtherVerb(word, stem, dental) && !b.isOtherVerb(word, best.stems[0], dentals[0]):
+			case n >= 5 && evidence >= 5 && v.past[0] != best.past[0] && !b.isOtherVerb(word, stem, dental) && !b.isOtherVerb(word, best.stems[0], dentals[0]):
 				best.merge(v) // bedelen: bedelde and bedeelde
-			case best == nil || n > evidence:
+			case best == nil || n > evidence, n == evidence && v.past[0] == best.past[0] && b.frequency(stem) > b.frequency(best.stems[0]): // ski, not skie
 				best, evidence = v, n
 			}
 		}

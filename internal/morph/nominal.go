@@ -71,7 +71,7 @@ func Plurals(noun string) []string {
 	switch {
 	case EndsIn(noun, "s", "x", "z") && withS == noun+"s":
 		plurals = withEn
-	case withS != noun+"s", Unstressed(noun) && !EndsIn(noun, "ig"), EndsIn(noun, "e", "é", "eur", "ier", "aar", "um", "eau", "or"):
+	case withS != noun+"s", Unstressed(noun) && !EndsIn(noun, "ig"), EndsIn(noun, "e", "é", "eur", "ier", "aar", "um", "eau", "or") && !EndsIn(noun, "ee"):
 		plurals = append([]string{withS}, withEn...)
 	}
 	for i, l := range learned {
