@@ -14,25 +14,14 @@ import (
 // Listed words get the regular diminutives and degrees that the word list leaves
 // out, and compounds the plural of their head; but melk gets no plural.
 func (l *Lexicon) Forms(lemma string, class Class) []Form {
-	return l.appendForms(nil, lemma, class, true)
-}
-
-// appendForms appends a paradigm; fill asks for the regular forms that a listed one lacks.
-func (l *Lexicon) appendForms(dst []Form, lemma string, class Class, fill bool) []Form {
-	if l.words != nil {
-		if forms, ok := l.words.forms[paradigm{lemma, class}]; ok {
-			return append(dst, forms...)
-		}
+	if own := l.words.paradigm(lemma, class); own != nil {
+		return slices.Clone(own)
 	}
-	start := len(dst)
-	dst = l.appendListedForms(dst, lemma, class)
-	switch {
-	case len(dst) == start:
-		return append(dst, l.newForms(lemma, class)...)
-	case fill:
-		return append(dst, l.missingForms(lemma, class, dst[start:])...)
+	listed := l.appendListedForms(nil, lemma, class)
+	if listed == nil {
+		return l.newForms(lemma, class)
 	}
-	return dst
+	return append(listed, l.missingForms(lemma, class, listed)...)
 }
 
 func (l *Lexicon) appendListedForms(dst []Form, lemma string, class Class) []Form {
@@ -63,7 +52,10 @@ func (l *Lexicon) appendListedForms(dst []Form, lemma string, class Class) []For
 func (l *Lexicon) Inflect(lemma string, tag Tag) []string {
 	var buf [40]Form
 	class, want := tag.Class(), tag.Features()
-	forms := l.appendForms(buf[:0], lemma, class, class != Verb && tag.Any(fillable))
+	forms := l.appendListedForms(buf[:0], lemma, class)
+	if len(forms) == 0 || class != Verb && tag.Any(fillable) || l.words.paradigm(lemma, class) != nil {
+		forms = l.Forms(lemma, class)
+	}
 	if class == Noun {
 		inflection := Number | Diminutive | Genitive | Dative
 		if len(forms) > 0 && forms[0].Tag.Has(Diminutive) {

@@ -87,3 +87,21 @@ func TestSeparable(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryListedVerbSeparatesIntoItsOwnLetters(t *testing.T) {
+	lex := Default()
+	readings := make([]Reading, 0, 32)
+	for form := range lex.All() {
+		if !strings.HasSuffix(form, "n") {
+			continue
+		}
+		for _, r := range lex.AppendReadings(readings[:0], form) {
+			if r.Lemma != form || !r.Tag.Has(Infinitive|Free) {
+				continue
+			}
+			if particle, verb := lex.Separable(form); particle+verb != form && particle+"-"+verb != form {
+				t.Errorf("%s separates into %q and %q", form, particle, verb)
+			}
+		}
+	}
+}

@@ -33,6 +33,13 @@ func (w *WordList) has(form string) bool {
 	return ok
 }
 
+func (w *WordList) paradigm(lemma string, class Class) []Form {
+	if w == nil {
+		return nil
+	}
+	return w.forms[paradigm{lemma, class}]
+}
+
 // With returns a lexicon that knows the words of the list as well, in place of
 // any list that l has. It copies nothing. The list may be nil.
 func (l *Lexicon) With(words *WordList) *Lexicon { return &Lexicon{file: l.file, words: words} }

@@ -43,8 +43,8 @@ func TestEntry(t *testing.T) {
 	if !e.New || strings.Join(e.Morphemes, "+") != "kwantum+stad+s+schip" || strings.Join(e.Syllables, "-") != "kwan-tum-stads-schip" || e.Pronunciation == "" {
 		t.Errorf("%+v", e)
 	}
-	e = d.Lookup("dokter").Entries[0]
-	if e.New || len(e.Definitions) == 0 || e.Synonyms[0] != "arts" {
+	e = d.Lookup("bericht").Entries[0]
+	if e.New || len(e.Definitions) == 0 || !slices.Contains(e.Synonyms, "mededeling") {
 		t.Errorf("%+v", e)
 	}
 	want := []Row{

@@ -158,6 +158,11 @@ func (b *builder) addSeams() {
 	for _, word := range b.words {
 		seams[word] = b.seamsOf(word, seams)
 	}
+	for word := range b.verbs {
+		if !b.approved[word] { // see addVerbsOfParticiples
+			seams[word] = b.seamsOf(word, seams)
+		}
+	}
 	for form, r := range b.records {
 		own, isLemma := seams[form], false
 		var inherited map[int]byte
@@ -203,9 +208,13 @@ func (b *builder) seamsOf(word string, known map[string]map[int]byte) map[int]by
 	kind := byte(lexfile.SeamCompound)
 	if v := b.verbs[word]; v != nil && v.particle != "" {
 		front, head = v.particle, word[len(v.particle):]
-		known = map[string]map[int]byte{head: known[head]} // the particle's seam must be the first
+		seams[len(front)] = kind // the particle's seam must be the first
+		for at, inner := range known[head] {
+			seams[len(front)+at] = inner
+		}
+		return seams
 	}
-	if rest, ok := strings.CutPrefix(word, "on"); ok && b.adjs[word] != nil && b.adjs[rest] != nil {
+	if rest, ok := strings.CutPrefix(word, "on"); ok && b.adjs[word] != nil && b.adjs[rest] != nil && b.verbs[word] == nil {
 		front, head, kind = "on", rest, lexfile.SeamPrefix
 	}
 	if head == "" {
