@@ -8,6 +8,7 @@ package ui
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/sha256"
 	"embed"
 	"fmt"
@@ -29,6 +30,8 @@ const policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src
 type page struct{ Name, Path, Title string }
 
 var pages = []page{{"author", "/", "Schrijven"}, {"school", "/school", "School"}, {"letters", "/brieven", "Brieven"}}
+
+var aliases = map[string]string{"/meelezer.js": "/src/meelezer.js", "/favicon.ico": "/pages/shared/icon.svg"}
 
 // The types are stated here because Windows takes them from its registry, where they are often wrong.
 var contentTypes = map[string]string{
@@ -76,11 +79,9 @@ func load(urlPath string) (content []byte, contentType string, err error) {
 			return content, "text/html; charset=utf-8", err
 		}
 	}
+	urlPath = cmp.Or(aliases[urlPath], urlPath)
 	if contentType = contentTypes[path.Ext(urlPath)]; contentType == "" {
 		return nil, "", fs.ErrNotExist
-	}
-	if urlPath == "/meelezer.js" {
-		urlPath = "/src/meelezer.js"
 	}
 	content, err = files.ReadFile(strings.TrimPrefix(urlPath, "/"))
 	return content, contentType, err

@@ -76,6 +76,10 @@ func (t *Tutor) problem(sentence string, parse *robustparse.Sentence, f check.Fi
 		return p
 	}
 	p.meant = strings.ToLower(lexicon.Normalize(f.Suggestions[0]))
+	// The sentence parses better once it is mended.
+	if mended := t.check(sentence[:f.From] + f.Suggestions[0] + sentence[f.To:]).Parse; len(mended.Tokens) == len(p.tokens) && len(mended.Analyses) > 0 {
+		p.parse = &mended.Analyses[0]
+	}
 	// The lexicon gives the lemma, since the parse joins a verb to its loose particle.
 	parsed := p.parse.Words[p.word].Tag
 	fit := func(r lexicon.Reading) int {
@@ -117,7 +121,8 @@ func (t *Tutor) Menu(p Problem) []string {
 	const longest = 4
 	menu := []string{}
 	for i, s := range p.Suggestions {
-		if len(menu) < longest && (i == 0 || t.common(strings.ToLower(s))) {
+		listed := slices.ContainsFunc(menu, func(m string) bool { return strings.EqualFold(m, s) })
+		if len(menu) < longest && !listed && (i == 0 || t.common(strings.ToLower(s))) {
 			menu = append(menu, s)
 		}
 	}
@@ -155,10 +160,15 @@ func (t *Tutor) Judge(p Problem, attempt string) (Verdict, string) {
 			return Wrong, tryAgain
 		}
 	}
-	if without(p.written(), "dt") == without(strings.ToLower(attempt), "dt") && p.Category == check.Verb && !slices.Contains(p.Suggestions, attempt) {
-		return Wrong, tryAgain // a d or a t that the checker is less sure of is still not the answer
+	attempt = lexicon.Normalize(attempt)
+	expected := p.Suggestions
+	if slices.Contains([]KindID{Present, Past, Participle}, p.Kind) && len(expected) > 0 {
+		// The rule allows one ending, whether or not the checker would notice another.
+		if expected = expected[:1]; attempt != expected[0] && without(attempt, "dt") == without(expected[0], "dt") {
+			return Wrong, tryAgain
+		}
 	}
-	if len(p.Suggestions) == 0 || slices.Contains(p.Suggestions, lexicon.Normalize(attempt)) {
+	if len(expected) == 0 || slices.Contains(expected, attempt) {
 		return Right, "Goed zo! Nu klopt het."
 	}
 	return Other, "Zo zie ik geen fout meer, maar ik had iets anders verwacht. Lees je zin nog eens: staat er wat je bedoelt?"

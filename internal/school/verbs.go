@@ -70,6 +70,8 @@ func (t *Tutor) explainPresent(p *Problem) []Step {
 		if next := p.word + 1; next < len(p.tokens) && next != su && p.tokens[next].Form == "je" {
 			rule += " Let op: ‘je’ is hier niet het onderwerp."
 		}
+	case p.meant == stem+"at":
+		rule = "Bij jij, u, hij, zij, het of één ander mens of ding schrijf je stam + t. De lange klank schrijf je dan met twee letters."
 	default:
 		return append(p.finiteSteps(), step(whichRule, "‘%s’ volgt de gewone regel niet. Zeg het rijtje op: ik …, jij …, hij ….", p.reading.Lemma))
 	}

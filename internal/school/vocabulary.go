@@ -34,21 +34,14 @@ func (t *Tutor) common(form string) bool {
 func (t *Tutor) commonLookalikes(parse *robustparse.Sentence, i int) []string {
 	token := parse.Tokens[i]
 	word := strings.ToLower(token.Form)
-	isName := word != token.Form && (i > 0 || parse.Analyses[0].Words[i].Tag.Has(lexicon.Proper))
-	if token.Kind != robustparse.KindWord || isName || len(word) < 3 || !t.lex.Known(word) || t.common(word) || t.isRemembered(token.Form) {
+	isName := word != token.Form && (i > 0 || t.lex.Flags(token.Form)&lexicon.Name != 0)
+	if token.Kind != robustparse.KindWord || isName || len(word) < 3 || strings.Contains(word, "-") || !t.lex.Known(word) || t.common(word) || t.isRemembered(token.Form) {
 		return nil
 	}
-	var alike []string
-	for _, other := range respellings(word) {
-		if t.common(other) {
-			alike = append(alike, other)
-		}
-	}
-	floor := slipRatio * (t.lex.Frequency(word) + 1)
-	for _, other := range slips(word) {
-		if t.lex.Frequency(other) >= floor && t.common(other) {
-			alike = append(alike, other)
-		}
+	alike := slices.DeleteFunc(respellings(word), func(other string) bool { return !t.common(other) })
+	if len(alike) == 0 {
+		floor := slipRatio * (t.lex.Frequency(word) + 1)
+		alike = slices.DeleteFunc(slips(word), func(other string) bool { return t.lex.Frequency(other) < floor || !t.common(other) })
 	}
 	slices.SortFunc(alike, func(a, b string) int {
 		return cmp.Or(cmp.Compare(t.lex.Frequency(b), t.lex.Frequency(a)), strings.Compare(a, b))

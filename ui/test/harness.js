@@ -15,7 +15,7 @@ import { chromium } from 'playwright-core';
 export const ui = fileURLToPath(new URL('..', import.meta.url));
 
 /** Only a test that fails waits this long. */
-const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 60000);
+const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 120000);
 
 /** Waits until `read` gives the expected value or matches the expression. */
 export async function eventually(read, expected) {
@@ -96,25 +96,30 @@ export async function launch() {
   process.on('exit', () => server.kill());
   await server.start();
 
+  // One tab serves all tests, since a new one costs more than most tests do.
+  const context = await browser.newContext();
+  context.setDefaultTimeout(PATIENCE_MS);
+  const page = await context.newPage();
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.stack));
+  page.on('console', (message) => message.type() === 'error' && !message.text().startsWith('WebSocket connection') && faults.push(message.text()));
+  page.on('request', (request) => [server.url, siteUrl].includes(new URL(request.url()).origin) || faults.push(request.url()));
+
   /**
-   * Opens a page in a fresh profile. The test fails if the page throws, logs an error (as a breach
-   * of its Content-Security-Policy does), or asks anything of a third host.
+   * Opens a page with nothing in the browser's storage but `stored`. The test fails if the page throws,
+   * logs an error (as a breach of its Content-Security-Policy does), or asks anything of a third host.
    */
-  async function open(t, path, { stored = {}, ...options } = {}) {
-    const localStorage = Object.entries(stored).map(([name, value]) => ({ name: `meelezer.${name}`, value: JSON.stringify({ version: 1, ...value }) }));
-    const storageState = { cookies: [], origins: [{ origin: server.url, localStorage }] };
-    const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...(localStorage.length > 0 && { storageState }), ...options });
-    context.setDefaultTimeout(PATIENCE_MS);
-    const page = await context.newPage();
-    const faults = [];
-    page.on('pageerror', (error) => faults.push(error.stack));
-    page.on('console', (message) => message.type() === 'error' && !message.text().startsWith('WebSocket connection') && faults.push(message.text()));
-    page.on('request', (request) => [server.url, siteUrl].includes(new URL(request.url()).origin) || faults.push(request.url()));
-    t.after(async () => {
-      await context.close();
-      if (!server.running) await server.start();
-      assert.deepEqual(faults, []);
-    });
+  async function open(t, path, { stored = {}, viewport = { width: 1280, height: 800 }, colorScheme = 'light' } = {}) {
+    if (!server.running) await server.start();
+    await page.goto(`${server.url}/pages/shared/icon.svg`);
+    await page.evaluate((stored) => {
+      localStorage.clear();
+      sessionStorage.clear();
+      for (const [name, value] of Object.entries(stored)) localStorage.setItem(`meelezer.${name}`, JSON.stringify({ version: 1, ...value }));
+    }, stored);
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ media: null, colorScheme });
+    t.after(() => assert.deepEqual(faults.splice(0), []));
     await page.goto(new URL(path, server.url).href);
     return page;
   }

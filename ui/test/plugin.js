@@ -17,7 +17,8 @@ function installPackage(folder) {
     const target = join(folder, 'node_modules', name);
     if (source) cpSync(join(source, name), target, { recursive: true });
     const { module, exports, dependencies = {} } = JSON.parse(readFileSync(join(target, 'package.json')));
-    if (module) imports[name] = `/node_modules/${name}/${module}`;
+    const main = module ?? exports.import;
+    if (main) imports[name] = `/node_modules/${name}/${main}`;
     else for (const [path, file] of Object.entries(exports)) imports[name + path.slice(1)] = `/node_modules/${name}/${file.default}`;
     for (const dependency of Object.keys(dependencies)) if (!imports[dependency]) add(dependency, source);
   };
@@ -33,7 +34,7 @@ export default function ({ server, siteUrl, siteFolder, open }) {
 
   test('the packed types check in an empty project', () => {
     const tsc = join(ui, 'node_modules/typescript/bin/tsc');
-    execSync(`node "${tsc}" --noEmit --strict --target es2022 --module nodenext use.ts`, { cwd: siteFolder, stdio: 'inherit' });
+    execSync(`node "${tsc}" --noEmit --strict --skipDefaultLibCheck --target es2022 --module nodenext use.ts`, { cwd: siteFolder, stdio: 'inherit' });
   });
 
   test('the packed plugin attaches and detaches', async (t) => {

@@ -33,6 +33,7 @@ export default function ({ open }) {
   test('two tabs share one draft', async (t) => {
     const page = await open(t, '/');
     const second = await page.context().newPage();
+    t.after(() => second.close());
     await second.goto(page.url());
     await second.fill('#text', 'In het tweede tabblad.');
     await eventually(() => page.inputValue('#text'), 'In het tweede tabblad.');

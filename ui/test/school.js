@@ -67,9 +67,9 @@ export default function ({ server, open }) {
   });
 
   test('a rare word is queried, never counted, and can be remembered', async (t) => {
-    const { page, button } = await write(t, 'Wij gaan op rijs met een kameleon.');
+    const { page, button } = await write(t, 'Ik ben blei met mijn kameleon.');
     await button('Controleer tekst').click();
-    await eventually(() => marked(page, 'query'), ['rijs']);
+    await eventually(() => marked(page, 'query'), ['blei']);
     assert.match(await page.textContent('#reply'), /geen fouten/);
     await button('Dit woord is goed, onthoud het').click();
     await eventually(() => page.textContent('#reply'), /Ik onthoud/);

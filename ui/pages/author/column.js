@@ -16,7 +16,8 @@ export function showColumn(editor) {
   followCaret(editor, byId('column'), async () => {
     const { text } = editor;
     const caret = editor.caret();
-    const from = Math.max(text.slice(0, caret).trimEnd().lastIndexOf('\n') + 1, text.lastIndexOf(' ', caret - LENGTH / 2) * Number(caret > LENGTH / 2));
+    const paragraph = text.slice(0, caret).trimEnd().lastIndexOf('\n') + 1;
+    const from = caret - paragraph < LENGTH ? paragraph : text.lastIndexOf(' ', caret - LENGTH / 2) + 1;
     const space = text.indexOf(' ', from + LENGTH);
     const reply = await editor.document.request({ type: 'hyphenate', from, to: space < 0 ? text.length : space });
     byId('narrow').textContent = reply.text.trim();

@@ -2,6 +2,7 @@ import { element } from '../../src/dom.js';
 import { button, byId, debounced, refill, reporting } from '../shared/shell.js';
 import { followCaret } from './panels.js';
 
+/** @import {Edit} from '../../src/protocol.js' */
 /** @import {Editor} from '../shared/editor.js' */
 /** @import {Spreadsheet} from '../shared/spreadsheet.js' */
 
@@ -10,12 +11,14 @@ import { followCaret } from './panels.js';
  * @property {string} lemma
  * @property {string} class
  * @property {string} [article]
+ * @property {string[]} [syllables]
+ * @property {string} [pronunciation]
  * @property {string[]} [definitions]
  * @property {string[]} [synonyms]
  * @property {{form: string, label: string}[]} forms
  */
 
-/** @typedef {{word: string, entries: Entry[], suggestions?: string[]}} Lookup */
+/** @typedef {{word: string, entries: Entry[], suggestions?: string[], replacements?: {form: string, changes: Edit[]}[]}} Lookup */
 /** @typedef {{feature: string, label: string, form: string}} Option */
 
 /**
@@ -32,13 +35,22 @@ export function showDictionary(editor, spreadsheet) {
   const lookUp = async (word = search.value.trim()) => {
     if (!word) return refresh();
     if (word !== search.value.trim()) search.value = word;
-    const found = await editor.document.request({ type: 'lookup', word });
-    if (word === search.value.trim()) show(found, []);
+    const [found, { matches }] = await Promise.all([
+      editor.document.request({ type: 'lookup', word }),
+      editor.document.request({ type: 'search', letters: word }),
+    ]);
+    const near = new Set([...(found.suggestions ?? []).slice(0, 4), ...matches]);
+    near.delete(word);
+    if (word === search.value.trim()) show({ ...found, suggestions: [...near] }, []);
   };
   const links = (/** @type {string[]} */ words = []) => words.slice(0, 12).map((word) => button(word, () => (search.focus(), lookUp(word)), { class: 'small' }));
 
   /** @type {(found: Lookup, options: Option[]) => void} */
-  const show = ({ word, entries, suggestions }, options) => {
+  const show = ({ word, entries, suggestions, replacements = [] }, options) => {
+    const { text } = editor;
+    const synonyms = replacements.slice(0, 12).map(({ form, changes }) =>
+      button(form, () => editor.text === text && spreadsheet.apply(changes), { class: 'small' }),
+    );
     const changes = options.map(({ feature, label, form }) =>
       button(form, () => spreadsheet.change({ at: editor.caret(), feature }), { class: 'small', title: label, 'aria-label': `${label}: ${form}`, 'data-key': feature }),
     );
@@ -46,11 +58,11 @@ export function showDictionary(editor, spreadsheet) {
       element(
         'article',
         { class: 'entry card stack' },
-        element('header', {}, element('h3', {}, entry.article && element('span', {}, `${entry.article} `), entry.lemma), element('p', { class: 'soft' }, entry.class)),
+        heading(entry),
         ...(entry.definitions ?? []).slice(0, 3).map((text) => element('p', { class: 'meaning' }, text)),
         i === 0 && section('Verander in de tekst; de zin gaat mee', ...changes),
+        (i === 0 && section('Vervang door een synoniem', ...synonyms)) || section('Synoniemen', ...links(entry.synonyms)),
         entry.forms.length > 1 && section('Vormen', formsOf(entry)),
-        section('Synoniemen', ...links(entry.synonyms)),
       ),
     );
     const near = section('Zoek je misschien', ...links(suggestions));
@@ -69,6 +81,12 @@ export function showDictionary(editor, spreadsheet) {
     if (!search.value.trim()) show(found, features.options ?? []);
   });
   search.addEventListener('input', debounced(120, () => reporting(lookUp)));
+}
+
+/** @param {Entry} entry */
+function heading({ article, lemma, syllables = [], pronunciation, ...entry }) {
+  const facts = [entry.class, syllables.length > 1 && syllables.join('·'), pronunciation && `/${pronunciation}/`];
+  return element('header', {}, element('h3', {}, article && element('span', {}, `${article} `), lemma), element('p', { class: 'soft' }, facts.filter(Boolean).join(', ')));
 }
 
 /** @param {Entry} entry */

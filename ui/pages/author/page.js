@@ -15,9 +15,9 @@ import { showSentence } from './sentence.js';
 
 /** @typedef {Decided & {text: string, name: string, follow: boolean, ignored: Editor['document']['ignored']}} Draft */
 
-const EXAMPLE = `Zij nam haar hoed van de kapstok. Hieronder zie je hoe de zin bij de cursor in elkaar zit.
+const EXAMPLE = `Zij nam haar hoed van de kapstok. Hieronder zie je hoe die zin in elkaar zit.
 
-Meelezer leest mee terwijl je schrijft. Een tikfout zie je onmiddelijk. Maar ook een fout met d of t word gevonden, en de woorden in deze zin past niet bij elkaar. Klik op een streep voor de uitleg.
+Een tikfout valt onmiddelijk op. Ook een fout met een werkwoord word gevonden. Deze woorden staat niet goed bij elkaar. Klik op een streep voor de uitleg.
 
 Het oude schip dat in de haven ligt, is verkocht. Zet de spreadsheet aan en maak van ‘schip’ eens ‘schepen’.
 

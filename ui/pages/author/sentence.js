@@ -8,7 +8,7 @@ import { followCaret } from './panels.js';
 
 /** @typedef {{lemma: string, tag: string, head: number, relation: string, term: string}} Word */
 /** @typedef {{grammaticality: number, words: Word[], differs?: number[]}} Analysis */
-/** @typedef {{from: number, tokens: {text: string}[], chosen: number, analyses: Analysis[]}} Parses */
+/** @typedef {{from: number, tokens: {from: number, text: string}[], chosen: number, analyses: Analysis[]}} Parses */
 
 /**
  * Draws the sentence at the caret, and lets the author choose if it can be read in more ways.
@@ -33,7 +33,11 @@ export function showSentence(editor, decisions) {
       return button(describe(tokens, analyses, n), choose, { class: 'small', 'aria-pressed': String(n === chosen), 'data-key': `analysis ${n}` });
     });
     refill(byId('analyses'), ...(analyses.length > 1 ? [element('span', { class: 'soft' }, 'Wat bedoel je?'), ...choices] : []));
-    fill(byId('tree'), drawTree(nodes, analyses.length > 1 ? 180 : 208));
+    const tree = byId('tree');
+    fill(tree, drawTree(nodes, { width: tree.clientWidth, height: tree.clientHeight }));
+    // A tree that does not fit shows its words, around the one at the caret.
+    const word = tree.querySelectorAll('.word')[Math.max(0, nodes.findLastIndex(({ from }) => from <= editor.caret()))];
+    tree.scrollBy(word.getBoundingClientRect().left - tree.getBoundingClientRect().left - tree.clientWidth / 2, tree.scrollHeight);
   };
 
   clear();
@@ -54,7 +58,7 @@ export function showSentence(editor, decisions) {
  */
 function nodesOf(tokens, { words, differs = [] }) {
   const kept = [...words.keys()].filter((i) => words[i].relation !== 'punct' || words.some((word) => word.head === i));
-  return kept.map((i) => ({ text: tokens[i].text, term: termOf(words[i]), head: kept.indexOf(words[i].head), focus: differs.includes(i) }));
+  return kept.map((i) => ({ ...tokens[i], term: termOf(words[i]), head: kept.indexOf(words[i].head), focus: differs.includes(i) }));
 }
 
 /** @param {Word} word */

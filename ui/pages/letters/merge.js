@@ -40,8 +40,9 @@ export function setUpMerge(current) {
       result,
       line(reply.data ? `${counted(reply.written, 'brief', 'brieven')} gemaakt en gedownload.` : 'Er is geen brief gemaakt.'),
       problems.length > 0 && element('ul', { tabindex: 0 }, ...problems.map(({ row, message }) => element('li', {}, `Rij ${row}: ${message}`))),
+      reply.sheet && line(`Alleen het werkblad ‘${reply.sheet}’ is gebruikt.`),
       reply.ignored?.length > 0 && line(`Deze kolommen zijn niet gebruikt: ${reply.ignored.join(', ')}.`),
     );
   };
-  onFile('merge', 1, merge, (error) => fill(result, line(sentence(error.message))));
+  onFile('merge', 2, merge, (error) => fill(result, line(sentence(error.message))));
 }

@@ -1,7 +1,7 @@
 // The help with one error, as far as the pupil has asked for it.
 
 import { element } from '../../src/dom.js';
-import { button, reporting } from '../shared/shell.js';
+import { button, byId, reporting } from '../shared/shell.js';
 import { drawTree } from '../shared/tree.js';
 
 /** @import {Child} from '../../src/dom.js' */
@@ -37,7 +37,7 @@ export function stepsOfHelp(text, query, hint, more) {
     () =>
       step(
         'Zo zoek je het uit',
-        tree && element('div', { class: 'tree', tabindex: 0, role: 'group', 'aria-label': 'De zinsdelen' }, drawTree(tree.map((part) => ({ ...part, text: shortened(part.text) })), 120)),
+        tree && simpleTree(tree),
         element('dl', {}, ...reasoning.flatMap(({ question, answer }) => [element('dt', {}, question), element('dd', {}, answer)])),
       ),
     () =>
@@ -63,7 +63,7 @@ export function answerForm(text, judge, extra) {
   const input = element('input', { id: 'attempt', type: 'text', value: text, maxlength: 100, spellcheck: 'false', autocomplete: 'off', autocapitalize: 'off', autocorrect: 'off' });
   const onsubmit = (/** @type {Event} */ event) => {
     event.preventDefault();
-    reporting(() => judge(input.value.trim() || input.value));
+    reporting(() => judge(/\s/.test(text) || !/\p{L}/u.test(text) ? input.value : input.value.trim()));
   };
   return element(
     'form',
@@ -74,8 +74,9 @@ export function answerForm(text, judge, extra) {
   );
 }
 
-/** @param {string} phrase */
-function shortened(phrase) {
-  const words = phrase.split(/\s+/);
-  return words.length > 4 ? `${words.slice(0, 3).join(' ')} …` : phrase;
+/** @param {Node[]} parts */
+function simpleTree(parts) {
+  const shortened = parts.map((part) => ({ ...part, text: part.text.replace(/^((?:\S+\s+){3})\S+\s[^]+/, '$1…') }));
+  const room = { width: byId('help').clientWidth - 64, height: 116 };
+  return element('div', { class: 'tree', tabindex: 0, role: 'group', 'aria-label': 'De zinsdelen' }, drawTree(shortened, room));
 }

@@ -60,6 +60,7 @@ onClick('print', () => print());
 onClick('restart', () => byId('restarting', 'dialog').showModal());
 onClick('erase', () => {
   adopt({});
+  editor.forgetHistory();
   changed();
   remembered.write({ words: [] });
   editor.document.configure({ words: [] });

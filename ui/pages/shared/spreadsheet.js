@@ -46,7 +46,7 @@ export class Spreadsheet {
   async change(request) {
     const { edits } = await this.#editor.document.request({ type: 'preview', ...request });
     if (edits.length === 0) notify('Er hoeft niets te veranderen.');
-    else this.#apply(edits);
+    else this.apply(edits);
   }
 
   /**
@@ -65,8 +65,8 @@ export class Spreadsheet {
     this.#offersUndo = true;
   }
 
-  /** @param {Edit[]} edits */
-  #apply(edits) {
+  /** @param {Edit[]} edits They are made, highlighted and announced. */
+  apply(edits) {
     const { text } = this.#editor;
     const changes = edits.slice(0, 4).map(({ from, to, insert }) => `${text.slice(from, to).trim() || '…'} → ${insert.trim() || '…'}`);
     this.highlight(edits);
@@ -141,7 +141,7 @@ export class Spreadsheet {
     if (others.length === 0) return;
     word.original = form; // a second request for this word may be under way
     if (this.#current === word) this.#current = undefined;
-    this.#apply(others);
+    this.apply(others);
     editor.history.joinSince(depth);
   }
 }

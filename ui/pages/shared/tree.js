@@ -8,15 +8,16 @@
  */
 
 const LINE = 13;
-const GAP = 10;
+const GAP = 8;
+const SMALLEST_SCALE = 0.82;
 const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement('canvas').getContext('2d'));
 
 /**
  * Draws a dependency tree: the words in a row, and above each its role, as high as it is near the top.
  * @param {Node[]} nodes
- * @param {number} height The tree is fitted into it as far as it stays legible.
+ * @param {{width: number, height: number}} room The tree is fitted into it as far as it stays legible.
  */
-export function drawTree(nodes, height) {
+export function drawTree(nodes, room) {
   const style = getComputedStyle(document.documentElement);
   const measure = (/** @type {string} */ text, /** @type {string} */ size, /** @type {string} */ family) => {
     ruler.font = `${size} ${style.getPropertyValue(family)}`;
@@ -25,7 +26,7 @@ export function drawTree(nodes, height) {
   /** @type {(node: Node) => number} */
   const depthOf = (node) => (node.head < 0 ? 0 : depthOf(nodes[node.head]) + 1);
   const deepest = Math.max(...nodes.map(depthOf));
-  const level = Math.max(30, Math.min(64, (height - 76) / Math.max(deepest, 1)));
+  const level = Math.max(21, Math.min(56, (room.height - 76) / Math.max(deepest, 1)));
   const wordsAt = 18 + deepest * level + 42;
 
   let width = 2;
@@ -57,8 +58,11 @@ export function drawTree(nodes, height) {
     );
   });
   const spoken = nodes.map(({ text, term, head }) => `${text}: ${term}${head < 0 ? '' : ` bij ${nodes[head].text}`}`).join('. ');
-  const size = { width: Math.ceil(width), height: Math.ceil(wordsAt + 14) };
-  return shape('svg', { ...size, viewBox: `0 0 ${size.width} ${size.height}`, role: 'img', 'aria-label': `Zinsboom. ${spoken}.` }, ...branches, ...labels);
+  const height = wordsAt + 14;
+  const scale = Math.max(SMALLEST_SCALE, Math.min(1, room.width / width, room.height / height));
+  const size = { width: Math.floor(width * scale), height: Math.floor(height * scale), viewBox: `0 0 ${width} ${height}` };
+  branches.sort((a, b) => a.classList.length - b.classList.length); // those in focus on top
+  return shape('svg', { ...size, role: 'img', 'aria-label': `Zinsboom. ${spoken}.` }, ...branches, ...labels);
 }
 
 /**
