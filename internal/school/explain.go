@@ -20,7 +20,7 @@ func step(question, format string, args ...any) Step {
 	return Step{question, fmt.Sprintf(format, args...)}
 }
 
-const whichRule = "Welke regel hoort daarbij?"
+const whichRule = "Wat is de regel?"
 
 // Explain works the rule out on the pupil's sentence, and leaves the last step to
 // the pupil. It states a rule only if that rule leads to the word that is meant.
@@ -55,7 +55,7 @@ func (t *Tutor) Explain(p Problem) []Step {
 	if cause := p.cause(); cause >= 0 && cause != p.word {
 		steps = append(steps, step("Op welk woord moet je letten?", "Op ‘%s’.", p.tokens[cause].Text))
 	}
-	return append(steps, Step{"Wat is de regel?", rule})
+	return append(steps, Step{whichRule, rule})
 }
 
 // noun returns the noun that the faulty word must agree with, or -1.

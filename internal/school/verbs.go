@@ -20,7 +20,7 @@ func (p *Problem) subject() int {
 
 // finiteSteps names the persoonsvorm and the onderwerp.
 func (p *Problem) finiteSteps() []Step {
-	steps := []Step{step("Wat is de persoonsvorm?", "‘%s’. Dat woord verandert als je de zin in een andere tijd zet.", p.Text)}
+	steps := []Step{step("Wat is de persoonsvorm?", "‘%s’: dat verandert in een andere tijd.", p.Text)}
 	if su := p.subject(); su >= 0 {
 		steps = append(steps, step("Wat is het onderwerp?", "‘%s’.", p.phrase(su)))
 	}
@@ -38,7 +38,7 @@ func (t *Tutor) stem(p *Problem) (string, Step) {
 	if i := slices.IndexFunc(stems, func(s string) bool { return p.meant == s || strings.HasPrefix(p.meant, s+"t") }); i >= 0 {
 		stem = stems[i] // houd, not hou
 	}
-	return stem, step("Wat is de stam?", "Het hele werkwoord is ‘%s’. De stam is de ik-vorm: ‘%s’.", p.reading.Lemma, stem)
+	return stem, step("Wat is de stam?", "De ik-vorm van ‘%s’: ‘%s’.", p.reading.Lemma, stem)
 }
 
 func (t *Tutor) explainPresent(p *Problem) []Step {

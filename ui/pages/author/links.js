@@ -32,6 +32,7 @@ export function showLinks(editor, decisions) {
   const row = (span, state, ...actions) => {
     const reveal = () => (editor.reveal(span), editor.focus());
     const word = button(editor.text.slice(span.from, span.to), reveal, { class: 'mention quiet', title: 'Toon in de tekst' });
+    word.append(element('span', {}, /^ \p{L}{1,10}(?!\p{L})/u.exec(editor.text.slice(span.to, span.to + 12))?.[0] ?? ''));
     return element('li', {}, word, element('small', {}, state), ...actions);
   };
   /** @type {(label: string, span: Span, message: Message) => HTMLElement} */
@@ -48,12 +49,12 @@ export function showLinks(editor, decisions) {
     const rows = others.filter(near).map((mention) =>
       row(
         mention,
-        mention.confirmed ? '✓ bevestigd' : 'voorstel',
+        mention.confirmed ? '✓ bevestigd' : '',
         !mention.confirmed && action('Bevestig', mention, { type: 'link', target: first.from }),
         action('Verbreek', mention, { type: 'unlink' }),
       ),
     );
-    return card(label, rows.length > 0 ? [row(first, 'eerste vermelding'), ...rows] : []);
+    return card(label, rows.length > 0 ? [row(first, ''), ...rows] : []);
   };
 
   const show = (/** @type {{chains: Chain[]}} */ { chains }) => {

@@ -60,7 +60,7 @@ function control(field, value, set) {
 export function showBlocks(blocks, chosen, toggle) {
   const rows = blocks.map(({ id, title, text }) => {
     const box = element('input', { type: 'checkbox', checked: chosen.includes(id), onchange: (event) => toggle(id, event.target.checked) });
-    return element('li', {}, element('label', {}, box, title, element('small', { 'aria-hidden': 'true' }, text)));
+    return element('li', {}, element('label', {}, box, title, element('small', { 'aria-hidden': 'true' }, text.replace(/\{[^}]*\}/g, '…').replace(/^[\s…,]*$/, ''))));
   });
   fill(byId('blocks'), ...rows, rows.length === 0 && element('li', { class: 'empty' }, 'Geen bouwsteen gevonden.'));
 }

@@ -69,7 +69,7 @@ export function showLesson({ title, lesson }) {
   byId('lesson-title').textContent = `Les: ${title.toLowerCase()}`;
   fill(
     byId('lesson-body'),
-    ...lesson.text.map((paragraph) => element('p', {}, paragraph)),
+    ...lesson.text.map((paragraph) => element('p', {}, ...paragraph.split(/‘(.*?)’/).map((piece, i) => (i % 2 ? element('i', {}, piece) : piece)))),
     element('h3', {}, 'Probeer het zelf'),
     ...lesson.exercises.map(exercise),
   );

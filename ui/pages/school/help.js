@@ -18,7 +18,7 @@ import { drawTree } from '../shared/tree.js';
  * @property {string[]} [suggestions]
  */
 
-const NEXT_QUESTION = ['', 'Wat voor fout is het?', 'Leg het uit met mijn zin', 'Laat me kiezen uit een paar woorden'];
+const NEXT_QUESTION = ['', 'Wat voor fout is het?', 'Leg het uit met mijn zin', 'Geef me suggesties'];
 
 /**
  * @param {string} text What the pupil wrote.
@@ -77,6 +77,6 @@ export function answerForm(text, judge, extra) {
 /** @param {Node[]} parts */
 function simpleTree(parts) {
   const shortened = parts.map((part) => ({ ...part, text: part.text.replace(/^((?:\S+\s+){3})\S+\s[^]+/, '$1…') }));
-  const room = { width: byId('help').clientWidth - 64, height: 116 };
+  const room = { width: byId('help').clientWidth - 64, height: 108 };
   return element('div', { class: 'tree', tabindex: 0, role: 'group', 'aria-label': 'De zinsdelen' }, drawTree(shortened, room));
 }
