@@ -1,5 +1,5 @@
 // Command roundtrip measures the grammar spreadsheet on a treebank: it turns the subject
-// of each main clause plural or singular and back, and counts how often that restores
+// of each sentence plural or singular and back, and counts how often that restores
 // the sentence. The treebank only tells which word is the subject and which its verb;
 // the spreadsheet works on its own parse, and parses the changed sentence anew.
 //
@@ -11,7 +11,6 @@ import (
 	"fmt"
 	"log"
 	"math/rand/v2"
-	"slices"
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/treebank"
@@ -20,7 +19,7 @@ import (
 	"github.com/meelezer/meelezer/spreadsheet"
 )
 
-// A trial is a sentence with the subject and finite verb of its main clause.
+// A trial is a sentence with a subject and its finite verb.
 type trial struct {
 	text          string
 	subject, verb robustparse.Token
@@ -59,19 +58,30 @@ func main() {
 	all.print("all")
 }
 
-// sample draws sentences whose main verb has a noun or a personal pronoun as its subject.
+// mainVerb returns a finite verb whose subject is a noun or a personal pronoun:
+// the root if that is one, else the first, else -1.
+func mainVerb(a *robustparse.Analysis) int {
+	verb := -1
+	for i, w := range a.Words {
+		s := a.Subject(i)
+		if s >= 0 && w.Tag.Has(lexicon.Finite) && (verb < 0 || w.Head < 0) &&
+			(a.Words[s].Tag.Class() == lexicon.Noun || a.Words[s].Tag.Has(lexicon.Personal)) {
+			verb = i
+		}
+	}
+	return verb
+}
+
+// sample draws sentences that have such a verb.
 func sample(trees []treebank.Tree, n int) (trials []trial) {
 	rand.New(rand.NewPCG(1, 1)).Shuffle(len(trees), func(i, j int) { trees[i], trees[j] = trees[j], trees[i] })
 	for _, tree := range trees {
-		verb := slices.IndexFunc(tree.Words, func(w robustparse.Word) bool { return w.Head < 0 && w.Tag.Has(lexicon.Finite) })
-		if verb < 0 || tree.Subject(verb) < 0 || len(trials) == n {
+		verb := mainVerb(&tree.Analysis)
+		if verb < 0 || len(trials) == n {
 			continue
 		}
 		subject := tree.Subject(verb)
 		tag := tree.Words[subject].Tag
-		if tag.Class() != lexicon.Noun && !tag.Has(lexicon.Personal) {
-			continue
-		}
 		words := make([]string, len(tree.Tokens))
 		for i, token := range tree.Tokens {
 			words[i] = token.Text
