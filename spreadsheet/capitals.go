@@ -33,7 +33,7 @@ func (r *revision) inCaseOf(w *word, text string) string {
 		return w.Text
 	case shouting:
 		return strings.ToUpper(text)
-	case isCapitalized(w.Text) && (w.opensSentence() || w.isAttributive() || startsOwnLine(r.text, w)):
+	case isCapitalized(w.Text) && (w.opensSentence() || w.isAttributive() || w.is(lexicon.Article) || startsOwnLine(r.text, w)):
 		return capitalize(text)
 	}
 	return text

@@ -140,7 +140,7 @@ func (r *revision) changePerson(w *word, p person, reduced func(*word) bool, rea
 		head, n := chain[i], r.nounOf(chain[i])
 		switch {
 		case n.accepts(now):
-		case p.third() && p.plural() != n.plural && !n.name && !head.in(someone):
+		case p.third() && p.plural() != n.plural && r.followsPronoun(head, chain):
 			if err := r.changeNumber(head, p.plural(), "Naar dit woord verwijst ‘"+now.form()+"’."); err != nil {
 				return err
 			}
@@ -167,6 +167,12 @@ func (r *revision) changePerson(w *word, p person, reduced func(*word) bool, rea
 	return nil
 }
 
+// followsPronoun reports whether a noun takes the number that a pronoun of its chain is given.
+// That is a large change on a proposal's word, so it takes a sure link: to a subject, or the author's.
+func (r *revision) followsPronoun(head *word, chain []*word) bool {
+	return !r.nounOf(head).name && (head.verb() != nil || slices.ContainsFunc(chain, func(m *word) bool { return m.confirmed }))
+}
+
 // changeNumber makes a noun or pronoun plural or singular.
 func (r *revision) changeNumber(w *word, plural bool, reason string) error {
 	chain := r.chain(w)
@@ -183,7 +189,7 @@ func (r *revision) changeNumber(w *word, plural bool, reason string) error {
 	case p != 0 && p.plural() == plural:
 		return nil
 	case p != 0:
-		if head >= 0 && !r.nounOf(chain[head]).name {
+		if head >= 0 && r.followsPronoun(chain[head], chain) {
 			return r.changeNumber(chain[head], plural, reason)
 		}
 		other := p.withNumber(plural)

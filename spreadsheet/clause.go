@@ -58,12 +58,21 @@ func (s *sentence) completeSubjects() {
 	}
 }
 
+// complement returns the next verb of a verb cluster, also behind "te", or nil.
+func (w *word) complement() *word {
+	next := w.dependent(robustparse.VerbalComplement)
+	if next.reads("te") {
+		next = next.dependent(robustparse.Body)
+	}
+	if !next.is(lexicon.Verb) || next.has(lexicon.Finite) {
+		return nil
+	}
+	return next
+}
+
 // predicate returns the nominal predicate of a copula, also behind auxiliaries.
 func (w *word) predicate() *word {
-	for v := w; v != nil; v = v.dependent(robustparse.VerbalComplement, robustparse.Body) {
-		if v != w && v.has(lexicon.Finite) {
-			break
-		}
+	for v := w; v != nil; v = v.complement() {
 		if p := v.dependent(robustparse.Predicate); p != nil && copulas[v.lemma] {
 			return p
 		}

@@ -2,6 +2,7 @@ package spreadsheet
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
@@ -62,7 +63,7 @@ func (r *revision) checkNumber(head *word, p phrase, now noun) error {
 		return nil
 	}
 	if before := p.first.prev; len(p.determiners) == 0 && !now.mass && before != nil &&
-		(before.in(countingWords) || before.has(lexicon.Cardinal) && before.head == head || before == head.head && before.is(lexicon.Noun)) {
+		(before.in(countingWords) || before.has(lexicon.Cardinal) && before.head == head || before == head.head && before.is(lexicon.Noun) && head.verb() == nil) {
 		return refuse(before, "Na ‘%s’ kan het enkelvoud ‘%s’ niet staan.", before.Text, now.form)
 	}
 	if of := head.head; of.reads("van") && (of.prev.in(partitives) || of.prev.has(lexicon.Cardinal) && of.head == of.prev) {
@@ -77,7 +78,11 @@ func checkSingular(subject *word) error {
 		if w == subject.next && subject.pronoun.person != 0 && w.head == subject && w.is(lexicon.Noun) { // wij Nederlanders
 			return refuse(w, "‘%s %s’ kan niet in het enkelvoud.", subject.Text, w.Text)
 		}
-		if !w.in(pluralAdjuncts) || w.prev.in(idiomaticWithElkaar) || w.relation == robustparse.Determiner && !w.reads("elkaars") {
+		if w.isGroupIdiom() && w.binder() == subject {
+			return refuse(w.next, "‘met %s %s’ gaat over meer dan één, dus ‘%s’ kan niet in het enkelvoud.", w.Text, w.next.Text, subject.Text)
+		}
+		if !w.in(pluralAdjuncts) || w.prev.in(idiomaticWithElkaar) || w.relation == robustparse.Subject ||
+			w.relation == robustparse.Determiner && !w.reads("elkaars") {
 			continue
 		}
 		// With an object, that may be what is meant: hij legt de boeken op elkaar.
@@ -99,4 +104,11 @@ func (w *word) isUncounted() bool {
 		return w.relation != robustparse.Conjunct
 	}
 	return slices.ContainsFunc(determiners, func(d *word) bool { return d.in(amountWords) || d.counts() })
+}
+
+var groupSizes = setOf("allen tweeën drieën vieren vijven zessen zevenen achten negenen tienen tweetjes drietjes")
+
+// isGroupIdiom reports whether w is the z'n of "met z'n drieën", which belongs to nobody.
+func (w *word) isGroupIdiom() bool {
+	return w.reads("z'n") && w.prev.reads("met") && (w.next.in(groupSizes) || w.next.has(lexicon.Cardinal) && strings.HasSuffix(w.next.lower, "n"))
 }

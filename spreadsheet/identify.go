@@ -44,7 +44,7 @@ func (w *word) canBePronoun() bool {
 	if w.in(homographs) {
 		return w.is(lexicon.Pronoun)
 	}
-	return !w.has(lexicon.Subjunctive) && !(w.reads("u") && w.prev != nil && w.prev.Kind == robustparse.KindNumber && !w.is(lexicon.Pronoun))
+	return !w.has(lexicon.Subjunctive) && !w.isGroupIdiom() && !(w.reads("u") && w.prev != nil && w.prev.Kind == robustparse.KindNumber && !w.is(lexicon.Pronoun))
 }
 
 // choose picks among the cells of a form, by the word's role and number in the sentence.

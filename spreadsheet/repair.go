@@ -26,6 +26,19 @@ func (s *sentence) mendTags(lex *lexicon.Lexicon) {
 				return t.Class() == meant.Class() && t.Features()&kindOfForm == meant.Features()&kindOfForm
 			})
 		case w.has(lexicon.Finite):
+			if w.prev.reads("en") && w.prev.prev.is(lexicon.Noun) && w.prev.prev.prev.is(lexicon.Preposition) && w.subject == nil &&
+				!slices.ContainsFunc(w.dependents, func(d *word) bool { return d.Kind != punctuation }) { // van kerk en staat
+				w.retag(lex, func(t lexicon.Tag) bool { return t.Class() == lexicon.Noun })
+			}
+			if n := w.subject; n.is(lexicon.Noun) && n.isPlural() != w.has(lexicon.Plural) { // de jongen komt: not the plural of jong
+				n.retag(lex, func(t lexicon.Tag) bool {
+					return t.Class() == lexicon.Noun && t.Has(lexicon.Plural) == w.has(lexicon.Plural)
+				})
+			}
+		case w.has(lexicon.Infinitive) && w.whole().head == nil && w.prev.isPlural() && w.prev.head == w && w.prev.dependent(robustparse.Determiner) != nil:
+			if w.retag(lex, finite) { // de tijden verstrijken
+				w.subject, w.prev.relation = w.prev, robustparse.Subject
+			}
 		case w.dependent(robustparse.Subject) != nil && (w.head == nil || w.head.is(lexicon.Conjunction)) && w.is(lexicon.Verb):
 			w.retag(lex, finite)
 		case w.prev.in(nominatives) && w.prev.opensSentence() && w.prev.verb() == nil && w.prev.relation != robustparse.Conjunct,
@@ -41,7 +54,11 @@ func (s *sentence) mendTags(lex *lexicon.Lexicon) {
 
 // retag gives w its commonest reading that fits, if it has one.
 func (w *word) retag(lex *lexicon.Lexicon, fits func(lexicon.Tag) bool) bool {
-	for _, reading := range lex.AppendReadings(nil, w.lower) {
+	readings := lex.AppendReadings(nil, w.lower)
+	if len(readings) == 0 && lex.Split(w.lower) != nil {
+		readings = lex.AppendGuesses(nil, w.lower)
+	}
+	for _, reading := range readings {
 		if fits(reading.Tag) {
 			w.tag, w.lemma = reading.Tag, reading.Lemma
 			return true
@@ -71,7 +88,7 @@ func (s *sentence) adoptSubjects() {
 		if v.prev == nil || v.prev.Kind == punctuation || v.prev.is(lexicon.Conjunction) || v.prev.reads("dan") {
 			continue
 		}
-		for part := v; part != nil && v.subject == nil; part = part.dependent(robustparse.VerbalComplement) {
+		for part := v; part != nil && v.subject == nil; part = part.complement() {
 			n := part.dependent(robustparse.Object, robustparse.Predicate)
 			if n.is(lexicon.Noun) && n.isPlural() == v.has(lexicon.Plural) && (v.has(lexicon.Past) || v.has(lexicon.WithT) || modals[v.lemma] || copulas[v.lemma]) {
 				v.subject = n
@@ -83,26 +100,31 @@ func (s *sentence) adoptSubjects() {
 // secondPersonOnly are the verb forms that no noun can be the subject of.
 var secondPersonOnly = setOf("bent hebt kunt kun zult zul wilt")
 
+// times say when something happens, without a preposition.
+var times = setOf("dag week weekend weekeinde maand jaar seizoen ochtend morgen middag avond nacht maandag dinsdag woensdag donderdag vrijdag zaterdag zondag")
+
 // swapSubjects makes the object the subject where the parser must have mixed them up: a
-// nominative (dat kennen wij), a u with its own verb form (het formulier kunt u opsturen), and
-// a person in a relative clause about a thing (de taart die mijn moeder bakte).
+// nominative (dat kennen wij), a u with its own verb form (het formulier kunt u opsturen), a noun
+// beside a time (dit jaar is er een einde aan gekomen), and a person in a relative clause about a thing
+// (de taart die mijn moeder bakte).
 func (s *sentence) swapSubjects(lex *lexicon.Lexicon) {
 	for _, v := range s.words {
 		if !v.has(lexicon.Finite) || v.subject == nil || v.subject.in(nominatives) {
 			continue
 		}
-		for part := v; part != nil; part = part.dependent(robustparse.VerbalComplement) {
+		for part := v; part != nil; part = part.complement() {
 			o := part.dependent(robustparse.Object, robustparse.IndirectObject)
 			switch {
-			case o == nil || part != v && (part.has(lexicon.Finite) || !part.is(lexicon.Verb)):
+			case o == nil:
 			case o.in(nominatives),
+				v.subject.in(times) && copulas[v.lemma] && o.is(lexicon.Noun) && o.relation == robustparse.Object && o.isPlural() == v.has(lexicon.Plural),
 				v.in(secondPersonOnly) && (o.reads("u") || o.reads("je")) && v.subject.isNoun(),
 				v.subject.isRelative() && isLikelierAgent(lex, o, v):
 				if v.subject.head == v {
 					v.subject.relation = robustparse.Object
 				}
 				v.subject, o.relation = o, robustparse.Subject
-				for rest := v.dependent(robustparse.VerbalComplement); rest.is(lexicon.Verb); rest = rest.dependent(robustparse.VerbalComplement) {
+				for rest := v.complement(); rest != nil; rest = rest.complement() {
 					rest.subject = nil
 				}
 			}

@@ -90,6 +90,9 @@ func (r *revision) writeVerb(v *word) error {
 	if !ok {
 		verb = finite{v.lemma, v.has(lexicon.Past)}
 	}
+	if shared := subject == v.subject && subject.head != v; shared && !r.literal && !slices.Contains(r.conjugate(verb, was, inverted), v.lower) && subject.verb() != v {
+		return nil // a verb that never agreed has no subject, or another: hij heet Mojo, spreek uit Modzjo
+	}
 	forms := r.conjugate(verb, now, inverted)
 	if len(forms) == 0 {
 		return refuse(v, "De vervoeging van ‘%s’ is niet bekend.", v.Text)
