@@ -1,6 +1,7 @@
 package main
 
 import (
+	"maps"
 	"math"
 	"regexp"
 	"slices"
@@ -229,9 +230,7 @@ func (b *builder) seamsOf(word string, known map[string]map[int]byte) map[int]by
 		return seams
 	}
 	bare := b.unlinked(front)
-	for at, kind := range known[bare] {
-		seams[at] = kind
-	}
+	maps.Copy(seams, known[bare])
 	if len(bare) < len(strings.TrimSuffix(front, "-")) {
 		seams[len(bare)] = lexfile.SeamLink
 	}
