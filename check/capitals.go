@@ -87,7 +87,7 @@ var (
 	days    = setOf(`maandag dinsdag woensdag donderdag vrijdag zaterdag zondag`)
 	months  = setOf(`januari februari maart april mei juni juli augustus september oktober november december`)
 	periods = setOf(`lente zomer herfst winter prehistorie steentijd bronstijd ijzertijd oudheid middeleeuwen renaissance
-		barok verlichting romantiek reformatie interbellum trias krijt tertiair kwartair pleistoceen holoceen`)
+		barok verlichting romantiek reformatie interbellum`)
 )
 
 func findDateCapitals(p *pass) {

@@ -22,7 +22,7 @@ func needlessCapitalRule() Rule {
 }
 
 // beliefEndings mark the names of movements and their followers.
-var beliefEndings = []string{"isme", "ïsme", "ist", "isten", "istisch", "istische", "itisch", "itische"}
+var beliefEndings = []string{"isme", "ïsme", "ist", "isten", "istisch", "istische"}
 
 // beliefs are such words without those endings.
 var beliefs = setOf(`islam christendom jodendom moslim moslims moslima christen christenen christelijk christelijke katholiek katholieke katholieken

@@ -13,7 +13,7 @@ func (p *pass) oneWord(i int, joined string) float64 {
 	left, right := p.plain(i), p.form(i+1)
 	listed := p.lex.Known(joined)
 	switch {
-	case p.unknown[i] && startsLower(left): // a part that is no word alone: beleids
+	case startsLower(left) && (p.unknown[i] || i == p.first && !p.lex.Known(left)): // a part that is no word alone: beleids
 		if listed || p.class(i+1) == lexicon.Noun && p.startsCompounds(left) {
 			return 0.96
 		}
@@ -103,7 +103,8 @@ func (p *pass) suits(i int, noun string) bool {
 func (p *pass) otherBeforeNoun(i int, joined string) float64 {
 	left := p.plain(i)
 	afterArticle := p.is(i-1, "de", "een", "mijn", "onze", "jouw", "uw") || p.is(i-1, "het", "zijn", "haar", "hun") && p.isDeterminer(i-1)
-	if !afterArticle || p.lex.Frequency(joined) < usual || !p.canBe(joined, lexicon.Noun, 0) || p.class(i) == lexicon.Numeral {
+	if !afterArticle || p.lex.Frequency(joined) < usual || !p.canBe(joined, lexicon.Noun, 0) || p.class(i) == lexicon.Numeral ||
+		takesNoun[left] && p.is(i-1, "een") {
 		return 0
 	}
 	switch {
@@ -142,5 +143,6 @@ func (p *pass) nameBeforeNoun(i int) float64 {
 // startsCompounds reports whether several listed compounds start with part.
 func (p *pass) startsCompounds(part string) bool {
 	single, linked := strings.CutSuffix(part, "s")
-	return p.lex.Compounding(part).First >= usual || linked && p.lex.Compounding(single).FirstS >= usual
+	return p.lex.Compounding(part).First >= usual || p.lex.Flags(part)&(lexicon.CompoundFirst|lexicon.Approved) == lexicon.CompoundFirst ||
+		linked && p.lex.Compounding(single).FirstS >= usual
 }

@@ -13,6 +13,10 @@ import (
 func (p *pass) passesAsName(i int) bool {
 	form := p.form(i)
 	if !startsUpper(form) {
+		// A sound compound, which the lexicon happens to list only as a rare name.
+		if name := capitalize(form); p.lex.Known(name) && p.lex.Frequency(name) < common && !p.isCountryWord(name) && p.lex.Split(form) != nil {
+			return true
+		}
 		// iPod and eBay; the small words inside a name: Leonardo da Vinci; a species: (Parus ater).
 		return hasUpper(form) && !strings.Contains(form, "-") && !p.lex.Known(p.lower(i)) ||
 			len(form) <= 4 && p.tag(i-1).Has(lexicon.Proper) && p.isCapitalised(i+1) ||
@@ -48,9 +52,8 @@ func (p *pass) doubt(m misspelling) float64 {
 	case !m.near && (borrowed || p.seemsTerm(m.at)):
 		return 0.3
 	case m.slip == capitalSlip && !p.isCountryWord(m.suggestions[0]):
-		// Many a loan or new compound is listed only as somebody's name.
-		if name := m.suggestions[0]; borrowed || p.isCapitalised(m.at-1) || !p.lex.Known(name) ||
-			p.lex.Frequency(name) < common || p.lex.Split(p.form(m.at)) != nil {
+		// Many a loan is listed only as somebody's name.
+		if name := m.suggestions[0]; borrowed || p.isCapitalised(m.at-1) || !p.lex.Known(name) || p.lex.Frequency(name) < common {
 			return 0.35
 		}
 		return 0.7
@@ -70,9 +73,10 @@ func (p *pass) doubtOfName(m misspelling) float64 {
 		return 0.1
 	}
 	meant := m.suggestions[0]
+	small := strings.ToLower(meant)
 	switch {
-	case m.at == p.first && m.near && p.lex.Frequency(strings.ToLower(meant)) >= common && len(form) > 5,
-		m.at == p.first && m.near && !p.tag(m.at).Has(lexicon.Proper):
+	case m.at == p.first && m.near && p.lex.Known(small) &&
+		(!p.tag(m.at).Has(lexicon.Proper) || len(form) > 5 && p.lex.Frequency(small) >= common || len(form) > 7 && soundsLike(form, meant)):
 		return 0.7
 	case !p.speller.MayBeName(form):
 		return 0.8

@@ -25,20 +25,19 @@ var fixedWords = setOf(`dank_zij bij_voorbeeld bij_gevolg boven_dien naar_mate v
 
 // fixedInContext holds halves that can also be two words, with the context in which they are one.
 var fixedInContext = map[string]func(p *pass, i int) bool{
-	"tegen_over":  beforeNounPhrase,
-	"van_af":      beforeNounPhrase,
-	"van_uit":     beforeNounPhrase,
-	"op_nieuw":    func(p *pass, i int) bool { return !p.tag(i + 1).Has(lexicon.Prenominal) },
-	"om_hoog":     func(p *pass, i int) bool { return p.endsPhrase(i + 2) },
-	"om_laag":     func(p *pass, i int) bool { return p.endsPhrase(i + 2) },
-	"naar_toe":    func(p *pass, i int) bool { return !p.is(i-1, "er", "daar", "hier") },
-	"te_veel":     func(p *pass, i int) bool { return p.is(i-1, "het", "een") && p.is(i+2, "aan") && i-1 == p.first },
-	"naar_gelang": func(p *pass, i int) bool { return !p.is(i+2, "van") },
-	"kort_om":     func(p *pass, i int) bool { return i == p.first && p.is(i+2, ",", ":") },
-	"als_ook":     func(p *pass, i int) bool { return p.near(i+1, 0, 12, p.isFinite) < 0 && !p.hasBefore(i, "zowel") },
-	"zo_wel":      func(p *pass, i int) bool { return p.near(i+2, 0, 4, func(j int) bool { return p.is(j, "als") }) >= 0 },
-	"zo_als":      func(p *pass, i int) bool { return p.is(i-1, ",") || i == p.first },
-	"zo_dat":      func(p *pass, i int) bool { return p.is(i-1, ",") },
+	"tegen_over": beforeNounPhrase,
+	"van_af":     beforeNounPhrase,
+	"van_uit":    beforeNounPhrase,
+	"op_nieuw":   func(p *pass, i int) bool { return !p.tag(i + 1).Has(lexicon.Prenominal) },
+	"om_hoog":    func(p *pass, i int) bool { return p.endsPhrase(i + 2) },
+	"om_laag":    func(p *pass, i int) bool { return p.endsPhrase(i + 2) },
+	"naar_toe":   func(p *pass, i int) bool { return !p.is(i-1, "er", "daar", "hier") },
+	"te_veel":    func(p *pass, i int) bool { return p.is(i-1, "het", "een") && p.is(i+2, "aan") && i-1 == p.first },
+	"kort_om":    func(p *pass, i int) bool { return i == p.first && p.is(i+2, ",", ":") },
+	"als_ook":    func(p *pass, i int) bool { return p.near(i+1, 0, 12, p.isFinite) < 0 && !p.hasBefore(i, "zowel") },
+	"zo_wel":     func(p *pass, i int) bool { return p.near(i+2, 0, 4, func(j int) bool { return p.is(j, "als") }) >= 0 },
+	"zo_als":     func(p *pass, i int) bool { return p.is(i-1, ",") || i == p.first },
+	"zo_dat":     func(p *pass, i int) bool { return p.is(i-1, ",") },
 	"te_kort": func(p *pass, i int) bool {
 		return p.is(i-1, "een", "groot") && (p.is(i+2, "aan", "van") || p.endsPhrase(i+2)) ||
 			p.endsPhrase(i+2) && p.near(i, 6, 0, func(j int) bool { return p.is(j, "kom", "komt", "komen", "schiet", "schieten") }) >= 0

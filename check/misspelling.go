@@ -23,6 +23,8 @@ const (
 	maxSearches = 24
 	// fitWeight scales the log probability of a suggestion's tag against its cost.
 	fitWeight = 0.5
+	// sameLetters is the head start of a listed word that only lacks its hyphen.
+	sameLetters = 5
 	// worstFit caps what a bad fit costs, since the parse may be wrong too.
 	worstFit = -10
 )
@@ -104,6 +106,9 @@ func (p *pass) rank(i int, suggestions []spell.Suggestion) []spell.Suggestion {
 	misfit := make(map[string]float64, len(suggestions))
 	for _, s := range suggestions {
 		misfit[s.Text] = -fitWeight * p.fit(i, s.Text)
+		if strings.ReplaceAll(s.Text, "-", "") == p.form(i) && p.lex.Known(s.Text) {
+			misfit[s.Text] -= sameLetters
+		}
 	}
 	slices.SortStableFunc(suggestions, func(a, b spell.Suggestion) int {
 		return cmp.Compare(a.Cost+misfit[a.Text], b.Cost+misfit[b.Text])

@@ -64,7 +64,7 @@ func run(name string, args []string, in io.Reader, out io.Writer) error {
 	for scanner.Scan() {
 		lines = append(lines, scanner.Text())
 	}
-	if err := scanner.Err(); err != nil {
+	if err := scanner.Err(); err != nil || len(lines) == 0 {
 		return err
 	}
 	found, err := ask(lines)
