@@ -34,7 +34,7 @@ func (w *word) resolved() *word {
 }
 
 // completeSubjects gives a subject to the finite verbs that have none of their own:
-// the relative pronoun of their clause, or the subject of the conjunct before them.
+// the pronoun or phrase that opens their clause (die komt, welke bus stopt), or the subject of the conjunct before them.
 func (s *sentence) completeSubjects() {
 	for _, v := range s.words {
 		if v.subject != nil && v.subject.voice != v.voice && v.subject.head != v { // shared across a quotation mark
@@ -52,7 +52,7 @@ func (s *sentence) completeSubjects() {
 				v.subject = earlier.subject
 			}
 		}
-		if v.subject == nil && clause.relation == robustparse.Body && clause.head.isRelative() {
+		if v.subject == nil && clause.relation == robustparse.Body && (clause.head.isRelative() || clause.head.isNoun()) {
 			v.subject = clause.head
 		}
 	}
@@ -85,6 +85,8 @@ func (w *word) controller() *word {
 	if w.subject.in(emptySubjects) && !w.subject.isRelative() {
 		if p := w.predicate(); p.is(lexicon.Noun) || p.has(lexicon.Personal) {
 			return p
+		} else if p == nil && copulas[w.lemma] && w.relation == robustparse.Body && w.head.is(lexicon.Noun) { // welke boeken zijn dat
+			return w.head
 		}
 	}
 	if w.subject == nil {

@@ -85,7 +85,7 @@ func (s *sentence) adoptSubjects() {
 				v.subject = earlier.subject
 			}
 		}
-		if v.prev == nil || v.prev.Kind == punctuation || v.prev.is(lexicon.Conjunction) || v.prev.reads("dan") {
+		if !v.has(lexicon.Past) && (v.prev == nil || v.prev.Kind == punctuation || v.prev.is(lexicon.Conjunction) || v.prev.reads("dan")) {
 			continue
 		}
 		for part := v; part != nil && v.subject == nil; part = part.complement() {
