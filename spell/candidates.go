@@ -16,25 +16,27 @@ import (
 // shortWord is the length up to which one slip can spoil most triples of a word.
 const shortWord = 7
 
-// fromLists passes on the listed words that look or sound like word, about n of each.
+// fromLists passes on the listed words that look or sound like word, about n of
+// each. For a short word every single slip is tried in place of trigrams; a long
+// one is not looked up by sound once a small slip explains it.
 func (q *search) fromLists(word string, n int, use func(string)) {
-	bySound := n
-	if len(word) <= shortWord {
-		bySound *= 2
-	}
-	for _, other := range append(wordindex.Trigrams().Nearest(wordindex.Spelling(word), n), triphone.Nearest(word, bySound)...) {
-		if q.lex.Known(other) {
-			use(other)
-		}
-	}
-	if len(word) <= shortWord {
-		for other := range oneEditAway(word) {
+	q.fromOwnWords(word, use)
+	useListed := func(words iter.Seq[string]) {
+		for other := range words {
 			if q.lex.Known(other) {
 				use(other)
 			}
 		}
 	}
-	q.fromOwnWords(word, use)
+	if len(word) <= shortWord {
+		useListed(oneEditAway(word))
+		useListed(slices.Values(triphone.Nearest(word, 2*n)))
+		return
+	}
+	useListed(slices.Values(wordindex.Trigrams().Nearest(wordindex.Spelling(word), n)))
+	if q.leastSlips > smallSlip {
+		useListed(slices.Values(triphone.Nearest(word, n)))
+	}
 }
 
 // An ownWord is a word from the writer's list, with a bit for each letter in it.

@@ -43,7 +43,7 @@ func (q *search) fromParts() {
 			}
 		}
 	}
-	for _, front := range fronts[max(0, len(fronts)-2):] {
+	for _, front := range fronts[max(0, len(fronts)-1):] {
 		q.fromLists(word[front:], 6, func(right string) { q.offerCompound(word[:front], right) })
 	}
 	if head > 0 {

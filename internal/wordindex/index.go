@@ -30,16 +30,21 @@ const (
 	maxHolders = 14000
 	stopped    = "\xff"
 
+	// A query reads the shortest lists, which say most, until it has had enough of both.
+	enoughLists = 8
+	enoughBytes = 24_000
+
 	commonBonus = 0.06 // lets a common word win from a rare one that is as near
-	floor       = 0.3  // the least likeness worth returning
+	floor       = 0.35 // the least likeness worth returning
 )
 
 // An Index lists for each triple the words that have it. It is safe for concurrent use.
 type Index struct {
-	words                 wordtable.Table
-	stamp                 int
-	offsets, sizes, lists string
-	counters              sync.Pool // of *[]byte, all zero
+	words          wordtable.Table
+	stamp          int
+	offsets, lists string
+	sizes          []byte    // padded to a multiple of eight
+	counters       sync.Pool // of *[]byte, all zero
 }
 
 // Open reads in place what [Build] made of the same words.
@@ -47,10 +52,12 @@ func Open(words wordtable.Table, data string) *Index {
 	const head = 4 + 4*(gramCount+1)
 	x := &Index{
 		words: words, stamp: wordtable.Uint32(data, 0),
-		offsets: data[4:head], sizes: data[head : head+words.Len()], lists: data[head+words.Len():],
+		offsets: data[4:head], lists: data[head+words.Len():],
 	}
+	x.sizes = make([]byte, (words.Len()+7)&^7)
+	copy(x.sizes, data[head:head+words.Len()])
 	x.counters.New = func() any {
-		counts := make([]byte, words.Len()+16)
+		counts := make([]byte, len(x.sizes))
 		return &counts
 	}
 	return x
@@ -150,16 +157,21 @@ func (x *Index) Nearest(keys [][]byte, n int) []string {
 	if size == 0 || n <= 0 {
 		return nil
 	}
-	if len(all) > maxCount {
-		all = all[:maxCount]
-	}
-	counts := x.counters.Get().(*[]byte)
+	lists := make([]string, 0, len(all))
 	for _, g := range all {
 		if list := x.lists[wordtable.Uint32(x.offsets, int(g)):wordtable.Uint32(x.offsets, int(g)+1)]; list != stopped {
-			count(*counts, list)
+			lists = append(lists, list)
 		} else if size > 1 {
 			size--
 		}
+	}
+	slices.SortStableFunc(lists, func(a, b string) int { return len(a) - len(b) })
+	counts := x.counters.Get().(*[]byte)
+	for i, read := 0, 0; i < min(len(lists), maxCount); i++ {
+		if read += len(lists[i]); i >= enoughLists && read > enoughBytes {
+			break
+		}
+		count(*counts, lists[i])
 	}
 	hits := x.best(*counts, min(size, maxCount), n)
 	clear(*counts)
@@ -179,7 +191,7 @@ const (
 	maxCount  = 31
 )
 
-// count adds a unit for each word in a list, eight counters at a time.
+// count adds a unit for each word in a list.
 func count(counts []byte, list string) {
 	for i, id := 0, 0; i < len(list); {
 		var v uint64
@@ -190,10 +202,11 @@ func count(counts []byte, list string) {
 			v, i = wordtable.Uvarint(list, i)
 			n += int(v)
 		}
-		for ; n > 0; n -= 8 {
-			step, eight := min(n, 8), counts[id:id+8]
-			binary.LittleEndian.PutUint64(eight, binary.LittleEndian.Uint64(eight)+countUnit*ones>>(64-8*uint(step)))
-			id += step
+		for ; n >= 8; n, id = n-8, id+8 {
+			binary.LittleEndian.PutUint64(counts[id:], binary.LittleEndian.Uint64(counts[id:])+countUnit*ones)
+		}
+		for ; n > 0; n, id = n-1, id+1 {
+			counts[id] += countUnit
 		}
 	}
 }
@@ -214,12 +227,13 @@ func (x *Index) best(counts []byte, size, n int) []hit {
 		return uint64(128-int(2*need*float32(size))) * ones, uint64(8 * need)
 	}
 	bias, quarters := bounds()
-	for at := 0; at < len(x.sizes); at += 8 {
+	for at := 0; at < len(counts); at += 8 {
 		high := binary.LittleEndian.Uint64(counts[at:at+8]) + bias
-		if at+8 <= len(x.sizes) {
-			sizes := binary.LittleEndian.Uint64([]byte(x.sizes[at:at+8])) & (0x1F * ones) // too low for the longest words, which is safe
-			high -= (sizes * quarters >> 2) & (0x3F * ones)
+		if high&highBits == 0 {
+			continue
 		}
+		sizes := binary.LittleEndian.Uint64(x.sizes[at:at+8]) & (0x1F * ones) // too low for the longest words, which is safe
+		high -= (sizes * quarters >> 2) & (0x3F * ones)
 		for high &= highBits; high != 0; high &= high - 1 {
 			id := at + bits.TrailingZeros64(high)/8
 			if counts[id] == 0 {
