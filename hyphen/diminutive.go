@@ -22,7 +22,7 @@ func (h *Hyphenator) diminutive(word string) (at int, plain string) {
 	for i := range stem {
 		if noun := h.diminutiveOf(stem[i:]); noun != "" {
 			for _, e := range &lengthened {
-				if front, ok := strings.CutSuffix(stem[i:], e.before); ok && front+e.plain == noun {
+				if front, ok := strings.CutSuffix(stem[i:], e.before); ok && front+e.plain == noun && (i == 0 || len(noun) > 2) {
 					return i + len(front), e.plain
 				}
 			}

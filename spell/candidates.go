@@ -30,7 +30,8 @@ func (q *search) fromLists(word string, n int, use func(string)) {
 	}
 	if len(word) <= shortWord {
 		useListed(oneEditAway(word))
-		useListed(slices.Values(triphone.Nearest(word, 2*n)))
+		useListed(respellings(word))
+		useListed(slices.Values(triphone.Nearest(word, n)))
 		return
 	}
 	useListed(slices.Values(wordindex.Trigrams().Nearest(wordindex.Spelling(word), n)))
@@ -93,7 +94,11 @@ func (q *search) fromCapitals() {
 // is drawn out.
 func (q *search) fromStress() {
 	if plain, at := unstress(q.small); at >= 0 && q.lex.Known(plain) && q.lex.Frequency(plain) > 0 {
-		q.add(stress(plain, at), wrongAccent/2, q.rarity(plain))
+		cost := wrongAccent / 2
+		if q.lex.Frequency(plain) < common || q.usualClass(plain) == lexicon.Noun {
+			cost = 2 * wrongAccent // more likely a French accent than stress
+		}
+		q.add(stress(plain, at), cost, q.rarity(plain))
 	}
 	if before, vowel, after := drawnOut(q.small); vowel != "" {
 		// Three in a row is more often a slip than emphasis.
@@ -199,27 +204,4 @@ func (q *search) usualClass(word string) lexicon.Class {
 func (q *search) standsAlone(piece string) bool {
 	need := [...]uint32{1: 20000, 2: 1000, 3: 100, 4: usual, 5: 0}[min(len(piece), 5)]
 	return q.lex.Known(piece) && q.lex.Frequency(piece) >= need && (len(piece) > 1 || piece == "u")
-}
-
-// alphabet holds what a slip may have left out or replaced.
-const alphabet = "abcdefghijklmnopqrstuvwxyz-'"
-
-// oneEditAway yields every string that differs from word by one letter or by the
-// order of two. It works on bytes: what it makes of an accented letter is no word.
-func oneEditAway(word string) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for i := range len(word) + 1 {
-			before, after := word[:i], word[i:]
-			if after != "" && !yield(before+after[1:]) ||
-				len(after) > 1 && after[0] != after[1] && !yield(before+after[1:2]+after[:1]+after[2:]) {
-				return
-			}
-			for k := range len(alphabet) {
-				if letter := alphabet[k : k+1]; !yield(before+letter+after) ||
-					after != "" && letter[0] != after[0] && !yield(before+letter+after[1:]) {
-					return
-				}
-			}
-		}
-	}
 }

@@ -27,7 +27,7 @@ func (s *Speller) isFormed(word string) bool {
 	if _, ordinal := morph.Ordinal(word); ordinal || morph.Cardinal(word) {
 		return true
 	}
-	if s.isInflected(word) || s.isDerived(word) {
+	if s.isInflected(word) || s.isDerived(word) || s.isFromInfinitive(word) {
 		return !s.isSlip(word, regularForm)
 	}
 	uses, ok := s.compound(word)
@@ -134,6 +134,8 @@ var derivations = [...]struct {
 	{"her", "", 0},
 	{"", "achtig achtige loos loze schap", 0},
 	{"", "baar bare baarheid ster sters", verbStem},
+	{"on", "baar bare baarheid", verbStem},
+	{"on", "", lexicon.PastParticiple},
 }
 
 // isDerived reports whether word is a listed word of five or more letters with such an affix.
@@ -150,6 +152,19 @@ func (s *Speller) isDerived(word string) bool {
 			}) {
 				return true
 			}
+		}
+	}
+	return false
+}
+
+// isFromInfinitive reports whether word is a listed infinitive with another ending
+// in place of -en: verdraaier, herschikking.
+func (s *Speller) isFromInfinitive(word string) bool {
+	for _, ending := range [...]string{"er", "ers", "erij", "erijen", "ing", "ingen"} {
+		stem, ok := strings.CutSuffix(word, ending)
+		if ok && len(stem) >= 5 && s.lex.Known(stem+"en") && (ending[0] == 'i' || !strings.HasSuffix(stem, "r")) &&
+			s.hasReading(stem+"en", func(t lexicon.Tag) bool { return t.Has(lexicon.Infinitive) }) {
+			return true
 		}
 	}
 	return false

@@ -94,7 +94,7 @@ func endsInLongVowel(word string) bool {
 func (s *Speller) isAbbreviation(word string) bool {
 	last, _ := utf8.DecodeLastRuneInString(word)
 	return len(word) == 1 || unicode.IsUpper(last) || len(word) <= 4 && !strings.ContainsFunc(word, letters.IsVowel) ||
-		len(word) <= 4 && s.lex.Flags(word)&lexicon.KeepCase != 0
+		len(word) <= 4 && s.lex.Flags(word)&(lexicon.KeepCase|lexicon.CompoundFirst) == lexicon.KeepCase
 }
 
 // boundPrefixes are written onto their word, unless vowels clash or a capital follows.
@@ -106,6 +106,11 @@ var boundPrefixes = [...]string{
 // acceptsHyphenated judges a compound with hyphens, or a word that shares a part
 // with the next one (voor- en nadelen).
 func (s *Speller) acceptsHyphenated(word string) bool {
+	for at := strings.LastIndexByte(word, '-') + 2; at < len(word)-2; at++ {
+		if s.listed(word[:at]) && s.headUses(word[at:]) > 0 && !morph.Clash(word[:at], word[at:]) {
+			return true // lay-outprogramma
+		}
+	}
 	parts := strings.Split(word, "-")
 	for i, part := range parts {
 		switch {

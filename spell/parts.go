@@ -64,7 +64,7 @@ func (q *search) mendSeam(left, right string) {
 	if !q.lex.Known(right) || len(right) < 3 {
 		return
 	}
-	if q.lex.Known(left) && q.isAbbreviation(left) && len(right) >= minPart {
+	if q.lex.Known(left) && q.isAbbreviation(left) && len(right) >= minPart && q.headUses(right) > usual {
 		q.add(left+"-"+right, missedMark, q.rarity(right)+2)
 	}
 	for _, linked := range []string{left, left + "s", left + "n", strings.TrimSuffix(left, "s"), strings.TrimSuffix(left, "n")} {
@@ -79,6 +79,9 @@ func (q *search) offerCompound(left, right string) {
 	if morph.Clash(left, right) {
 		word = left + "-" + right
 	}
+	if _, accent := unstress(left); accent >= 0 && !strings.HasPrefix(q.small, left) {
+		return // the lexicon lists some words with stress accents
+	}
 	if q.seen[word] || len(left) < 3 || len(right) < 3 || letters.StartsUpper(right) || letters.StartsUpper(left) && q.word == q.small {
 		return
 	}
@@ -91,7 +94,7 @@ func (q *search) offerCompound(left, right string) {
 		(q.lex.Flags(left)|q.lex.Flags(right))&lexicon.NoSuggest != 0 {
 		return
 	}
-	if uses, ok := q.compound(word); ok {
+	if uses, ok := q.compound(word); ok && uses > 0 {
 		q.add(word, q.slips(word), newCompound-min(4, math.Log1p(float64(uses))))
 	}
 }

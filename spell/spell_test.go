@@ -22,8 +22,9 @@ func Example() {
 func TestAcceptsWhatIsRight(t *testing.T) {
 	speller := spell.New(lexicon.Default())
 	for kind, words := range map[string]string{
-		"compounds":     "fietsenstallingbeheerder, kaasbeleidsnota, zee-egelsoep, Rijnbrugfeest, tv-kastje, oud-bakker",
+		"compounds":     "fietsenstallingbeheerder, kaasbeleidsnota, zee-egelsoep, Rijnbrugfeest, tv-kastje, oud-bakker, lay-outkeuze",
 		"inflections":   "lantaarnpaaltjes, stroperigste",
+		"derivations":   "stroperigheden, wegwuivers, onwegwuifbare",
 		"numerals":      "driehonderdtweeënveertig, zevenentachtigste",
 		"names":         "Stuttgart, Anna's, Pieters, Marx', d'Artagnan",
 		"abbreviations": "o.a., enz., J.P., NAVO, XQZ, sms'je, cd's, CDA'er",
@@ -56,7 +57,7 @@ func TestFirstSuggestion(t *testing.T) {
 		"apostrophe":     "fotos>foto's, tafel's>tafels, babytje>baby'tje",
 		"linking":        "pannekoek>pannenkoek, zonnenbloem>zonnebloem, verkeerbord>verkeersbord",
 		"outdated":       "produkt>product, kontakt>contact, zeeëend>zee-eend",
-		"stress":         "ècht>écht, móoi>móói, leeeeeeg>léég",
+		"stress":         "abonnée>abonnee, ècht>écht, móoi>móói, leeeeeeg>léég",
 		"capitals":       "Ijsbeer>IJsbeer, Eisbeer>IJsbeer, Toetsenbort>Toetsenbord, TOETSENBORT>TOETSENBORD, duitsland>Duitsland",
 		"run-ons":        "vanhet>van het, Ikheb>Ik heb, gisteren.Vandaag>gisteren. Vandaag",
 		"a new compound": "kaasbeleidsvergaderign>kaasbeleidsvergadering, giraffenkontakt>giraffencontact",
