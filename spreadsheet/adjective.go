@@ -34,6 +34,9 @@ func (r *revision) writeAdjective(a *word, n noun, reason string) {
 	}
 }
 
+// A word this frequent would have its other form listed too if it had one, so it is no adjective: een internet aansluiting.
+const commonWord = 50
+
 // inflectAdjective returns form with or without -e; a word that does not inflect stays as it is.
 func (r *revision) inflectAdjective(form, lemma string, withE bool) string {
 	lower := strings.ToLower(form)
@@ -64,7 +67,7 @@ func (r *revision) inflectAdjective(form, lemma string, withE bool) string {
 			break
 		}
 	}
-	if found == "" {
+	if found == "" || !r.lex.Known(found) && r.lex.Known(lower) && !r.lex.Known(capitalize(found)) && r.lex.Frequency(lower) > commonWord {
 		return form
 	}
 	return found

@@ -75,14 +75,13 @@ func (r *revision) checkNumber(head *word, p phrase, now noun) error {
 // checkSingular refuses to make a subject singular that acts as a group: zij helpen elkaar.
 func checkSingular(subject *word) error {
 	for _, w := range subject.sentence.words {
-		if w == subject.next && subject.pronoun.person != 0 && w.head == subject && w.is(lexicon.Noun) { // wij Nederlanders
+		if w == subject.next && subject.pronoun.person != 0 && w.head == subject && w.is(lexicon.Noun) && w.isPlural() { // wij Nederlanders
 			return refuse(w, "‘%s %s’ kan niet in het enkelvoud.", subject.Text, w.Text)
 		}
 		if w.isGroupIdiom() && w.binder() == subject {
 			return refuse(w.next, "‘met %s %s’ gaat over meer dan één, dus ‘%s’ kan niet in het enkelvoud.", w.Text, w.next.Text, subject.Text)
 		}
-		if !w.in(pluralAdjuncts) || w.prev.in(idiomaticWithElkaar) || w.relation == robustparse.Subject ||
-			w.relation == robustparse.Determiner && !w.reads("elkaars") {
+		if !w.isPluralAdjunct() {
 			continue
 		}
 		// With an object, that may be what is meant: hij legt de boeken op elkaar.
@@ -95,6 +94,13 @@ func checkSingular(subject *word) error {
 		}
 	}
 	return nil
+}
+
+func (w *word) isPluralAdjunct() bool {
+	if strings.HasPrefix(w.lower, "elka") {
+		return w.in(pluralAdjuncts) && !w.prev.in(idiomaticWithElkaar)
+	}
+	return w.in(pluralAdjuncts) && !w.has(lexicon.Prenominal) && (w.relation == robustparse.PredicativeModifier || w.relation == robustparse.Modifier)
 }
 
 // isUncounted reports whether a singular noun stands for an amount: geld stinkt, veel werk, elf procent.
