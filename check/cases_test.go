@@ -42,6 +42,7 @@ func TestCases(t *testing.T) {
 		"De zwarte mees (Periparus ater) broedt hier.", "Het enzym ribonucleotidase breekt de stof af.", "Bereken eerst sqrt(x).",
 		"Ik dénk er niet aan.", "Ik koop een pak papier.", "Het gaat hier om geld.", "Wat we tot nu toe gedaan hebben, is goed.",
 		"Begin jaren negentig woonde ik daar.", "Ik ken Toms moeder.", "Zij wint het EK voetbal.", "De coronacrisis is voorbij.",
+		"Volgens l'Équipe wint hij de rit.", "Zij slaagt er in Gent in een huis te vinden.",
 	} {
 		wantClean(t, c, text)
 	}

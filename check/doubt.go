@@ -27,7 +27,7 @@ func (p *pass) passesAsName(i int) bool {
 		return !allUpper(p.form(i-1)) && !allUpper(p.form(i+1)) || p.speller.MayBeName(capitalize(p.lower(i)))
 	case p.isCapitalised(i-1) || p.isCapitalised(i+1) || p.has(i+1) && p.unknown[i+1] && i > p.first:
 		return true
-	case p.opensSentence(i), p.namesPlace(i):
+	case (p.opensSentence(i) || p.namesPlace(i)) && !(strings.HasSuffix(form, "'s") && p.class(i+1) == lexicon.Noun):
 		return false
 	}
 	return p.speller.MayBeName(form)

@@ -33,10 +33,10 @@ func (p *pass) markForeign() {
 		}
 		i = last
 		// Where Dutch goes on without a mark, the words at the edge may be Dutch too.
-		for p.isWord(first-1) && p.isDutchAtEdge(first) {
+		for first < last && p.isWord(first-1) && p.isDutchAtEdge(first) {
 			first++
 		}
-		for p.isWord(last+1) && p.isDutchAtEdge(last) {
+		for first < last && p.isWord(last+1) && p.isDutchAtEdge(last) {
 			last--
 		}
 		for j := first; j <= last && first < last; j++ {
@@ -54,11 +54,11 @@ func (p *pass) isForeignWord(i int) bool {
 func (p *pass) mayBeForeign(i int) bool {
 	const typicallyDutch = 300 // in the lexicon's frequencies
 	word := p.lower(i)
-	return p.isWord(i) && (foreignWords[word] || sharedWords[word] || p.isCapitalised(i) || p.lex.Frequency(word) < typicallyDutch)
+	return p.isWord(i) && (p.isForeignWord(i) || sharedWords[word] || p.isCapitalised(i) || p.lex.Frequency(word) < typicallyDutch)
 }
 
 func (p *pass) isDutchAtEdge(i int) bool {
-	return !foreignWords[p.lower(i)] && !p.unknown[i] && !p.isCapitalised(i)
+	return !p.isForeignWord(i) && !p.unknown[i] && !p.isCapitalised(i)
 }
 
 func (p *pass) inForeignText(f Finding) bool {

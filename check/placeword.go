@@ -71,7 +71,8 @@ var takeClause = setOf(`slagen_in zorgen_voor pleiten_voor kiezen_voor streven_n
 // announcesClause reports whether "er" and preposition i follow their verb, with the clause to come.
 func (p *pass) announcesClause(i int) bool {
 	verb := p.near(i-1, 2, 0, p.isFinite)
-	return takeClause[p.word(verb).Lemma+"_"+p.lower(i)] && p.near(i, 0, 12, func(j int) bool { return p.is(j, "te", "dat") }) >= 0
+	again := p.near(i, 0, 4, func(j int) bool { return p.lower(j) == p.lower(i) }) >= 0 // slaagt er in Gent in
+	return takeClause[p.word(verb).Lemma+"_"+p.lower(i)] && !again && p.near(i, 0, 12, func(j int) bool { return p.is(j, "te", "dat") }) >= 0
 }
 
 // isStranded reports whether what follows preposition i cannot be its object.

@@ -6,6 +6,8 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/meelezer/meelezer/lexicon"
 )
 
 // A slip is the way in which a non-word differs from the word that was meant. It
@@ -67,7 +69,7 @@ func (p *pass) slipBetween(written, meant string) slip {
 // listed phrase, or the first is one of the small words that every text has.
 func (p *pass) isRunOn(words string) bool {
 	first, _, _ := strings.Cut(words, " ")
-	return p.lex.Known(words) || p.lex.Frequency(first) >= everyday
+	return p.lex.Known(words) || p.lex.Frequency(first) >= everyday && p.share(first, lexicon.Verb)+p.share(first, lexicon.Adjective) < 0.5
 }
 
 // differsByLink reports whether two spellings differ by an n or s at a seam of the right one.
