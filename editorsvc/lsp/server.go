@@ -151,6 +151,7 @@ func (s *server) methods() map[string]method {
 		"textDocument/didSave":             with(s.didSave),
 		"textDocument/didClose":            with(s.didClose),
 		"textDocument/codeAction":          with(s.codeAction),
+		"textDocument/hover":               with(s.hover),
 		"textDocument/prepareRename":       with(s.prepareRename),
 		"textDocument/rename":              with(s.rename),
 	}
@@ -178,6 +179,7 @@ func (s *server) initialize(p struct{ InitializationOptions json.RawMessage }) (
 			"textDocumentSync":       object{"openClose": true, "change": incremental, "save": true},
 			"codeActionProvider":     object{"codeActionKinds": []string{quickFix}},
 			"executeCommandProvider": object{"commands": []string{addWord}},
+			"hoverProvider":          true,
 			"renameProvider":         object{"prepareProvider": true},
 		},
 	}, nil

@@ -256,3 +256,15 @@ func TestRenameIsTheSpreadsheet(t *testing.T) {
 		t.Errorf("got %q", e.file.text)
 	}
 }
+
+func TestHoverShowsTheReadingThatFits(t *testing.T) {
+	e := newEditor(t, Options{}, filepath.Join(t.TempDir(), "brief.md"), "`boek`\n\nDe *fietsen* staan buiten.")
+	var hover *struct{ Contents struct{ Value string } }
+	if e.request("textDocument/hover", object{"position": position{0, 2}}, &hover); hover != nil {
+		t.Errorf("on code: got %+v", hover)
+	}
+	e.request("textDocument/hover", object{"position": position{2, 6}}, &hover)
+	if hover == nil || !strings.HasPrefix(hover.Contents.Value, "de fiets (") || strings.Contains(hover.Contents.Value, "gefietst") {
+		t.Errorf("got %+v", hover)
+	}
+}
