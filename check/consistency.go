@@ -72,7 +72,7 @@ func (p *pass) spellingKey(form string) string {
 		return twin
 	}
 	parts := p.lex.Split(form)
-	for i := 0; i < len(parts)-1; i++ {
+	for i := range len(parts) - 1 {
 		parts[i] = strings.TrimSuffix(strings.TrimSuffix(parts[i], "-"), "s")
 	}
 	if parts == nil {
