@@ -55,11 +55,11 @@ func frogRows(s *sentence, layers *annotate.Layers) []row {
 			to, units = units[0].To, units[1:]
 		}
 		join := func(part func(i int) string) string {
-			text := part(from)
-			for i := from + 1; i < to; i++ {
-				text += "_" + part(i)
+			parts := make([]string, 0, 8)
+			for i := from; i < to; i++ {
+				parts = append(parts, part(i))
 			}
-			return text
+			return strings.Join(parts, "_")
 		}
 		r := row{
 			from: from, to: to, Index: len(rows) + 1,

@@ -78,9 +78,9 @@ func shares(counts map[string]float64) string {
 	for _, count := range counts {
 		total += count
 	}
-	digits := "\t"
+	digits := []byte{'\t'}
 	for _, kind := range kinds {
-		digits += strconv.Itoa(int(math.Round(9 * counts[kind] / total)))
+		digits = append(digits, '0'+byte(math.Round(9*counts[kind]/total)))
 	}
-	return digits
+	return string(digits)
 }

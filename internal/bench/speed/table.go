@@ -52,9 +52,9 @@ func (r *results) print(w io.Writer, t texts, misspellings int) {
 	row("Start to first result", f("%.0f ms", ours),
 		f("LanguageTool: %.1f s; Frog: %.1f s; Hunspell: %.2f s", r.languageTool.start.seconds, r.frog.start.seconds, r.hunspell.start.seconds),
 		"≤ 150 ms", ours <= 150)
-	row("Peak memory, one document", f("%.0f MB", r.check.full.megabytes),
+	row("Peak memory, one document", f("%.0f MB; %.0f MB for ten times the text", r.check.full.megabytes, r.checkLong.megabytes),
 		f("LanguageTool: %.0f MB; Frog: %.0f MB; Hunspell: %.0f MB", r.languageTool.full.megabytes, r.frog.full.megabytes, r.hunspell.full.megabytes),
-		"≤ 150 MB", r.check.full.megabytes <= 150)
+		"≤ 150 MB", max(r.check.full.megabytes, r.checkLong.megabytes) <= 150)
 	row("Binary size", f("%.1f MB", r.binaryMB), "", "≤ 60 MB", r.binaryMB <= 60)
 
 	ours = r.manyOnOne.seconds / r.manyOnTwo.seconds
