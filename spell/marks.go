@@ -63,8 +63,8 @@ func (s *Speller) acceptsApostrophe(word string) bool {
 		return s.Correct(stem) || letters.StartsUpper(stem)
 	case at == 1 && letters.StartsUpper(ending): // d'Artagnan, O'Neill
 		return true
-	case letters.AllUpper(word):
-		return s.accepts(strings.ToLower(word)) || s.accepts(stem+"'"+strings.ToLower(ending))
+	case letters.AllUpper(word): // nothing tells a word from an abbreviation
+		return slices.Contains(afterApostrophe[:], strings.ToLower(ending)) && s.Correct(stem)
 	case s.isAbbreviation(stem):
 		return slices.Contains(afterApostrophe[:], ending)
 	case ending == "s":

@@ -106,7 +106,7 @@ func (q *search) fromHyphenated() {
 		if len(part) <= 2 || q.Correct(part) || i < len(parts)-1 && q.leads(part) || letters.StartsUpper(part) {
 			continue
 		}
-		for _, other := range q.Suggest(part) {
+		for _, other := range q.Suggest(part) { // has no hyphen, so this goes one level deep
 			parts[i] = other.Text
 			if word := strings.Join(parts, "-"); !strings.Contains(other.Text, " ") {
 				q.add(word, q.slips(word), newCompound/2+q.rarity(other.Text)/2)

@@ -80,7 +80,8 @@ func (s *Speller) accepts(word string) bool {
 	case strings.Contains(word, "'"):
 		return s.acceptsApostrophe(word)
 	case letters.AllUpper(word):
-		return len(word) <= maxInitialism || s.accepts(strings.ToLower(word))
+		small := strings.ToLower(word)
+		return len(word) <= maxInitialism || s.isStressed(small) || s.isFormed(small) || s.isName(letters.Capitalize(small))
 	}
 	if s.isStressed(word) || s.isName(word) {
 		return true

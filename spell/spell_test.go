@@ -120,7 +120,7 @@ func TestOwnWords(t *testing.T) {
 }
 
 func FuzzSuggest(f *testing.F) {
-	for _, seed := range []string{"", "'", "-", "a-'.", "Éé", "\xffwoord", "İİİİİİ", "(a)b/c", strings.Repeat("aan", 24), strings.Repeat("x", 5000)} {
+	for _, seed := range []string{"", "'", "-", "a-'.", "Éé", "\xffwoord", "İİİİİİ", "(a)b/c", "AB'€", "ϒϒϒϒa", "Aϒϒϒϒ", strings.Repeat("A'", 35), strings.Repeat("aan", 24), strings.Repeat("x", 5000)} {
 		f.Add(seed)
 	}
 	speller := spell.New(lexicon.Default())

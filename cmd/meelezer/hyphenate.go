@@ -2,11 +2,12 @@ package main
 
 import (
 	"errors"
-	"io"
 
 	"github.com/spf13/cobra"
 
 	"github.com/meelezer/meelezer/hyphen"
+	"github.com/meelezer/meelezer/internal/charset"
+	"github.com/meelezer/meelezer/internal/document"
 	"github.com/meelezer/meelezer/robustparse"
 )
 
@@ -40,12 +41,26 @@ func newHyphenateCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return eachInput(cmd, args, func(_, text string) error {
+			var encoding charset.Encoding // of the output
+			read := func(cmd *cobra.Command, path string) (string, error) {
+				doc, err := document.Open(path, "", cmd.InOrStdin())
+				if err != nil {
+					return "", err
+				}
+				if format != "text" { // it takes the place of the input
+					encoding = doc.Encoding
+				}
+				return doc.Source, nil
+			}
+			return eachRead(cmd, args, read, func(_, text string) error {
 				h := hyphen.New(lex)
 				if parse {
 					h = h.WithLemmas(lemmasOf(robustparse.New(lex), text))
 				}
-				_, err := io.WriteString(cmd.OutOrStdout(), set(h, text))
+				data, err := encoding.Encode(set(h, text))
+				if err == nil {
+					_, err = cmd.OutOrStdout().Write(data)
+				}
 				return err
 			})
 		},

@@ -23,3 +23,11 @@ func TestHyphenateFormats(t *testing.T) {
 		}
 	}
 }
+
+func TestSoftHyphensKeepTheEncoding(t *testing.T) {
+	for in, want := range map[string]string{"een caf\xe9 hier": "een ca\xadf\xe9 hier", "\ufefflopen": "\ufefflo\u00adpen"} {
+		if got := meelezer(in, "hyphenate", "--format", "soft"); got != (result{want, "", 0}) {
+			t.Errorf("%q: got %+q, want %q", in, got.stdout+got.stderr, want)
+		}
+	}
+}
