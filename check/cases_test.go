@@ -100,3 +100,10 @@ func FuzzCheck(f *testing.F) {
 		}
 	})
 }
+
+func TestWrongEndingBeatsSplit(t *testing.T) {
+	const text = "Hij werkde in de tuin en hoopde op zon."
+	if got := repair(text, mustNew(t, Options{}).Check(text)); got != "Hij werkte in de tuin en hoopte op zon." {
+		t.Errorf("got %q", got)
+	}
+}

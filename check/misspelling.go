@@ -7,6 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/spell"
 )
 
@@ -25,6 +26,8 @@ const (
 	fitWeight = 0.5
 	// sameLetters is the head start of a listed word that only lacks its hyphen.
 	sameLetters = 5
+	// cutEnding is the handicap of a split that may only cut off a wrong ending: hoop de.
+	cutEnding = 10
 	// worstFit caps what a bad fit costs, since the parse may be wrong too.
 	worstFit = -10
 )
@@ -98,6 +101,9 @@ func (p *pass) inListedPhrase(i int) bool {
 	return false
 }
 
+// endings are words that are also endings of verbs and nouns.
+var endings = setOf(`de den te ten en er`)
+
 // rank orders suggestions by their cost and by how well each fits the sentence.
 func (p *pass) rank(i int, suggestions []spell.Suggestion) []spell.Suggestion {
 	if len(suggestions) < 2 {
@@ -108,6 +114,9 @@ func (p *pass) rank(i int, suggestions []spell.Suggestion) []spell.Suggestion {
 		misfit[s.Text] = -fitWeight * p.fit(i, s.Text)
 		if strings.ReplaceAll(s.Text, "-", "") == p.form(i) && p.lex.Known(s.Text) {
 			misfit[s.Text] -= sameLetters
+		}
+		if stem, rest, split := strings.Cut(s.Text, " "); split && endings[rest] && p.share(stem, lexicon.Verb)+p.share(stem, lexicon.Noun) > 0.5 {
+			misfit[s.Text] += cutEnding
 		}
 	}
 	slices.SortStableFunc(suggestions, func(a, b spell.Suggestion) int {
