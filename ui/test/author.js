@@ -39,7 +39,7 @@ export default function ({ server, open }) {
     const { page, field } = await write(t, text);
     await page.getByRole('switch').check();
     await caretAfter(field, 'boek');
-    await page.keyboard.type('en');
+    await page.evaluate(() => [...'en'].forEach((letter) => document.execCommand('insertText', false, letter))); // with no pause between
     await eventually(() => field.inputValue(), 'De blauwe boeken liggen op tafel.');
     await eventually(() => marked(page, 'followed'), ['De', 'liggen']);
     await page.keyboard.press('ControlOrMeta+z');
@@ -91,6 +91,16 @@ export default function ({ server, open }) {
     await eventually(() => field.inputValue(), 'De buurmannen wassen hun auto. Hij zingt.');
   });
 
+  test('the author links a pronoun to another word', async (t) => {
+    const { page, field, button } = await write(t, 'De bakker groet de slager. Hij lacht.');
+    await page.getByRole('tab', { name: 'Verwijzen' }).click();
+    await caretAfter(field, 'Hi');
+    await button('Laat ‘Hij’ verwijzen naar…').click();
+    await caretAfter(field, 'sla');
+    await button('‘Hij’ verwijst naar ‘slager’').click();
+    await eventually(() => marked(page, 'linked'), ['slager', 'Hij']);
+  });
+
   test('an ambiguous sentence offers its readings, and the choice stays', async (t) => {
     const { page } = await write(t, 'Zij nam haar hoed van de kapstok.');
     await eventually(() => page.locator('#tree svg').getAttribute('aria-label'), /Zij: onderwerp bij nam.*hoed: lijdend voorwerp/);
@@ -107,9 +117,12 @@ export default function ({ server, open }) {
     await page.getByRole('tab', { name: 'Woord' }).click();
     await caretAfter(field, 'gelo');
     await eventually(() => page.textContent('#entries'), /liegen.*loog/s);
+    await caretAfter(field, 'minis');
+    await button('ministers').click();
+    await eventually(() => field.inputValue(), /^De ministers hebben gelogen/);
     await page.getByRole('searchbox').fill('garisma');
     await button('charisma').click();
-    await eventually(() => page.textContent('.entry h3'), /charisma/);
+    await eventually(() => page.locator('.entry h3').first().textContent(), /charisma/);
     await page.getByRole('tab', { name: 'Afbreken' }).click();
     await eventually(async () => (await page.textContent('#narrow')).replaceAll('\u00ad', '-'), /ver-kie-zin-gen/);
   });
@@ -129,7 +142,7 @@ export default function ({ server, open }) {
 
   test('in 20,000 words, a keystroke sends one letter and redraws one line', async (t) => {
     const paragraph = 'De kat zit op de mat en kijkt naar buiten. Dat vindt zij elke dag weer heel erg belangerijk hoor.\n';
-    const { page, field } = await write(t, `Begin.\n${paragraph.repeat(1000)}`);
+    const { page, field } = await write(t, `Het begint hier.\n${paragraph.repeat(1000)}`);
     assert.equal(await page.textContent('#count'), '1000');
     await page.evaluate(() => {
       window.work = { sent: 0, lines: 0 };
@@ -141,9 +154,9 @@ export default function ({ server, open }) {
       const lines = document.querySelector('meelezer-marks').shadowRoot.firstChild;
       new MutationObserver((changes) => (window.work.lines += changes.length)).observe(lines, { childList: true });
     });
-    await caretAfter(field, 'Begin');
-    await page.keyboard.type('n');
-    await eventually(() => page.locator('meelezer-marks span').first().textContent(), 'Beginn');
+    await caretAfter(field, 'begint');
+    await page.keyboard.type('t');
+    await eventually(() => page.locator('meelezer-marks span').first().textContent(), 'begintt');
     const work = await page.evaluate(() => window.work);
     assert.ok(work.sent < 300 && work.lines <= 2, JSON.stringify(work));
   });

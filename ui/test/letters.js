@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { caretAfter, downloaded, eventually, marked, upload } from './harness.js';
 
@@ -32,6 +33,24 @@ export default function ({ open }) {
     await page.selectOption('#format', 'text');
     const file = await downloaded(page, () => button('Download').click());
     assert.equal(String(file.buffer).trim(), text.trim());
+  });
+
+  test('the spreadsheet works in the letter, and a bad template is refused', async (t) => {
+    const { page, field, button } = await start(t);
+    const text = await field.inputValue();
+    await button('Spreek de lezer aan met jij').click();
+    await eventually(async () => /\buw?\b/i.test(await field.inputValue()), false);
+    await upload(page, button('Open een eigen sjabloon'), 'leeg.brief', 'dit is geen sjabloon');
+    await eventually(async () => /aangepast/.test(await page.textContent('#notice')), false);
+    await button('Herstel sjabloon').click();
+    assert.equal(await field.inputValue(), text);
+  });
+
+  test('a template of the writer’s own is used', async (t) => {
+    const { page, field, button } = await start(t);
+    const file = new URL('../../spreadsheet/letter/templates/opzegging.brief', import.meta.url);
+    await upload(page, button('Open een eigen sjabloon'), 'eigen.brief', readFileSync(file, 'utf8').replace('{aanhef}', '{aanhef}\n\nHet is lente.'));
+    await eventually(() => field.inputValue(), /Het is lente/);
   });
 
   test('a block is found by searching, and goes in and out', async (t) => {

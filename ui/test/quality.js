@@ -21,7 +21,7 @@ export default function ({ open }) {
   }
 
   test('text that looks like markup stays text', async (t) => {
-    const text = 'Zie <img src=x> en <b>belangerijk</b> &amp; meer.';
+    const text = 'Zie <img src=x> en <b>dit</b> &amp; meer. Dat is belangerijk.';
     const page = await open(t, '/', { stored: { draft: { text } } });
     await eventually(async () => (await marked(page)).includes('belangerijk'), true);
     await page.waitForSelector('#tree svg');

@@ -44,9 +44,9 @@ export default function ({ server, open }) {
   });
 
   test('a repeated error leads to a lesson, and the overview counts what was mended', async (t) => {
-    const { page, field, button } = await write(t, 'Ik fietsde naar huis. Hij werkde hard. Zij hoopde op zon.');
+    const { page, field, button } = await write(t, 'Ik fietsde naar huis. Hij werkde hard. Wij fietsden terug.');
     await button('Controleer tekst').click();
-    await eventually(() => marked(page, 'problem'), ['fietsde', 'werkde', 'hoopde']);
+    await eventually(() => marked(page, 'problem'), ['fietsde', 'werkde', 'fietsden']);
     await attempt(page, 'fietste');
     await button('Doe de korte les').click();
     await page.locator('#lesson').getByRole('button', { name: 'verhuisde' }).click();

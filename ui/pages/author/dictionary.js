@@ -18,7 +18,7 @@ import { followCaret } from './panels.js';
  * @property {{form: string, label: string}[]} forms
  */
 
-/** @typedef {{word: string, entries: Entry[], suggestions?: string[], replacements?: {form: string, changes: Edit[]}[]}} Lookup */
+/** @typedef {{word: string, entries: Entry[], suggestions?: string[], replacements?: {form: string, edits: Edit[]}[]}} Lookup */
 /** @typedef {{feature: string, label: string, form: string}} Option */
 
 /**
@@ -48,11 +48,15 @@ export function showDictionary(editor, spreadsheet) {
   /** @type {(found: Lookup, options: Option[]) => void} */
   const show = ({ word, entries, suggestions, replacements = [] }, options) => {
     const { text } = editor;
-    const synonyms = replacements.slice(0, 12).map(({ form, changes }) =>
-      button(form, () => editor.text === text && spreadsheet.apply(changes), { class: 'small' }),
+    const synonyms = replacements.slice(0, 12).map(({ form, edits }) =>
+      button(form, () => editor.text === text && spreadsheet.apply(edits), { class: 'small' }),
     );
     const changes = options.map(({ feature, label, form }) =>
-      button(form, () => spreadsheet.change({ at: editor.caret(), feature }), { class: 'small', title: label, 'aria-label': `${label}: ${form}`, 'data-key': feature }),
+      button(form === editor.wordAt().text ? label.toLowerCase() : form, () => spreadsheet.change({ at: editor.caret(), feature }), {
+        class: 'small',
+        title: label,
+        'data-key': feature,
+      }),
     );
     const cards = entries.map((entry, i) =>
       element(

@@ -1,0 +1,56 @@
+package editorsvc
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func TestSchoolHelpComesOnlyInSteps(t *testing.T) {
+	c := dial(t, Options{})
+	c.send(`{"type":"open","doc":"a","version":1,"mode":"school","text":"😀 Het regent allweer. Ik fietsde naar huis."}`)
+	ask := func(request string) string {
+		t.Helper()
+		c.send(`{"doc":"a",` + request + `}`)
+		kind, reply := c.next()
+		if kind == "findings" {
+			t.Fatalf("findings in school mode: %s", reply)
+		}
+		return string(reply)
+	}
+	hint := func(at, step int) string { return ask(fmt.Sprintf(`"type":"hint","at":%d,"step":%d`, at, step)) }
+	for _, step := range []struct{ reply, has, lacks string }{
+		{ask(`"type":"review","at":30`), `"places":[{"from":26,"to":33}]`, "fietste"},
+		{ask(`"type":"review","kinds":["spelling"],"step":2`), `"places":[{"from":14,"to":21,"kind":"spelling"}]`, "alweer"},
+		{hint(26, 4), `"code":"refused"`, "fietste"},
+		{hint(26, 2), `"kind":"past"`, "kofschip"},
+		{hint(26, 4), `"code":"refused"`, "fietste"},
+		{hint(26, 3), "kofschip", "fietste"},
+		{hint(14, 4), `"code":"refused"`, "alweer"},
+		{hint(26, 4), `"fietste"`, "error"},
+		{ask(`"type":"attempt","at":26,"text":"fietstte"`), `"verdict":"wrong"`, "fietste"},
+		{ask(`"type":"attempt","at":26,"text":"fietste"`), `"verdict":"right"`, "error"},
+		{ask(`"type":"text"`), "fietsde", "fietste"},
+	} {
+		if !strings.Contains(step.reply, step.has) || strings.Contains(step.reply, step.lacks) {
+			t.Errorf("got %s, want %s and no %s", step.reply, step.has, step.lacks)
+		}
+	}
+}
+
+func TestSchoolRefusesBadRequests(t *testing.T) {
+	c := dial(t, Options{})
+	c.send(`{"type":"open","doc":"a","version":1,"mode":"school","text":""}`)
+	for request, want := range map[string]code{
+		`"type":"review","kinds":["rekenen"]`: codeInvalid,
+		`"type":"review","step":4`:            codeInvalid,
+		`"type":"review","at":1`:              codeRange,
+		`"type":"hint","step":2`:              codeInvalid,
+		`"type":"hint","at":0,"step":5`:       codeInvalid,
+		`"type":"hint","at":0,"step":2`:       codeRefused,
+		`"type":"attempt","at":0`:             codeInvalid,
+	} {
+		c.send(`{"doc":"a",` + request + `}`)
+		c.expectError(want)
+	}
+}

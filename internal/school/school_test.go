@@ -1,0 +1,137 @@
+package school
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/meelezer/meelezer/check"
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+func newTutor(t *testing.T, words string) *Tutor {
+	t.Helper()
+	list, err := lexicon.ParseWordList(strings.NewReader(words))
+	if err != nil {
+		t.Fatal(err)
+	}
+	checker, err := check.New(check.Options{Words: list})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return New(lexicon.Default().With(list), checker.CheckSentence)
+}
+
+func only(t *testing.T, tutor *Tutor, sentence string) Problem {
+	t.Helper()
+	problems := tutor.Problems(sentence)
+	if len(problems) != 1 {
+		t.Fatalf("%s: got %d problems, want 1", sentence, len(problems))
+	}
+	return problems[0]
+}
+
+func TestExplanationsWorkOnThePupilsSentence(t *testing.T) {
+	tutor := newTutor(t, "")
+	for _, c := range []struct {
+		sentence string
+		kind     KindID
+		want     string
+		hidden   string // the answer, which the explanation must not hold
+	}{
+		{"Mijn broer word morgen tien.", Present, `‘word’.*‘Mijn broer’.*‘worden’.*stam \+ t.*niet hoort`, "wordt"},
+		{"Ik vindt dat leuk.", Present, `‘Ik’.*‘vind’.*alleen de stam`, ""},
+		{"Vindt jij dat leuk?", Present, `áchter de persoonsvorm`, ""},
+		{"Ik fietsde naar huis.", Past, `‘fiets’.*de s\. Die hoort bij.*stam \+ te`, "fietste"},
+		{"Wij verhuisten naar Breda.", Past, `de z\. Die hoort niet bij.*stam \+ den`, "verhuisden"},
+		{"Zij lachde hard.", Past, `de ch\. Die hoort bij`, "lachte"},
+		{"Wat is er gisteren gebeurt?", Participle, `persoonsvorm is ‘is’.*de r\. Die hoort niet bij`, "gebeurd"},
+		{"Mijn twee broers heeft een hond.", SubjectVerb, `‘Mijn twee broers’.*meervoud.*‘broers’`, ""},
+		{"Ik zie de meisje.", Gender, `‘meisje’ is een verkleinwoord`, ""},
+		{"Wij hebben een mooie huis.", Adjective, `‘huis’ is een het-woord.*‘een’`, "mooi"},
+		{"Ik ga met de trijn.", Spelling, `‘tr’.*korte ei`, "trein"},
+		{"De kipen lopen buiten.", Spelling, `één of twee dezelfde letters`, "kippen"},
+		{"Dat is me fiets.", Confusion, `van wie iets is`, ""},
+	} {
+		t.Run(c.sentence, func(t *testing.T) {
+			p := only(t, tutor, c.sentence)
+			var told string
+			for _, s := range tutor.Explain(p) {
+				told += s.Question + " " + s.Answer + " "
+			}
+			if p.Kind != c.kind || !regexp.MustCompile(c.want).MatchString(told) {
+				t.Errorf("got %s: %s", p.Kind, told)
+			}
+			if c.hidden != "" && regexp.MustCompile(`\b`+c.hidden+`\b`).MatchString(told) {
+				t.Errorf("the answer is given away: %s", told)
+			}
+		})
+	}
+}
+
+func TestTreeShowsTheClauseInParts(t *testing.T) {
+	got := only(t, newTutor(t, ""), "Mijn kleine zus heeft een hut gebouwt.").Tree()
+	want := []Part{
+		{"Mijn kleine zus", "onderwerp", 1, false}, {"heeft", "persoonsvorm", -1, false},
+		{"een hut", "lijdend voorwerp", 1, false}, {"gebouwt", "voltooid deelwoord", 1, true},
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %v", got)
+	}
+}
+
+func TestJudge(t *testing.T) {
+	tutor := newTutor(t, "")
+	p := only(t, tutor, "Hij wort ziek.")
+	for attempt, want := range map[string]Verdict{"wordt": Right, "word": Wrong, "wort": Wrong, "": Wrong, "is": Other} {
+		if got, message := tutor.Judge(p, attempt); got != want || message == "" {
+			t.Errorf("%q: got %s (%s), want %s", attempt, got, message, want)
+		}
+	}
+}
+
+func TestRareWordsAreQueriedOnlyIfTheyLookCommon(t *testing.T) {
+	const sentence = "Ik ben blei met mijn kameleon."
+	tutor := newTutor(t, "")
+	if p := only(t, tutor, sentence); p.Kind != Rare || p.Text != "blei" || !slices.Contains(tutor.Menu(p), "blij") {
+		t.Errorf("got %s %q with %v", p.Kind, p.Text, p.Suggestions)
+	}
+	if got := newTutor(t, "blei").Problems(sentence); len(got) > 0 {
+		t.Errorf("a remembered word is queried: %v", got[0].Text)
+	}
+}
+
+func TestEveryKindHasALessonWhoseAnswersCheckClean(t *testing.T) {
+	tutor := newTutor(t, "")
+	for _, kind := range Kinds() {
+		if len(kind.Lesson.Text) == 0 || len(kind.Lesson.Exercises) == 0 || kind.Level < 1 || kind.Level > len(Levels()) {
+			t.Errorf("%s lacks a lesson or a level", kind.ID)
+		}
+		for _, e := range kind.Lesson.Exercises {
+			sentence := strings.Replace(e.Sentence, "…", e.Right, 1)
+			if found := tutor.check(sentence).Findings; sentence == e.Sentence || len(found) > 0 {
+				t.Errorf("%s: %v", sentence, found)
+			}
+		}
+	}
+}
+
+// Whatever a rule reports, a pupil gets a kind and an explanation.
+func TestEveryRuleCanBeTaught(t *testing.T) {
+	tutor := newTutor(t, "")
+	repair := regexp.MustCompile(`\[([^→\]]*)→[^\]]*\]`)
+	for _, rule := range check.Rules() {
+		for _, example := range rule.Wrong {
+			for _, p := range tutor.Problems(repair.ReplaceAllString(example, "$1")) {
+				steps := tutor.Explain(p)
+				if _, ok := KindOf(p.Kind); !ok || len(steps) == 0 || slices.ContainsFunc(steps, func(s Step) bool { return s.Answer == "" || strings.Contains(s.Answer, "‘’") }) {
+					t.Errorf("%s: kind %q, %v", example, p.Kind, steps)
+				}
+				if tree := p.Tree(); tree != nil && !slices.ContainsFunc(tree, func(part Part) bool { return part.Head < 0 }) {
+					t.Errorf("%s: a tree without a top: %v", example, tree)
+				}
+			}
+		}
+	}
+}
