@@ -47,7 +47,7 @@ func TestExplanationsWorkOnThePupilsSentence(t *testing.T) {
 		{"Wij verhuisten naar Breda.", Past, `de z\. Die hoort niet bij.*stam \+ den`, "verhuisden"},
 		{"Zij lachde hard.", Past, `de ch\. Die hoort bij`, "lachte"},
 		{"Wat is er gisteren gebeurt?", Participle, `persoonsvorm is ‘is’.*de r\. Die hoort niet bij`, "gebeurd"},
-		{"Mijn twee broers heeft een hond.", SubjectVerb, `‘Mijn twee broers’.*meervoud.*‘broers’`, ""},
+		{"Wij loopt naar huis.", SubjectVerb, `‘loopt’.*‘Wij’.*meervoud`, ""},
 		{"Ik zie de meisje.", Gender, `‘meisje’ is een verkleinwoord`, ""},
 		{"Wij hebben een mooie huis.", Adjective, `‘huis’ is een het-woord.*‘een’`, "mooi"},
 		{"Ik ga met de trijn.", Spelling, `‘tr’.*korte ei`, "trein"},
@@ -67,6 +67,16 @@ func TestExplanationsWorkOnThePupilsSentence(t *testing.T) {
 				t.Errorf("the answer is given away: %s", told)
 			}
 		})
+	}
+}
+
+func TestALongSubjectIsReducedToItsHead(t *testing.T) {
+	const sentence = "De kinderen uit mijn straat speelt buiten."
+	tutor := newTutor(t, "")
+	p := tutor.problem(sentence, tutor.check(sentence).Parse, check.Finding{From: 28, To: 34, Text: "speelt", Suggestions: []string{"spelen"}})
+	p.Kind = SubjectVerb
+	if steps := tutor.Explain(p); len(steps) != 4 || steps[1].Answer != "‘De kinderen uit mijn straat’." || !strings.Contains(steps[2].Answer, "‘kinderen’") {
+		t.Errorf("got %v", steps)
 	}
 }
 

@@ -45,6 +45,7 @@ export class Assistant {
     const stored = onAddWord ? [] : (personalWords.read().words ?? []);
     this.document = new CheckedDocument(connection, text, { ...settings, words: [...(settings.words ?? []), ...stored] });
     this.document.addEventListener('edit', () => this.popover.hide());
+    this.popover.host.addEventListener('keydown', (event) => event.key === 'F8' && this.keydown(event));
   }
 
   /**

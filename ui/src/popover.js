@@ -93,6 +93,7 @@ export class Popover {
     addEventListener('scroll', follow, options);
     addEventListener('resize', follow, options);
     addEventListener('pointerdown', (event) => event.composedPath().includes(this.host) || this.hide(), options);
+    addEventListener('focusin', (event) => event.relatedTarget === this.host && event.target !== this.host && this.hide(), options);
     addEventListener('keydown', (event) => event.key === 'Escape' && (event.preventDefault(), close()), options);
     this.#card.showPopover();
     follow();

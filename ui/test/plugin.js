@@ -73,6 +73,12 @@ export default function ({ server, siteUrl, siteFolder, open }) {
       await page.keyboard.press('ControlOrMeta+End');
       await page.keyboard.press('Shift+F8');
       await page.locator('button:focus', { hasText: 'wordt' }).waitFor();
+      await page.keyboard.press('F8');
+      await page.locator('button:focus', { hasText: 'belangrijk' }).waitFor();
+      await page.keyboard.press('ArrowRight');
+      await page.keyboard.press('Escape');
+      await page.keyboard.press('F8');
+      await page.locator('button:focus', { hasText: 'wordt' }).waitFor();
       await page.keyboard.press('Enter');
       await eventually(() => text(page), '😀 Dat is belangerijk.\nHij wordt ziek.');
       await eventually(() => marked(page), ['belangerijk']);
