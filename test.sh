@@ -26,7 +26,7 @@ lint="$(go env GOPATH)/bin/golangci-lint"
 is_pinned "$lint" || lint="${XDG_CACHE_HOME:-$HOME/.cache}/meelezer/golangci-lint"
 if ! is_pinned "$lint"; then
 	step "Building golangci-lint $lint_version"
-	GOBIN="$(dirname "$lint")" go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$lint_version"
+	CGO_ENABLED=0 GOBIN="$(dirname "$lint")" go install "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$lint_version"
 fi
 
 step "Go: lint"

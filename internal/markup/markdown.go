@@ -118,11 +118,12 @@ func (r *markdownReader) endBlock() {
 		r.depth = 0
 	}
 	r.paragraph()
-	for i := 0; i < len(r.images); i++ { // An image may hold another.
-		r.readChildren(r.images[i])
+	for len(r.images) > 0 { // An image may hold another.
+		image := r.images[0]
+		r.images = r.images[1:]
+		r.readChildren(image)
 		r.paragraph()
 	}
-	r.images = nil
 }
 
 func (r *markdownReader) skip(from, to int) {
