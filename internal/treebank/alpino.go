@@ -7,8 +7,9 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
-	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/charmap"
 
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -37,13 +38,7 @@ type node struct {
 func ReadAlpino(r io.Reader, id string) ([]Tree, error) {
 	limited := &io.LimitedReader{R: r, N: maxTreeBytes}
 	decoder := xml.NewDecoder(limited)
-	decoder.CharsetReader = func(label string, r io.Reader) (io.Reader, error) {
-		encoding, err := htmlindex.Get(label)
-		if err != nil {
-			return nil, err
-		}
-		return encoding.NewDecoder().Reader(r), nil
-	}
+	decoder.CharsetReader = recode
 	var trees []Tree
 	for {
 		top, err := nextTop(decoder)
@@ -64,6 +59,17 @@ func ReadAlpino(r io.Reader, id string) ([]Tree, error) {
 			trees = append(trees, tree)
 		}
 	}
+}
+
+// recode reads the older encodings that Dutch treebanks come in.
+func recode(label string, r io.Reader) (io.Reader, error) {
+	switch strings.ToLower(label) {
+	case "iso-8859-1", "latin1", "us-ascii", "windows-1252":
+		return charmap.Windows1252.NewDecoder().Reader(r), nil
+	case "iso-8859-15":
+		return charmap.ISO8859_15.NewDecoder().Reader(r), nil
+	}
+	return nil, errors.New("onbekende codering; sla het bestand op als UTF-8")
 }
 
 func nextTop(decoder *xml.Decoder) (*node, error) {

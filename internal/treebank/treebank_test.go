@@ -83,6 +83,7 @@ func TestEverySourceGivesTheSameTree(t *testing.T) {
 func TestBadInputSaysWhy(t *testing.T) {
 	for _, c := range [][3]string{
 		{"a.xml", alpino[:300], "geen geldige Alpino-XML"},
+		{"a.xml", strings.Replace(alpino, "ISO-8859-1", "KOI8-R", 1), "onbekende codering"},
 		{"a.xml", "<html/>", "geen bomen gevonden"},
 		{"a.tar.gz", archive(t, "1.xml", alpino)[:40], "beschadigd archief"},
 		{"a.conllu", "1 Hé hee", "regel 1: CoNLL-U heeft 10 kolommen"},
