@@ -40,6 +40,7 @@ type confusion struct {
 var confusions = [...]confusion{
 	// Verb endings ('t kofschip), and other sounds that lose their voice.
 	{"d$", "t$", 1.8}, {"dt$", "d$", 1.6}, {"dt$", "t$", 2.2}, {"d", "t", 3.8}, {"dt", "d", 3.8}, {"dt", "t", 3.8},
+	{"de$", "te$", 1.8}, {"den$", "ten$", 1.8},
 	{"dd", "tt", 3.8}, {"b", "p", 4.2}, {"s", "z", 3.8}, {"f", "v", 3.8}, {"g", "ch", 3}, {"gg", "ch", 3.5},
 	// One sound, two spellings.
 	{"ei", "ij", 2.8}, {"au", "ou", 2.8}, {"ouw", "ou", 3.5}, {"auw", "au", 3.5}, {"ij", "y", 3.2}, {"ij", "u", 5},

@@ -50,7 +50,7 @@ func TestFirstSuggestion(t *testing.T) {
 		"the paper":      "toetsenbort>toetsenbord, teotsenbord>toetsenbord, garisma>charisma, Sjtoedkard>Stuttgart",
 		"typing":         "ehct>echt, vergaderinh>vergadering, misschein>misschien",
 		"sound":          "sjampanje>champagne, buro>bureau, sirkus>circus, pouze>pauze",
-		"kofschip":       "gefietsd>gefietst, geleeft>geleefd, fietsde>fietste, gewerkdt>gewerkt",
+		"kofschip":       "gefietsd>gefietst, geleeft>geleefd, fietsde>fietste, hoopde>hoopte, werkden>werkten, gewerkdt>gewerkt",
 		"wrong pattern":  "zwemde>zwom, gezoekt>gezocht",
 		"diaeresis":      "ruine>ruïne, ideeen>ideeën, financiëel>financieel, co-operatie>coöperatie",
 		"hyphen":         "autoongeluk>auto-ongeluk, anti-biotica>antibiotica, 12jarige>12-jarige, tvkastje>tv-kastje, zee-egle>zee-egel",

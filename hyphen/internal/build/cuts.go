@@ -52,7 +52,7 @@ func (b builder) cuts(word string) seams.Cuts {
 	}
 	listed := b.listedSeams(word)
 	if b.patterns == nil {
-		return seams.BySyllables(word, listed)
+		return b.withoutPatterns(word, listed)
 	}
 	tex := b.patterns.breaks(word)
 	for i, d := range b.divisions(word, listed, tex) {
@@ -66,6 +66,21 @@ func (b builder) cuts(word string) seams.Cuts {
 		}
 	}
 	return seams.Cuts{Breaks: tex, Seams: withPrefixes(word, listed&tex, tex)}
+}
+
+// withoutPatterns takes the likeliest division that is plausible, else the lexicon's seams.
+func (b builder) withoutPatterns(word string, listed syllable.Set) seams.Cuts {
+	for _, d := range b.divisions(word, listed, 0) {
+		left, right := word[:d.at], word[d.at:]
+		if seams.IsPrefix(left) && (d.listed || len(right) > 3) ||
+			len(left) > 2 && len(right) > 2 && (d.listed || d.cost < plausible && b.inflectsAs(word, right)) {
+			return seams.Join(b.Part(left, true), d.at, b.Part(right, false))
+		}
+	}
+	if prefix, rest := morph.CutPrefix(word); prefix != "" && len(rest) > 3 {
+		listed |= syllable.At(len(prefix))
+	}
+	return seams.BySyllables(word, listed)
 }
 
 // withPrefixes adds the seams that the patterns show after a prefix (ge-steld),
