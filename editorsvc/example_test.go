@@ -17,7 +17,7 @@ func Example() {
 		log.Fatal(err)
 	}
 	server := httptest.NewServer(service)
-	conn, _, err := websocket.DefaultDialer.Dial("ws"+strings.TrimPrefix(server.URL, "http")+"/ws", nil) //nolint:bodyclose // the connection owns it
+	conn, _, err := websocket.DefaultDialer.Dial("ws"+strings.TrimPrefix(server.URL, "http")+"/ws", nil)
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -86,7 +86,7 @@ func (s *session) settle(d *openDocument) {
 // work checks one sentence, and sends findings if it is time.
 func (s *session) work() {
 	d := s.owed[len(s.owed)-1]
-	if s.safely(func() error { s.advance(d); return nil }) != nil {
+	if s.server.safely(func() error { s.advance(d); return nil }) != nil {
 		s.hangUp(websocket.CloseInternalServerErr, "fault") // the client opens its documents afresh
 	}
 }

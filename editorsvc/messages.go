@@ -3,8 +3,6 @@ package editorsvc
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
-	"runtime/debug"
 
 	"github.com/gorilla/websocket"
 )
@@ -118,23 +116,11 @@ func (s *session) handle(data []byte) {
 		err = refuse(codeUnknownType, "onbekend soort bericht %q", h.Type)
 	default:
 		s.server.metrics.messages.WithLabelValues(h.Type).Inc()
-		err = s.safely(func() error { return run(s, h, data) })
+		err = s.server.safely(func() error { return run(s, h, data) })
 	}
 	if err != nil {
 		s.fail(h, err)
 	}
-}
-
-// safely turns a panic into an error. It logs the stack but not the value, which may quote the text.
-func (s *session) safely(f func() error) (err error) {
-	defer func() {
-		if value := recover(); value != nil {
-			s.server.metrics.faults.Inc()
-			s.server.log.Error("panic", "kind", fmt.Sprintf("%T", value), "stack", string(debug.Stack()))
-			err = refuse(codeInternal, "er ging iets mis in de server")
-		}
-	}()
-	return f()
 }
 
 func decode(data []byte, into any) error {

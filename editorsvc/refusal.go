@@ -3,6 +3,7 @@ package editorsvc
 import (
 	"errors"
 	"fmt"
+	"runtime/debug"
 
 	"github.com/meelezer/meelezer/editorsvc/internal/document"
 )
@@ -36,6 +37,18 @@ func refuse(c code, format string, args ...any) error {
 }
 
 func missing(field string) error { return refuse(codeInvalid, "het veld %q ontbreekt", field) }
+
+// safely turns a panic into an error. It logs the stack but not the value, which may quote the text.
+func (s *Server) safely(f func() error) (err error) {
+	defer func() {
+		if value := recover(); value != nil {
+			s.metrics.faults.Inc()
+			s.log.Error("panic", "kind", fmt.Sprintf("%T", value), "stack", string(debug.Stack()))
+			err = refuse(codeInternal, "er ging iets mis in de server")
+		}
+	}()
+	return f()
+}
 
 // fail answers a message with an error. Only its code is logged: the message may quote the text.
 func (s *session) fail(h header, err error) {

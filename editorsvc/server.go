@@ -115,7 +115,10 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		r = r.Clone(r.Context())
 		r.URL.Path, r.URL.RawPath = path.Clean(r.URL.Path), ""
 	}
-	s.routes.ServeHTTP(w, r)
+	// Left to net/http, a panic would be logged with its value.
+	if err := s.safely(func() error { s.routes.ServeHTTP(w, r); return nil }); err != nil {
+		plain(w, http.StatusInternalServerError, err.Error())
+	}
 }
 
 func (s *Server) serveReady(w http.ResponseWriter, _ *http.Request) {

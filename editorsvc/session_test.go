@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"log/slog"
+	"net/http"
 	"os"
 	"path/filepath"
 	"strings"
@@ -115,7 +116,8 @@ func TestAPanicCostsOneMessageAndTextStaysOutOfLogsAndMetrics(t *testing.T) {
 	}
 	defer file.Close()
 	logger := slog.New(slog.NewJSONHandler(file, &slog.HandlerOptions{Level: slog.LevelDebug}))
-	s, url := start(t, Options{Logger: logger}, func(s *Server) {
+	broken := http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) { panic(r.URL.Path) })
+	s, url := start(t, Options{Logger: logger, Pages: broken}, func(s *Server) {
 		s.table["break"] = onDocument("", func(_ *session, d *openDocument, _ struct{}) (any, error) { panic(d.Text()) })
 	})
 	c, _ := connect(t, url+"/ws?geheim", nil)
@@ -125,11 +127,14 @@ func TestAPanicCostsOneMessageAndTextStaysOutOfLogsAndMetrics(t *testing.T) {
 	c.send(`{"type":"geheim"}`)
 	c.expectError(codeUnknownType)
 	ask(s, "GET", "/v2/check?language=geheim&text=geheim")
+	if got := ask(s, "GET", "/geheim").Code; got != 500 {
+		t.Errorf("a page that panics got %d", got)
+	}
 	ask(s, "GET", "/geheim", "Origin", "https://geheim.example")
 
 	metrics := ask(s, "GET", "/metrics").Body.String()
 	for _, want := range []string{
-		"meelezer_faults_total 1", "meelezer_documents 1", "meelezer_connections 1", "meelezer_sentences_total 1",
+		"meelezer_faults_total 2", "meelezer_documents 1", "meelezer_connections 1", "meelezer_sentences_total 1",
 		`meelezer_messages_total{type="open"} 1`, `meelezer_refusals_total{reason="origin"} 1`,
 		`meelezer_http_requests_total{code="400",route="/v2/"} 1`,
 	} {

@@ -78,14 +78,13 @@ func (e *editor) await(method string) incoming {
 	}
 }
 
-func (e *editor) request(method string, params object, result any) rpcError {
+func (e *editor) request(method string, params object, result any) {
 	e.t.Helper()
 	e.send(1, method, params)
 	m := e.await("")
-	if result != nil && json.Unmarshal(m.Result, result) != nil {
+	if m.Error.Code != 0 || result != nil && json.Unmarshal(m.Result, result) != nil {
 		e.t.Fatalf("%s: got %s, %v", method, m.Result, m.Error)
 	}
-	return m.Error
 }
 
 // expect compares the text under the next diagnostics.
@@ -247,7 +246,8 @@ func TestRenameIsTheSpreadsheet(t *testing.T) {
 	if e.request("textDocument/prepareRename", object{"position": position{2, 10}}, &word); word.Placeholder != "boek" {
 		t.Errorf("got %+v", word)
 	}
-	if err := e.request("textDocument/rename", object{"position": position{0, 4}, "newName": "boeken"}, nil); err.Code != requestFailed {
+	e.send(1, "textDocument/rename", object{"position": position{0, 4}, "newName": "boeken"})
+	if err := e.await("").Error; err.Code != requestFailed {
 		t.Errorf("on an emoji: got %+v", err)
 	}
 	var edit workspaceEdit
