@@ -12,7 +12,6 @@ import (
 	"crypto/sha256"
 	"embed"
 	"fmt"
-	"html/template"
 	"io/fs"
 	"net/http"
 	"path"
@@ -87,15 +86,24 @@ func load(urlPath string) (content []byte, contentType string, err error) {
 	return content, contentType, err
 }
 
+// render fills in the layout. No user's text goes into it, so it needs no template
+// package, which would add megabytes to the program.
 func render(p page) ([]byte, error) {
-	layout, err := template.ParseFS(files, "pages/shared/layout.html", "pages/"+p.Name+"/page.html")
-	if err != nil {
-		return nil, err
+	var navigation strings.Builder
+	for _, other := range pages {
+		current := ""
+		if other == p {
+			current = ` aria-current="page"`
+		}
+		fmt.Fprintf(&navigation, `<a href=".%s"%s>%s</a>`, other.Path, current, other.Title)
 	}
-	var html bytes.Buffer
-	err = layout.Execute(&html, struct {
-		Page  page
-		Pages []page
-	}{p, pages})
-	return html.Bytes(), err
+	html := "{{layout}}"
+	for _, part := range []string{"shared/layout", p.Name + "/page", "shared/history", "shared/spreadsheet"} {
+		content, err := files.ReadFile("pages/" + part + ".html")
+		if err != nil {
+			return nil, err
+		}
+		html = strings.ReplaceAll(html, "{{"+path.Base(part)+"}}", string(content))
+	}
+	return []byte(strings.NewReplacer("{{title}}", p.Title, "{{name}}", p.Name, "{{navigation}}", navigation.String()).Replace(html)), nil
 }

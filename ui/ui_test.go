@@ -41,6 +41,9 @@ func TestPagesLoadOnlyWhatIsEmbedded(t *testing.T) {
 		if u.Host != "" || w.Code != http.StatusOK || !strings.HasPrefix(policy, "default-src 'none'") || strings.Contains(policy, "unsafe") {
 			t.Errorf("%s: status %d, policy %q", u, w.Code, policy)
 		}
+		if strings.HasPrefix(w.Header().Get("Content-Type"), "text/html") && strings.Contains(w.Body.String(), "{{") {
+			t.Errorf("%s has a gap that is not filled in", u)
+		}
 		for _, match := range reference.FindAllStringSubmatch(w.Body.String(), -1) {
 			next, err := u.Parse(match[1] + match[2])
 			if err != nil {

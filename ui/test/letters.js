@@ -41,7 +41,7 @@ export default function ({ open }) {
     await button('Spreek de lezer aan met jij').click();
     await eventually(async () => /\buw?\b/i.test(await field.inputValue()), false);
     await upload(page, button('Open een eigen sjabloon'), 'leeg.brief', 'dit is geen sjabloon');
-    await eventually(async () => /aangepast/.test(await page.textContent('#notice')), false);
+    await eventually(() => page.textContent('#notice'), /meelezer-brief|regel 1/i);
     await button('Herstel sjabloon').click();
     assert.equal(await field.inputValue(), text);
   });
@@ -49,7 +49,7 @@ export default function ({ open }) {
   test('a template of the writer’s own is used', async (t) => {
     const { page, field, button } = await start(t);
     const file = new URL('../../spreadsheet/letter/templates/opzegging.brief', import.meta.url);
-    await upload(page, button('Open een eigen sjabloon'), 'eigen.brief', readFileSync(file, 'utf8').replace('{aanhef}', '{aanhef}\n\nHet is lente.'));
+    await upload(page, button('Open een eigen sjabloon'), 'eigen.brief', readFileSync(file, 'utf8').replace('{aanhef}', '{aanhef}\n\n    Het is lente.'));
     await eventually(() => field.inputValue(), /Het is lente/);
   });
 
