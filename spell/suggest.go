@@ -33,7 +33,7 @@ const (
 
 	rareName = 4.0 // and one that is hardly used is unlikely to be meant
 
-	farBehind      = 16.0 // a word that is this much further in letters than the nearest is not worth hearing
+	farBehind      = 10.0 // a word that is this much further in letters than the nearest is not worth hearing
 	maxSuggestions = 8
 	maxBehind      = 10.0 // what a suggestion may cost more than the first
 )
@@ -46,7 +46,7 @@ func (s *Speller) Suggest(word string) []Suggestion {
 		return nil
 	}
 	q := s.newSearch(word)
-	q.fromLists(q.small, 18, q.offer)
+	q.fromLists(q.small, 14, q.offer)
 	q.fromCapitals()
 	q.fromStress()
 	q.fromParadigms()

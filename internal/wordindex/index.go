@@ -32,10 +32,10 @@ const (
 
 	// A query reads the shortest lists, which say most, until it has had enough of both.
 	enoughLists = 8
-	enoughBytes = 24_000
+	enoughBytes = 14_000
 
 	commonBonus = 0.06 // lets a common word win from a rare one that is as near
-	floor       = 0.35 // the least likeness worth returning
+	floor       = 0.4  // the least likeness worth returning
 )
 
 // An Index lists for each triple the words that have it. It is safe for concurrent use.
