@@ -11,12 +11,22 @@ import (
 )
 
 // sureConfidence is the least confidence at which a text is changed unseen.
-const sureConfidence = 0.9
+// Grammar asks more than spelling, since it rests on a parse, and agreement
+// most: there the other word may be the wrong one.
+func sureConfidence(category check.Category) float64 {
+	switch category {
+	case check.Agreement:
+		return 0.99
+	case check.Verb, check.Confusion:
+		return 0.95
+	}
+	return 0.9
+}
 
 // isSure reports whether a finding is almost certainly an error, with one
 // repair only. Style is the writer's choice.
 func isSure(f check.Finding) bool {
-	return f.Confidence >= sureConfidence && len(f.Suggestions) == 1 && len(f.Fixes) == 0 && f.Category != check.Style
+	return f.Confidence >= sureConfidence(f.Category) && len(f.Suggestions) == 1 && len(f.Fixes) == 0 && f.Category != check.Style
 }
 
 // sureEdits returns the sure fixes that leave markup and line ends alone and

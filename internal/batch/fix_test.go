@@ -19,6 +19,7 @@ func TestOnlyClearFindingsAreSure(t *testing.T) {
 		"two suggestions": {Category: check.Spelling, Confidence: 1, Suggestions: []string{"a", "b"}},
 		"no suggestion":   {Category: check.Spelling, Confidence: 1},
 		"another repair":  {Category: check.Agreement, Confidence: 1, Suggestions: one, Fixes: make([]check.Fix, 1)},
+		"a parse":         {Category: check.Agreement, Confidence: 0.96, Suggestions: one},
 		"style":           {Category: check.Style, Confidence: 1, Suggestions: one},
 	} {
 		if isSure(f) {
