@@ -49,8 +49,12 @@ func (t *Tutor) Problems(sentence string) []Problem {
 	var problems []Problem
 	for _, f := range result.Findings {
 		p := t.problem(sentence, parse, f)
-		p.Kind = p.classify()
-		problems = append(problems, p)
+		if p.Kind = p.classify(); p.Kind == Spelling && t.lex.Known(p.written()) {
+			p.Kind = Rare // a real word is queried, however sure the checker is
+		}
+		if p.Kind != Rare || !t.isRemembered(lexicon.Normalize(f.Text)) {
+			problems = append(problems, p)
+		}
 	}
 	for i, token := range parse.Tokens {
 		if slices.ContainsFunc(problems, func(p Problem) bool { return p.From < token.To && token.From < p.To }) {

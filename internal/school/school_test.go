@@ -112,6 +112,17 @@ func TestRareWordsAreQueriedOnlyIfTheyLookCommon(t *testing.T) {
 	}
 }
 
+func TestARealWordIsNeverASpellingError(t *testing.T) {
+	plain := newTutor(t, "")
+	tutor := New(plain.lex, func(sentence string) *check.Result {
+		sure := check.Finding{From: 7, To: 11, Text: "blei", Category: check.Spelling, Suggestions: []string{"blij"}, Confidence: 1}
+		return &check.Result{Parse: plain.check(sentence).Parse, Findings: []check.Finding{sure}}
+	})
+	if p := only(t, tutor, "Ik ben blei."); p.Kind != Rare {
+		t.Errorf("got %s", p.Kind)
+	}
+}
+
 func TestEveryKindHasALessonWhoseAnswersCheckClean(t *testing.T) {
 	tutor := newTutor(t, "")
 	for _, kind := range Kinds() {

@@ -94,11 +94,13 @@ export class Tutor extends EventTarget {
     /** @type {(sign: string, label: string, by: number) => HTMLElement | false} */
     const turn = (sign, label, by) =>
       count > 1 && button(sign, () => (this.#turnTo(this.#shown.at((at + by) % this.#shown.length)), byId('attempt').focus()), { 'aria-label': label, title: label });
+    const peers = this.#shown.filter((other) => other.query === place.query);
+    const title = `${place.query ? 'Vraag' : 'Fout'}${peers.length > 1 ? ` ${peers.indexOf(place) + 1} van ${peers.length}` : ''}`;
     const text = this.#textOf(place);
     const mayBeRight = place.query || place.kind === 'spelling';
     fill(
       byId('help'),
-      element('header', {}, element('h2', {}, `${place.query ? 'Vraag' : 'Fout'}${count > 1 ? ` ${at + 1} van ${count}` : ''}`), turn('←', 'Vorige', -1), turn('→', 'Volgende', 1)),
+      element('header', {}, element('h2', {}, title), turn('←', 'Vorige', -1), turn('→', 'Volgende', 1)),
       element('div', { id: 'steps' }),
       answerForm(text, (attempt) => this.#judge(place, attempt), mayBeRight && !/\s/.test(text) && button('Dit woord is goed, onthoud het', () => this.#remember(place), { class: 'small quiet' })),
     );
