@@ -12,6 +12,9 @@ have() { command -v "$1" >/dev/null; }
 missing=()
 have "${CHROMIUM:-chromium}" || missing+=(chromium)
 have "$(go env CC)" || missing+=(gcc libc6-dev) # The race detector needs cgo.
+PATH=$PATH:/usr/sbin
+# Debian's nginx starts a web server when installed, so only CI does that unasked.
+have nginx || [[ -z "${CI:-}" ]] || missing+=(nginx)
 if ((${#missing[@]})); then
 	step "Installing ${missing[*]}"
 	have apt-get || { echo "Install ${missing[*]} and run this again." >&2; exit 1; }
@@ -35,6 +38,14 @@ go mod tidy -diff
 
 step "Go: tests"
 CGO_ENABLED=1 go test -race ./...
+
+step "Two replicas behind nginx, one killed"
+if have nginx; then
+	go build ./cmd/meelezer
+	go run ./internal/bench/load -writers 10 -rate 20 -duration 3s failover
+else
+	echo "Skipped: nginx is not installed."
+fi
 
 step "Pages and editor plugin"
 cd ui
