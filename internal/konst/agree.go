@@ -113,8 +113,8 @@ func (n *node) nounLinks(visit func(link)) {
 		case c.label != modLabel:
 		case c.place < n.place && c.tag.Has(lexicon.Prenominal) && (c.tag.Class() == lexicon.Adjective || c.tag.Class() == lexicon.Verb):
 			visit(n.adjectiveLink(c, gender))
-		case c.place > n.place && c.tag.Has(lexicon.Relative) && (c.Key == "die" || c.Key == "dat"):
-			visit(link{mistake.Relative, c, n, gender, n.find("app") != nil})
+		case c.place > n.place && c.tag.Has(lexicon.Relative) && (c.Key == "die" || c.Key == "dat" || c.Key == "wat"):
+			visit(link{mistake.Relative, c, n, gender, n.find("app") != nil || c.Key == "wat"})
 			c.verbsWithoutSubject(func(verb *node) { visit(verbLink(verb, n)) })
 		}
 	}

@@ -46,7 +46,7 @@ func count(b bool) int {
 func (w Word) plainLemma() string { return (&reading{Word: w.Word, tag: w.Tag}).lemma() }
 
 // LemmaKey is the key under which a model keeps a lemma of its own.
-func LemmaKey(w Word) string { return w.Key + " " + w.Tag.String() }
+func LemmaKey(w Word) string { return strings.ToLower(w.Form) + " " + w.Tag.String() }
 
 // Lemmatize fills in the lemmas of a tree. A separable verb gets its particle back: belt … op is opbellen.
 func (p *Parser) Lemmatize(words []Word) {
@@ -60,7 +60,7 @@ func (p *Parser) Lemmatize(words []Word) {
 		if w.Label != particleLabel || w.Head < 0 || words[w.Head].Tag.Class() != lexicon.Verb || w.Tag.Class() == lexicon.Verb {
 			continue
 		}
-		if whole := w.Key + words[w.Head].Lemma; w.Tag.Has(lexicon.Postnominal) || p.Lexicon.Known(whole) {
+		if whole := w.Key + words[w.Head].Lemma; p.Lexicon.Known(whole) {
 			words[w.Head].Lemma = whole
 		}
 	}

@@ -64,9 +64,10 @@ type doubt struct {
 // suspects weighs each word that the network doubts or that clashes in the best analysis as written.
 func (p *Parser) suspects(written *sentence, best *Analysis) []Suspect {
 	var doubts []doubt
+	links := allLinks(best.Words)
 	for i, w := range written.words {
 		floor := float32(minOdds)
-		if slices.ContainsFunc(best.Errors, func(e Error) bool { return e.Word == i }) {
+		if links[i].word != nil && !links[i].holds(w) {
 			floor = minClashOdds
 		}
 		for _, m := range w.Mistakes {
@@ -83,7 +84,7 @@ func (p *Parser) suspects(written *sentence, best *Analysis) []Suspect {
 	suspects := make([]Suspect, len(doubts))
 	for k, d := range doubts {
 		s := &suspects[k]
-		*s = p.weigh(written, best, d)
+		*s = p.weigh(written, best, links[d.place], d)
 		s.Evidence[rival] = truth(slices.ContainsFunc(doubts[:k], func(o doubt) bool { return max(o.place-d.place, d.place-o.place) <= 3 }))
 		s.Odds = d.odds - 1.5 // for a model that has not learnt to decide
 		if weights := p.Model.Decision[string(s.Code)]; len(weights) == evidenceSize {
@@ -102,8 +103,9 @@ func (e *Evidence) Odds(weights []float32) (odds float32) {
 	return odds
 }
 
-// weigh parses the sentence with the word mended, and compares.
-func (p *Parser) weigh(written *sentence, best *Analysis, d doubt) Suspect {
+// weigh parses the sentence with the word mended, and compares. was is the
+// word's link in the best analysis as written.
+func (p *Parser) weigh(written *sentence, best *Analysis, was link, d doubt) Suspect {
 	i, word := d.place, written.words[d.place]
 	words := slices.Clone(written.words)
 	words[i] = p.Model.Word(p.Lexicon, InCaseOf(word.Form, d.Meant))
@@ -128,8 +130,8 @@ func (p *Parser) weigh(written *sentence, best *Analysis, d doubt) Suspect {
 			e[mendsSureLink] = truth(mends) * min(mended.arcChance(tree.Words, i), mended.arcChance(tree.Words, near))
 		}
 	}
-	if l := allLinks(best.Words)[i]; l.word != nil {
-		e[wasClash], e[wasFine] = truth(!l.holds(word)), truth(l.holds(word) && !l.holds(words[i]))
+	if was.word != nil {
+		e[wasClash], e[wasFine] = truth(!was.holds(word)), truth(was.holds(word) && !was.holds(words[i]))
 	}
 	pair := func(a, b *model.Word) float32 { return float32(p.Model.Pairs.Get(model.Hash(a.Key, b.Key))) / 32 }
 	if i > 0 {

@@ -114,6 +114,9 @@ func (t *Trainer) descend(step string, decks []*deck, s schedule) {
 			x := d.deal(rng)
 			done += len(x.Words)
 			if !t.NoErrors && rng.Float64() < d.faulty {
+				if rng.Float64() < 0.25 {
+					x = t.informal(x, rng)
+				}
 				x = t.corrupt(x, rng)
 				t.roughen(&x, rng)
 			}
