@@ -97,6 +97,7 @@ func (b *search) step(live []state) {
 	if b.best = nn.Impossible / 2; len(b.done.states) > 0 {
 		b.best = b.done.states[0].score
 	}
+	defer b.arena.Release(b.arena.Mark())
 	b.views = b.views[:0]
 	for _, st := range live {
 		if st.stack != nil && st.stack.next != nil {

@@ -174,7 +174,7 @@ func (s *slab[T]) reset() { s.block = s.block[:0] }
 
 func (s *slab[T]) add(v T) *T {
 	if len(s.block) == cap(s.block) {
-		s.block = make([]T, 0, min(2*cap(s.block)+256, 1<<15))
+		s.block = make([]T, 0, min(2*cap(s.block)+256, 1<<13))
 	}
 	s.block = append(s.block, v)
 	return &s.block[len(s.block)-1]

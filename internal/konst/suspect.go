@@ -109,6 +109,7 @@ func (p *Parser) weigh(written *sentence, best *Analysis, was link, d doubt) Sus
 	i, word := d.place, written.words[d.place]
 	words := slices.Clone(written.words)
 	words[i] = p.Model.Word(p.Lexicon, InCaseOf(word.Form, d.Meant))
+	defer written.arena.Release(written.arena.Mark())
 	mended := p.read(written.scratch, words)
 	tree := mended.analysis(mended.search(p.Beam, margin)[0])
 	s := Suspect{Error: Error{d.Code(tree.Words[i].Tag), i, -1, words[i].Form}, meant: tree.Words[i]}

@@ -34,6 +34,12 @@ type Arena struct {
 // Reset ends the life of every matrix handed out so far.
 func (a *Arena) Reset() { a.used = 0 }
 
+// Mark returns a point that Release can go back to.
+func (a *Arena) Mark() int { return a.used }
+
+// Release ends the life of the matrices handed out since the mark.
+func (a *Arena) Release(mark int) { a.used = mark }
+
 // Matrix returns a matrix of zeros.
 func (a *Arena) Matrix(rows, cols int) Matrix {
 	stride := cols
@@ -42,7 +48,7 @@ func (a *Arena) Matrix(rows, cols int) Matrix {
 	}
 	n := max(rows, 1) * stride
 	if a.used+n > len(a.block) {
-		a.block, a.used = make([]float32, 2*len(a.block)+n), 0
+		a.block = make([]float32, (a.used+n)*3/2) // used stays, so that marks hold.
 	}
 	data := a.block[a.used : a.used+n]
 	a.used += n

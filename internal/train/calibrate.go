@@ -43,7 +43,7 @@ func (t *Trainer) Calibrate() {
 		trials = append(trials, trial{x, -1, ""})
 		for i, w := range x.Words {
 			for range tries {
-				written, slip := t.misspell(x, i, rng)
+				written, slip := t.misspell(x, i, false, rng)
 				if written == nil {
 					continue
 				}

@@ -19,6 +19,12 @@ var rates = map[mistake.Code]float64{
 	mistake.AlsDan: 0.12, mistake.Possessive: 0.12, mistake.HunSubject: 0.05, mistake.NaNaar: 0.08, mistake.FinalN: 0.12,
 }
 
+// drilled multiplies the rates in a drill.
+var drilled = map[mistake.Code]float64{
+	mistake.SubjectVerb: 2.5, mistake.Adjective: 2, mistake.Relative: 3, mistake.PastSpelling: 2, mistake.AlsDan: 3,
+	mistake.Possessive: 1.5, mistake.NaNaar: 2, mistake.FinalN: 2,
+}
+
 // rate returns how often a word with this tag is written so that m repairs it.
 // It is zero where the result would be no error, or none that writers make.
 func rate(m mistake.Mistake, tag lexicon.Tag) float64 {
@@ -57,7 +63,7 @@ func rate(m mistake.Mistake, tag lexicon.Tag) float64 {
 
 // misspell draws a real word that a writer might put at place i, and the slip
 // that leads back; nil if the word is to stay.
-func (t *Trainer) misspell(x model.Example, i int, rng *rand.Rand) (*model.Word, mistake.Slip) {
+func (t *Trainer) misspell(x model.Example, i int, drill bool, rng *rand.Rand) (*model.Word, mistake.Slip) {
 	meant, tag := x.Words[i], t.Model.Tags[x.Targets[i].Tag]
 	others := mistake.WrittenFor(meant.Key)
 	if others == nil {
@@ -75,7 +81,11 @@ func (t *Trainer) misspell(x model.Example, i int, rng *rand.Rand) (*model.Word,
 			continue
 		}
 		m := written.Mistakes[back]
-		if draw -= rate(m, tag); draw >= 0 {
+		chance := rate(m, tag)
+		if drill {
+			chance *= max(1, drilled[m.Code(tag)])
+		}
+		if draw -= chance; draw >= 0 {
 			continue
 		}
 		label := t.Model.Labels[x.Targets[i].Label]
@@ -89,10 +99,10 @@ func (t *Trainer) misspell(x model.Example, i int, rng *rand.Rand) (*model.Word,
 }
 
 // corrupt returns a copy of a sentence with errors put in. The answers stay those of the sentence meant.
-func (t *Trainer) corrupt(x model.Example, rng *rand.Rand) model.Example {
+func (t *Trainer) corrupt(x model.Example, drill bool, rng *rand.Rand) model.Example {
 	c := model.Example{Words: slices.Clone(x.Words), Targets: slices.Clone(x.Targets), Trust: x.Trust}
 	for i := range x.Words {
-		if written, slip := t.misspell(x, i, rng); written != nil {
+		if written, slip := t.misspell(x, i, drill, rng); written != nil {
 			c.Words[i], c.Targets[i].Slip = written, slip
 		}
 	}

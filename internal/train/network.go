@@ -13,6 +13,7 @@ type deck struct {
 	examples []model.Example
 	share    float64 // of the words trained on
 	faulty   float64 // the chance that an example gets errors
+	drill    bool
 	next     int
 	dealt    int // words
 }
@@ -43,26 +44,31 @@ func (t *Trainer) Teach() {
 
 // SelfTrain parses raw text, puts errors in, and trains the network to find the
 // parse and the errors back. The treebank stays in the mix. The same parses give
-// the bilexical preferences.
+// the bilexical preferences. Round 2 is short, and drills what is hard: informal
+// sentences, and more errors of agreement.
 func (t *Trainer) SelfTrain(round int) {
 	const treeShare, trust = 0.18, 0.6
-	if t.Words < 2 {
+	total, drill := t.Words, round > 1
+	if drill {
+		total = t.Words * 3 / 8
+	}
+	if total < 1 {
 		return
 	}
 	step := fmt.Sprintf("zelftraining %d", round)
-	rng, total := t.random(step+" sample"), 0.0
+	rng, shares := t.random(step+" sample"), 0.0
 	for _, s := range t.corpus.sources {
-		total += s.share()
+		shares += s.share()
 	}
 	trees, _ := t.treeDeck(treeShare)
 	decks := []*deck{trees}
 	var parsed []model.Example
 	for i, s := range t.corpus.sources {
-		d := &deck{share: (1 - treeShare) * s.share() / total, faulty: 1}
+		d := &deck{share: (1 - treeShare) * s.share() / shares, faulty: 1, drill: drill}
 		var sample [][]string
 		words := 0
 		for _, k := range rng.Perm(len(s.sentences)) {
-			if float64(words) <= d.share*float64(t.Words/2) {
+			if float64(words) <= d.share*float64(total) {
 				sample, words = append(sample, s.sentences[k]), words+len(s.sentences[k])
 			}
 		}
@@ -71,8 +77,10 @@ func (t *Trainer) SelfTrain(round int) {
 			decks, parsed = append(decks, d), append(parsed, d.examples...)
 		}
 	}
-	t.countPreferences(parsed)
-	t.descend(step, decks, schedule{t.Words / 2, 800, 0.0025 / float32(round), 0.2})
+	if !drill {
+		t.countPreferences(parsed)
+	}
+	t.descend(step, decks, schedule{total, 800, 0.0025 / float32(round), 0.2})
 	t.learnLemmas()
 }
 
@@ -114,10 +122,10 @@ func (t *Trainer) descend(step string, decks []*deck, s schedule) {
 			x := d.deal(rng)
 			done += len(x.Words)
 			if !t.NoErrors && rng.Float64() < d.faulty {
-				if rng.Float64() < 0.25 {
+				if d.drill && rng.Float64() < 0.35 {
 					x = t.informal(x, rng)
 				}
-				x = t.corrupt(x, rng)
+				x = t.corrupt(x, d.drill, rng)
 				t.roughen(&x, rng)
 			}
 			batch = append(batch, x)
