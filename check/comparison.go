@@ -22,6 +22,16 @@ func alsDanRule() Rule {
 	}
 }
 
+// comparedLater reports whether the word meant already follows: meer als arts dan als leraar.
+func (p *pass) comparedLater(s robustparse.Suspect) bool {
+	for i := s.Word + 1; p.has(i) && !p.isMark(i); i++ {
+		if strings.EqualFold(p.form(i), s.Meant) {
+			return true
+		}
+	}
+	return false
+}
+
 func danIkRule() Rule {
 	return Rule{
 		ID: "dan-ik", Category: Confusion, Title: "Dan ik of dan mij",

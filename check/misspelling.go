@@ -7,6 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/meelezer/meelezer/internal/mistake"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/spell"
 )
@@ -131,8 +132,24 @@ func (p *pass) fit(i int, text string) float64 {
 	for word := range strings.FieldsSeq(text) {
 		p.scratch = p.lex.AppendAny(p.scratch[:0], word)
 		for _, r := range p.scratch {
-			best = max(best, p.parse.Fit(i, r.Tag))
+			fit := p.parse.Fit(i, r.Tag)
+			if r.Tag.Has(lexicon.Finite|lexicon.Present) && mistake.EndsInD(word) {
+				fit = p.fitOfStemT(i, r.Tag, fit)
+			}
+			best = max(best, fit)
 		}
 	}
 	return best
+}
+
+// fitOfStemT lets the subject choose between stem and stem+t, which sound alike.
+func (p *pass) fitOfStemT(i int, tag lexicon.Tag, fit float64) float64 {
+	subject := p.best.Subject(i)
+	if subject < 0 {
+		return fit
+	}
+	if stem := p.is(subject, "ik") || subject == i+1 && p.is(subject, "je", "jij"); stem == tag.Has(lexicon.WithT) {
+		return worstFit
+	}
+	return max(fit, p.parse.Fit(i, p.tag(i)))
 }

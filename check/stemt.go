@@ -17,12 +17,12 @@ func stemTRule() Rule {
 			"De soep [word→wordt] koud.",
 			"Ik [rijdt→rijd] liever niet in het donker.",
 			"Waarom [vindt→vind] jij dat zo moeilijk?",
-			"[Vind→Vindt] je vader dat ook?",
+			"[Word→Wordt] je zus ook uitgenodigd?",
 			"De buurvrouw, die ik al jaren ken, [bied→biedt] haar hulp aan.",
 			"Hij doet zijn jas aan en [bind→bindt] de hond vast.",
 			"[Houdt→Houd] je handen thuis!",
 		},
-		Right: []string{"Word je daar niet moe van?", "Wordt je zus ook uitgenodigd?", "Het bod was te laag.", "Bereid je goed voor."},
+		Right: []string{"Word je daar niet moe van?", "Vindt je vader dat ook?", "Het bod was te laag.", "Bereid je goed voor."},
 		find:  suspected(robustparse.CodeStemT, explainStemT),
 	}
 }

@@ -14,7 +14,7 @@ import (
 func suspected(code robustparse.Code, explain func(*pass, robustparse.Suspect) string) func(*pass) {
 	return func(p *pass) {
 		for _, s := range p.parse.Suspects {
-			if s.Code != code || s.Confidence < p.minConfidence {
+			if s.Code != code || s.Confidence < p.minConfidence || code == robustparse.CodeAlsDan && p.comparedLater(s) {
 				continue
 			}
 			suggestions := []string{s.Meant}

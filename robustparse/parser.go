@@ -46,6 +46,14 @@ func (p *Parser) WithLexicon(lex *lexicon.Lexicon) *Parser {
 	return &q
 }
 
+// WithPatterns returns a parser like p that also ranks its analyses by the
+// fragments they share with the treebank. That is slower, for little gain.
+func (p *Parser) WithPatterns() *Parser {
+	q := *p
+	q.machine.Rerank |= konst.ByPatterns
+	return &q
+}
+
 // Parse returns up to n analyses of a sentence that differ in their trees or
 // errors, and at least one. It never fails: what does not fit together is joined
 // as fragments.

@@ -76,6 +76,13 @@ func TestAlternativesDiffer(t *testing.T) {
 	}
 }
 
+func TestPatternsFavourAFamiliarTree(t *testing.T) {
+	parser, tokens := robustparse.New(lexicon.Default()), robustparse.Tokenize("Zij nam haar hoed van de kapstok.")
+	if with, without := parser.WithPatterns().Parse(tokens, 2).Analyses[0].Score, parser.Parse(tokens, 2).Analyses[0].Score; with <= without {
+		t.Errorf("score %v with patterns, %v without", with, without)
+	}
+}
+
 func TestFitKnowsTheWordClassOfAnUnknownWord(t *testing.T) {
 	s := parse("Zij wort morgen tien.", 1)
 	if verb, noun := s.Fit(1, lexicon.MustTag("WW(pv,tgw,met-t)")), s.Fit(1, lexicon.MustTag("N(soort,ev,basis,zijd,stan)")); verb < noun+2 {

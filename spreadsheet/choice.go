@@ -10,7 +10,7 @@ import (
 const (
 	maxAnalyses = 8 // how many to ask the parser for when the author chooses
 	maxOffered  = 4
-	plausible   = 5.5 // how far an analysis may score below the best one and still be offered
+	plausible   = 7.5 // how far an analysis may score below the best one and still be offered
 )
 
 // An Ambiguity is a sentence with the analyses that really differ; often there is one.

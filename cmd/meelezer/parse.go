@@ -20,6 +20,7 @@ const mostAnalyses = 100
 
 type parseFlags struct {
 	lang        language
+	patterns    bool
 	options     parseformat.Options
 	format, out string
 }
@@ -47,6 +48,7 @@ func newParseCommand() *cobra.Command {
 	flags.IntVar(&f.options.N, "n", 1, "toon dit `aantal` analyses van elke zin, de beste eerst")
 	flags.BoolVar(&f.options.Lines, "lines", false, "elke regel is één zin")
 	flags.BoolVar(&f.options.Tokenized, "tokenized", false, "elke regel is één zin, met spaties tussen woorden en leestekens")
+	flags.BoolVar(&f.patterns, "patterns", false, "weeg ook mee hoeveel een analyse op bekende bomen lijkt")
 	flags.StringVar(&f.out, "out", "", "schrijf voor elke tekst een bestand in deze `map` (bij alpino en svg: voor elke zin)")
 	_ = cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(names, cobra.ShellCompDirectiveNoFileComp))
 	return cmd
@@ -92,7 +94,9 @@ func (f *parseFlags) complete() (err error) {
 	if o.Lexicon, err = f.lang.lexicon(); err != nil {
 		return err
 	}
-	o.Parser, err = f.lang.parser()
+	if o.Parser, err = f.lang.parser(); err == nil && f.patterns {
+		o.Parser = o.Parser.WithPatterns()
+	}
 	return err
 }
 

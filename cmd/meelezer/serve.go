@@ -21,8 +21,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/meelezer/meelezer/editorsvc"
-	"github.com/meelezer/meelezer/ui"
 	"github.com/meelezer/meelezer/spreadsheet/letter"
+	"github.com/meelezer/meelezer/ui"
 )
 
 // drainTimeout is how long clients get to finish when the server stops.

@@ -5,15 +5,18 @@ import (
 
 	"github.com/meelezer/meelezer/internal/model"
 	"github.com/meelezer/meelezer/internal/nn"
+	"github.com/meelezer/meelezer/lexicon"
 )
 
 const (
 	// threshold is the grammaticality under which an analysis is dropped.
 	threshold = 1e-4
+	// clashCost makes up for a network that has seen far more errors than writers make.
+	clashCost = 2
 	// margin is how far, in nats, an analysis may fall behind the best.
 	margin = 7
 	// wideMargin takes its place when alternatives are asked for.
-	wideMargin = 14
+	wideMargin = 24
 )
 
 // A node is a word with the dependents that it has so far. Nodes never change,
@@ -166,6 +169,9 @@ func (b *search) move(st state, move model.Move) {
 			head, dependent = top, second
 		}
 		st.score += b.arcs.cost(dependent.place, head.place, &st.attached)
+		if dependent.tag.Has(lexicon.Finite) && b.Model.Labels[label] == subjectLabel {
+			st.score -= clashCost // A clause that is a subject has a conjunction or pronoun as its head.
+		}
 		if !b.worth(st.score) || !b.busy.admits(st.score) {
 			return
 		}
@@ -210,6 +216,7 @@ func (st *state) unify(n *node) {
 	n.links(func(l link) {
 		if l.clashes() {
 			st.assume(l.error())
+			st.score -= clashCost
 		}
 	})
 }

@@ -107,15 +107,15 @@ func (s *sentence) readingsOf(i int, w *model.Word, likely []TagScore) []reading
 
 const otherFormCost = 6
 
-// offer adds the readings of the words that may have been meant, and reports
-// whether there are any worth a new search.
+// offer adds the readings of the words that were probably meant, and reports
+// whether there are any.
 func (s *sentence) offer(suspects []Suspect) (offered bool) {
 	for k := range suspects {
-		if c := &suspects[k]; c.Odds > -2 {
+		if c := &suspects[k]; c.Odds > 0 {
 			// The calibrated odds already hold the cost of an error, which the search charges again.
-			r := reading{c.meant.Word, c.meant.Tag, min(c.Odds, 0) - logFactor(c.Code), &c.Error}
+			r := reading{c.meant.Word, c.meant.Tag, -logFactor(c.Code), &c.Error}
 			for i := range s.readings[c.Word] {
-				s.readings[c.Word][i].score -= max(c.Odds, 0)
+				s.readings[c.Word][i].score -= c.Odds
 			}
 			s.readings[c.Word], offered = append(s.readings[c.Word], r), true
 		}

@@ -26,7 +26,7 @@ type Suspect struct {
 // Evidence is what the decision about a suspect rests on.
 type Evidence [evidenceSize]float32
 
-// The kinds of evidence. A model's weights are in this order.
+// The kinds of evidence. A model's weights are in this order, so new ones go at the end.
 const (
 	always        = iota
 	slipOdds      // the network's log odds of the slip
@@ -46,13 +46,18 @@ const (
 	nearName      // so has the word that decides, or else the next word
 	nearUnknown   // a neighbour is no Dutch word
 	rival         // a suspect nearby has better odds
+	mendsAdjacent // the repair mends a clash with the word next to it
+	fillsSubject  // the meant word is a relative pronoun that its clause needs as subject
+	otherNoun     // an earlier noun would go with the written relative pronoun
+	wasStray      // as written, the word is a finite verb without a subject
 	evidenceSize
 )
 
 const (
-	minOdds      = -2.5 // under this the network's doubt alone makes no suspect
-	minClashOdds = -6.0
-	maxSuspects  = 8 // each costs a parse
+	minOdds         = -2.5 // under this the network's doubt alone makes no suspect
+	minClashOdds    = -6.0
+	minRelativeOdds = -4.0 // dat after a noun passes for a conjunction too easily
+	maxSuspects     = 8    // each costs a parse
 )
 
 type doubt struct {
@@ -67,8 +72,10 @@ func (p *Parser) suspects(written *sentence, best *Analysis) []Suspect {
 	links := allLinks(best.Words)
 	for i, w := range written.words {
 		floor := float32(minOdds)
-		if links[i].word != nil && !links[i].holds(w) {
+		if links[i].word != nil && !links[i].holds(w) || stray(best.Words, links, i) {
 			floor = minClashOdds
+		} else if w.Key == "dat" && i > 1 && best.Words[i-1-count(written.words[i-1].Loose())].Tag.Class() == lexicon.Noun {
+			floor = minRelativeOdds
 		}
 		for _, m := range w.Mistakes {
 			floor = max(floor, written.encoding.SlipOdds(i, m.Slip)-4)
@@ -86,8 +93,9 @@ func (p *Parser) suspects(written *sentence, best *Analysis) []Suspect {
 		s := &suspects[k]
 		*s = p.weigh(written, best, links[d.place], d)
 		s.Evidence[rival] = truth(slices.ContainsFunc(doubts[:k], func(o doubt) bool { return max(o.place-d.place, d.place-o.place) <= 3 }))
+		s.Evidence[wasStray] = truth(stray(best.Words, links, d.place))
 		s.Odds = d.odds - 1.5 // for a model that has not learnt to decide
-		if weights := p.Model.Decision[string(s.Code)]; len(weights) == evidenceSize {
+		if weights := p.Model.Decision[string(s.Code)]; len(weights) > 0 {
 			s.Odds = s.Evidence.Odds(weights)
 		}
 	}
@@ -97,7 +105,7 @@ func (p *Parser) suspects(written *sentence, best *Analysis) []Suspect {
 
 // Odds returns the weighted sum of the evidence.
 func (e *Evidence) Odds(weights []float32) (odds float32) {
-	for i, v := range e {
+	for i, v := range e[:min(len(e), len(weights))] {
 		odds += weights[i] * v
 	}
 	return odds
@@ -129,6 +137,14 @@ func (p *Parser) weigh(written *sentence, best *Analysis, was link, d doubt) Sus
 		if l.cause != nil {
 			s.Cause, near = l.cause.place, l.cause.place
 			e[mendsSureLink] = truth(mends) * min(mended.arcChance(tree.Words, i), mended.arcChance(tree.Words, near))
+			e[mendsAdjacent] = truth(mends && (near == i+1 || near == i-1 || near == i-2 && words[i-1].Loose()))
+		}
+		if l.code == mistake.Relative {
+			l.word.verbsWithoutSubject(func(*node) { e[fillsSubject] = truth(mends) })
+			e[otherNoun] = truth(slices.ContainsFunc(tree.Words[max(0, i-8):i], func(w Word) bool {
+				noun := node{reading: &reading{Word: w.Word, tag: w.Tag}}
+				return w.Tag.Class() == lexicon.Noun && noun.gender()&determiners[word.Key] != 0
+			}))
 		}
 	}
 	if was.word != nil {
@@ -145,6 +161,12 @@ func (p *Parser) weigh(written *sentence, best *Analysis, was link, d doubt) Sus
 	opening := written.active[0]
 	e[inName], e[nearName] = truth(i > opening && capital(word.Form)), truth(near > opening && capital(words[near].Form))
 	return s
+}
+
+// stray reports whether word i is taken as a finite verb in a place that has none.
+func stray(words []Word, links []link, i int) bool {
+	w := words[i]
+	return w.Tag.Has(lexicon.Finite) && links[i].word == nil && (w.Label == modLabel || w.Label == verbalLabel)
 }
 
 // arcChance returns the probability that the network gives to word i's head.

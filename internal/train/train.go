@@ -73,9 +73,11 @@ func (t *Trainer) Run() error {
 	if len(t.corpus.sources) > 0 {
 		t.SelfTrain(1)
 		t.SelfTrain(2)
-		t.Calibrate()
 	}
 	t.Weigh()
+	if len(t.corpus.sources) > 0 {
+		t.Calibrate()
+	}
 	return nil
 }
 

@@ -79,7 +79,7 @@ func (t *Trainer) vectors() *model.Vocabulary {
 	in.Randomize(rng, 0.01)
 	out, change := make([]float32, width*len(offsets)*(len(keys)+2)), make([]float32, width)
 	p := t.progress("woordvectoren", passes*len(texts))
-	for done := 0; done < p.total; done++ {
+	for done := range p.total {
 		if done%len(texts) == 0 {
 			rng.Shuffle(len(texts), func(i, j int) { texts[i], texts[j] = texts[j], texts[i] })
 		}
