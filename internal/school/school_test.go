@@ -46,7 +46,7 @@ func TestExplanationsWorkOnThePupilsSentence(t *testing.T) {
 		{"Ik fietsde naar huis.", Past, `‘fiets’.*de s\. Die hoort bij.*stam \+ te`, "fietste"},
 		{"Wij verhuisten naar Breda.", Past, `de z\. Die hoort niet bij.*stam \+ den`, "verhuisden"},
 		{"Zij lachde hard.", Past, `de ch\. Die hoort bij`, "lachte"},
-		{"Wat is er gisteren gebeurt?", Participle, `persoonsvorm is ‘is’.*de r\. Die hoort niet bij`, "gebeurd"},
+		{"Wat is er op het plein gebeurt?", Participle, `persoonsvorm is ‘is’.*de r\. Die hoort niet bij`, "gebeurd"},
 		{"Wij loopt naar huis.", SubjectVerb, `‘loopt’.*‘Wij’.*meervoud`, ""},
 		{"Ik zie de meisje.", Gender, `‘meisje’ is een verkleinwoord`, ""},
 		{"Wij hebben een mooie huis.", Adjective, `‘huis’ is een het-woord.*‘een’`, "mooi"},
