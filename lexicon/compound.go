@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/lexfile"
 	"github.com/meelezer/meelezer/internal/morph"
 )
@@ -206,7 +207,7 @@ func leads(form string, tag Tag, uses uint32) bool {
 // heading scores the last part of a compound.
 func (l *Lexicon) heading(before, part string) (score float64, ok bool) {
 	hyphen := strings.HasSuffix(before, "-")
-	if !l.Known(part) || !hyphen && (morph.Capitalised(part) || slices.Contains(morph.Suffixes, part)) {
+	if !l.Known(part) || !hyphen && (letters.StartsUpper(part) || slices.Contains(morph.Suffixes, part)) {
 		return 0, false
 	}
 	var buf [24]Reading

@@ -41,11 +41,11 @@ func (l *Lexicon) AppendGuesses(dst []Reading, form string) []Reading {
 func (l *Lexicon) guess(dst []Reading, form string) []Reading {
 	lower := strings.ToLower(form)
 	digits := strings.TrimRight(lower, "stde")
-	letters := strings.ContainsFunc(form, unicode.IsLetter)
+	hasLetters := strings.ContainsFunc(form, unicode.IsLetter)
 	switch {
-	case !letters && !strings.ContainsFunc(form, unicode.IsNumber):
+	case !hasLetters && !strings.ContainsFunc(form, unicode.IsNumber):
 		return appendTags(dst, form, punctuationTags)
-	case !letters:
+	case !hasLetters:
 		return appendTags(appendTags(dst, form, cardinalTags), form, symbolTags)
 	case digits != "" && strings.Trim(digits, "0123456789") == "" && strings.HasSuffix(lower, "e"):
 		return appendTags(dst, digits, ordinalTags)

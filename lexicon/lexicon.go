@@ -1,19 +1,15 @@
 package lexicon
 
 import (
-	_ "embed"
 	"iter"
 	"strings"
 	"sync"
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/lexfile"
-	"github.com/meelezer/meelezer/internal/morph"
 )
-
-//go:embed lexicon.bin
-var compiled string
 
 // A Lexicon answers questions about words. All its methods expect forms as
 // Normalize returns them.
@@ -22,13 +18,7 @@ type Lexicon struct {
 	words *WordList // nil without an overlay
 }
 
-var embedded = sync.OnceValue(func() *Lexicon {
-	file, err := lexfile.Open(compiled)
-	if err != nil {
-		panic("lexicon: " + err.Error())
-	}
-	return &Lexicon{file: file}
-})
+var embedded = sync.OnceValue(func() *Lexicon { return &Lexicon{file: lexfile.Default()} })
 
 // Default returns the lexicon that is compiled into the program.
 func Default() *Lexicon { return embedded() }
@@ -125,7 +115,7 @@ func (l *Lexicon) AppendAny(dst []Reading, token string) []Reading {
 		if title := capitalise(lower); title != token {
 			dst = l.AppendReadings(dst, title)
 		}
-		if !listed && len(dst) > start && morph.Capitalised(token) {
+		if !listed && len(dst) > start && letters.StartsUpper(token) {
 			dst = appendTags(dst, token, nameTags) // any word can be a name
 		}
 	}

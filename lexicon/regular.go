@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/morph"
 )
 
@@ -144,7 +145,9 @@ func (l *Lexicon) newVerb(lemma string) []Form {
 // fillable are the features of the forms that missingForms may make.
 const fillable = Plural | Diminutive | Comparative | Superlative
 
-func (l *Lexicon) isName(word string) bool { return morph.Capitalised(word) && l.Flags(word)&Name != 0 }
+func (l *Lexicon) isName(word string) bool {
+	return letters.StartsUpper(word) && l.Flags(word)&Name != 0
+}
 
 // isCountable reports whether a noun's plural is so usual that any compound of it has one.
 func (l *Lexicon) isCountable(noun string) bool {

@@ -11,7 +11,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/meelezer/meelezer/internal/morph"
+	"github.com/meelezer/meelezer/internal/letters"
 )
 
 // A WordList holds a writer's own terms, names and places. It is immutable.
@@ -147,7 +147,7 @@ func (w *WordList) addParadigm(lex *Lexicon, lemma string, class Class, forms []
 	for _, f := range forms {
 		w.readings[f.Text] = appendTags(w.readings[f.Text], lemma, []Tag{f.Tag})
 	}
-	if morph.Capitalised(lemma) && class == Noun {
+	if letters.StartsUpper(lemma) && class == Noun {
 		w.readings[lemma] = appendTags(w.readings[lemma], lemma, nameTags[:1])
 	}
 }

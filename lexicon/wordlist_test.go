@@ -79,3 +79,30 @@ func TestWordListErrors(t *testing.T) {
 		}
 	}
 }
+
+// FuzzWordList holds every list that is accepted to giving each of its forms a reading.
+func FuzzWordList(f *testing.F) {
+	stored, err := os.ReadFile("testdata/words-v1.txt")
+	if err != nil {
+		f.Fatal(err)
+	}
+	f.Add(string(stored))
+	f.Add("blorpen zoals eten\nopflorpen zoals blorpen\nhet a-b zoals kind")
+	f.Fuzz(func(t *testing.T, text string) {
+		if len(text) > 400 {
+			return
+		}
+		words, err := ParseWordList(strings.NewReader(text))
+		if err != nil {
+			return
+		}
+		lex := Default().With(words)
+		for _, form := range lex.Words() {
+			readings := lex.AppendReadings(nil, form)
+			if !lex.Known(form) || len(readings) == 0 {
+				t.Fatalf("%q is not known", form)
+			}
+			lex.Inflect(readings[0].Lemma, readings[0].Tag)
+		}
+	})
+}

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/internal/treebank"
 	"github.com/meelezer/meelezer/lexicon"
@@ -115,7 +116,7 @@ func (s *sources) words(line string) []string {
 			word = strings.TrimFunc(field, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' })
 		}
 		closed := !strings.HasSuffix(field, word)
-		if lower := strings.ToLower(word); start && morph.Capitalised(word) && s.approved[lower] {
+		if lower := strings.ToLower(word); start && letters.StartsUpper(word) && s.approved[lower] {
 			word = lower
 		}
 		if words = append(words, word); closed {

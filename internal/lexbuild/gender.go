@@ -3,6 +3,7 @@ package main
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/lexfile"
 	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
@@ -29,7 +30,7 @@ func (b *builder) gender(word, ruling string) (gender lexicon.Features, either b
 	head := b.nouns[last]
 	used, firm := b.usedGender(word)
 	switch {
-	case morph.Capitalised(word) && head == nil && !morph.Capitalised(word[1:]) && !strings.Contains(word, "-") && used != lexicon.Neuter:
+	case letters.StartsUpper(word) && head == nil && !letters.StartsUpper(word[1:]) && !strings.Contains(word, "-") && used != lexicon.Neuter:
 		return lexicon.Common, false // an inhabitant
 	case head != nil && head.either && !firm:
 		return lexicon.Gender, true
@@ -145,7 +146,7 @@ func (b *builder) sexByMeaning(word string) uint32 {
 	switch {
 	case morph.Syllables(word) > 2 && morph.EndsIn(word, "iste", "trice", "eres", "ares"), morph.EndsIn(word, "loge", "grafe") && b.nouns[first(morph.Stems(word+"n"))] != nil:
 		return lexfile.Female
-	case morph.Syllables(word) > 2 && morph.EndsIn(word, "ist", "oloog", "icus", "kundige") && b.cuts[word] == 0, morph.Capitalised(word) && b.cuts[word] == 0 && b.nouns[word].plurals != nil && morph.EndsIn(word, "er", "aar", "aan", "ees"):
+	case morph.Syllables(word) > 2 && morph.EndsIn(word, "ist", "oloog", "icus", "kundige") && b.cuts[word] == 0, letters.StartsUpper(word) && b.cuts[word] == 0 && b.nouns[word].plurals != nil && morph.EndsIn(word, "er", "aar", "aan", "ees"):
 		return sexes["either"]
 	}
 	return 0

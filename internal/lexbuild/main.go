@@ -42,7 +42,7 @@ func main() {
 	flag.StringVar(&from.share, "share", "/usr/share", "folder under which the Debian packages keep their data")
 	flag.StringVar(&from.corpus, "corpus", "", "optional folder with text/*.txt.gz and treebank/train.tar.gz")
 	flag.StringVar(&from.cache, "cache", "", "optional folder that keeps Frog's output between runs")
-	out := flag.String("o", "lexicon/lexicon.bin", "file to write")
+	out := flag.String("o", "internal/lexfile/lexicon.bin", "file to write")
 	flag.Parse()
 	if err := run(from, *out); err != nil {
 		log.Fatal("lexbuild: ", err)

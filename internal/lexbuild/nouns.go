@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/lexfile"
 	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
@@ -65,7 +66,7 @@ func (b *builder) addNoun(word string, n *noun) {
 		b.add(word, word, eitherGender)
 	}
 	for _, plural := range n.plurals {
-		if b.addCells(word, morph.Cell{Slot: morph.Plural, Text: plural}); morph.Capitalised(word) && !strings.Contains(word, "-") {
+		if b.addCells(word, morph.Cell{Slot: morph.Plural, Text: plural}); letters.StartsUpper(word) && !strings.Contains(word, "-") {
 			b.add(plural, word, properPlural) // Belgen
 		}
 	}
@@ -90,7 +91,7 @@ func (b *builder) isNoun(word string) bool {
 		return b.proven(word, singularNoun, 3, 5) || flagged && suggested && b.hunspell.plurals[word] != nil
 	case morph.EndsIn(word, "je") && (b.suggests(word, "", is(lexicon.Noun, lexicon.Diminutive)) && !suggested || b.has(head, is(lexicon.Noun, lexicon.Diminutive))):
 		return false
-	case morph.Capitalised(word) && !strings.Contains(word, "-"):
+	case letters.StartsUpper(word) && !strings.Contains(word, "-"):
 		// Inhabitants, abbreviations and compounds are nouns; the plural flag of a name is for its genitive.
 		plurals := b.plurals(word)
 		return plurals != nil && (word == strings.ToUpper(word) || !b.hunspell.flags[word].has("PN") &&
@@ -104,7 +105,7 @@ func (b *builder) isNoun(word string) bool {
 		return true
 	case b.has(head, pluralNoun) && (b.nouns[head] == nil || !suggested):
 		return false
-	case b.nouns[head] != nil && !morph.Capitalised(head):
+	case b.nouns[head] != nil && !letters.StartsUpper(head):
 		// Unless the word is what its head also is: bloedrood, kerngezond, bovendien.
 		return suggested || !slices.ContainsFunc(b.suggested[word], func(r lexicon.Reading) bool {
 			class := r.Tag.Class()
@@ -113,7 +114,7 @@ func (b *builder) isNoun(word string) bool {
 	case b.proven(word, pluralNoun, 2, 2):
 		return false
 	}
-	return suggested && !morph.Capitalised(word) && !strings.HasSuffix(word, ".") && b.singularOf(word) == ""
+	return suggested && !letters.StartsUpper(word) && !strings.HasSuffix(word, ".") && b.singularOf(word) == ""
 }
 
 // isNounToo reports whether a word that has other readings is also a noun. One
@@ -166,7 +167,7 @@ func (b *builder) plurals(word string) []string {
 			}
 		case b.adjs[word] != nil && plural == word+"s" && b.seen(plural, pluralNoun) == 0: // iets duurs
 			continue
-		case !suggested && (found != nil || i > 0 && !morph.EndsIn(plural, "s", "en") || b.frequency(plural) > 5 && b.seen(plural, pluralNoun) == 0 && !morph.Capitalised(word)):
+		case !suggested && (found != nil || i > 0 && !morph.EndsIn(plural, "s", "en") || b.frequency(plural) > 5 && b.seen(plural, pluralNoun) == 0 && !letters.StartsUpper(word)):
 			continue
 		case !suggested && slices.ContainsFunc(b.suggested[plural], func(r lexicon.Reading) bool {
 			return r.Lemma != plural && b.approved[r.Lemma] && pluralNoun(r.Tag)

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/lexfile"
 	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
@@ -109,14 +110,14 @@ func (b *builder) believable(form string, tag lexicon.Tag) bool {
 		return false
 	case class == lexicon.Punctuation:
 		return !strings.ContainsFunc(form, unicode.IsLetter)
-	case tag.Has(lexicon.Proper) && morph.Capitalised(form):
+	case tag.Has(lexicon.Proper) && letters.StartsUpper(form):
 		return false // see addNames
 	case tag.Has(lexicon.Proper):
 		return proven(5, 10) || proven(30, 10000) && b.has(form, func(t lexicon.Tag) bool { return t.Class() >= lexicon.Article })
 	case class == lexicon.Special:
 		return proven(2, 5) || proven(30, 3000) && !b.has(form, is(lexicon.Verb, 0))
 	case !b.approved[form]:
-		return proven(8, 3) && !morph.Capitalised(form) && class != lexicon.Verb
+		return proven(8, 3) && !letters.StartsUpper(form) && class != lexicon.Verb
 	case tag.Any(lexicon.Dative | lexicon.Genitive | lexicon.Subjunctive):
 		return proven(2, 50) && b.lemmaOf(form, tag) != form || proven(5, 5)
 	case class == lexicon.Adjective && tag.Has(lexicon.Postnominal):
@@ -158,7 +159,7 @@ func (b *builder) addNames() {
 	proper := func(t lexicon.Tag) bool { return t.Has(lexicon.Proper) }
 	names := maps.Clone(b.names)
 	for _, word := range b.words {
-		if word != strings.ToLower(word) && !b.has(word, anyTag) || b.nouns[word] != nil && morph.Capitalised(word) && !strings.Contains(word, "-") {
+		if word != strings.ToLower(word) && !b.has(word, anyTag) || b.nouns[word] != nil && letters.StartsUpper(word) && !strings.Contains(word, "-") {
 			names[word] |= lexfile.Name
 		}
 	}
@@ -173,7 +174,7 @@ func (b *builder) addNames() {
 		common := b.approved[strings.ToLower(name)]
 		seen := b.seen(name, proper)
 		wanted := seen >= 3 || !common && (b.frequency(name) > 0 || flags&lexfile.FirstName != 0 || flags&lexfile.Place != 0 && len(name) < 11)
-		if !b.approved[name] && (!wanted || !morph.Capitalised(name) || !usable(name) || b.hunspell.flags[name].has("Fw")) {
+		if !b.approved[name] && (!wanted || !letters.StartsUpper(name) || !usable(name) || b.hunspell.flags[name].has("Fw")) {
 			continue
 		}
 		b.record(name).Flags |= flags

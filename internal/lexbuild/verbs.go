@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/lexfile"
 	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
@@ -57,7 +58,7 @@ func (b *builder) addVerbs() {
 	for _, word := range b.words {
 		if v := irregular[word]; v != nil {
 			b.verbs[word] = v
-		} else if morph.EndsIn(word, "en", "ën", "aan", "zijn") && !morph.Capitalised(word) {
+		} else if morph.EndsIn(word, "en", "ën", "aan", "zijn") && !letters.StartsUpper(word) {
 			if v := b.conjugate(word); v != nil {
 				b.verbs[word] = v
 			}

@@ -43,7 +43,7 @@ const (
 
 // A File is a compiled lexicon.
 type File struct {
-	Checksum uint32
+	Checksum uint32 // of the records' texts, which decide their ids
 	Len      int
 
 	slots, bases, deltas, records, starts, shapes string

@@ -7,7 +7,6 @@ package morph
 import (
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 )
 
@@ -22,12 +21,6 @@ func HasVowel(s string) bool { return strings.ContainsAny(s, vowels) }
 // EndsIn reports whether word ends in one of the suffixes.
 func EndsIn(word string, suffixes ...string) bool {
 	return slices.ContainsFunc(suffixes, func(s string) bool { return strings.HasSuffix(word, s) })
-}
-
-// Capitalised reports whether word starts with a capital.
-func Capitalised(word string) bool {
-	r, _ := utf8.DecodeRuneInString(word)
-	return unicode.IsUpper(r)
 }
 
 // rhyme cuts a word around its last run of vowels: gr, oo, t.

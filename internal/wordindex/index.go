@@ -40,7 +40,7 @@ const (
 
 // An Index lists for each triple the words that have it. It is safe for concurrent use.
 type Index struct {
-	words          wordtable.Table
+	words          Words
 	stamp          int
 	offsets, lists string
 	sizes          []byte    // padded to a multiple of eight
@@ -48,7 +48,7 @@ type Index struct {
 }
 
 // Open reads in place what [Build] made of the same words.
-func Open(words wordtable.Table, data string) *Index {
+func Open(words Words, data string) *Index {
 	const head = 4 + 4*(gramCount+1)
 	x := &Index{
 		words: words, stamp: wordtable.Uint32(data, 0),
@@ -73,12 +73,12 @@ const (
 	Omitted
 )
 
-// Build indexes the words of a table by their keys.
-func Build(words wordtable.Table, keys func(word string) [][]byte, weigh func(word string) Weight) []byte {
+// Build indexes the words by their keys.
+func Build(words Words, keys func(word string) [][]byte, weigh func(word string) Weight) []byte {
 	holders := make([][]int32, gramCount)
 	sizes := make([]byte, words.Len())
 	for id := range words.Len() {
-		word, _ := words.At(id)
+		word := words.At(id)
 		weight := weigh(word)
 		if weight == Omitted {
 			continue
@@ -124,10 +124,9 @@ func (x *Index) IsBuiltFrom(keys func(word string) [][]byte) bool {
 	return uint32(x.stamp) == stamp(x.words, keys)
 }
 
-func stamp(words wordtable.Table, keys func(word string) [][]byte) (sum uint32) {
+func stamp(words Words, keys func(word string) [][]byte) (sum uint32) {
 	for id := 0; id < words.Len(); id += 16 {
-		word, _ := words.At(id)
-		sum = crc32.Update(sum, crc32.IEEETable, slices.Concat(keys(word)...))
+		sum = crc32.Update(sum, crc32.IEEETable, slices.Concat(keys(words.At(id))...))
 	}
 	return sum
 }
@@ -178,7 +177,7 @@ func (x *Index) Nearest(keys [][]byte, n int) []string {
 	x.counters.Put(counts)
 	found := make([]string, len(hits))
 	for i, h := range hits {
-		found[i], _ = x.words.At(h.id)
+		found[i] = x.words.At(h.id)
 	}
 	return found
 }

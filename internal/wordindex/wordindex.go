@@ -1,9 +1,8 @@
 // Package wordindex finds approved words by the triples of letters or phonemes
 // that they share with a query.
 //
-// The indexes are built offline and read in place. They number the words in a
-// table of their own, so they outlive a new build of the lexicon; a test fails
-// when the set of approved words or the transcription has changed.
+// The indexes are built offline and read in place. They take the words' text from
+// the lexicon; a test fails when its words or the transcription have changed.
 package wordindex
 
 import (
@@ -11,7 +10,7 @@ import (
 	"sync"
 
 	"github.com/meelezer/meelezer/internal/letters"
-	"github.com/meelezer/meelezer/internal/wordtable"
+	"github.com/meelezer/meelezer/internal/lexfile"
 )
 
 //go:generate go run ./build
@@ -25,8 +24,8 @@ var (
 	triphones string
 )
 
-// Words returns the table of the words that are indexed.
-func Words() wordtable.Table { return wordtable.Open(words) }
+// Approved returns the words that are indexed.
+func Approved() Words { return OpenWords(lexfile.Default(), words) }
 
 // Trigrams returns the index over [Spelling] keys.
 func Trigrams() *Index { return openTrigrams() }
@@ -35,8 +34,8 @@ func Trigrams() *Index { return openTrigrams() }
 func Triphones() *Index { return openTriphones() }
 
 var (
-	openTrigrams  = sync.OnceValue(func() *Index { return Open(Words(), trigrams) })
-	openTriphones = sync.OnceValue(func() *Index { return Open(Words(), triphones) })
+	openTrigrams  = sync.OnceValue(func() *Index { return Open(Approved(), trigrams) })
+	openTriphones = sync.OnceValue(func() *Index { return Open(Approved(), triphones) })
 )
 
 // Spelling returns the key of word in the trigram index: its letters without

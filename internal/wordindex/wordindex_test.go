@@ -4,14 +4,14 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/meelezer/meelezer/internal/lexfile"
 	"github.com/meelezer/meelezer/internal/wordindex"
-	"github.com/meelezer/meelezer/internal/wordtable"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
 func TestIndexMatchesLexicon(t *testing.T) {
 	const cure = "run go generate ./internal/wordindex ./hyphen/..."
-	words, id := wordindex.Words(), 0
+	words, id := wordindex.Approved(), 0
 	for form, flags := range lexicon.Default().All() {
 		if flags&lexicon.Approved == 0 {
 			continue
@@ -19,7 +19,7 @@ func TestIndexMatchesLexicon(t *testing.T) {
 		if id == words.Len() {
 			t.Fatalf("the index lacks %q: %s", form, cure)
 		}
-		if word, _ := words.At(id); word != form {
+		if word := words.At(id); word != form {
 			t.Fatalf("the index has %q where the lexicon has %q: %s", word, form, cure)
 		}
 		id++
@@ -30,12 +30,24 @@ func TestIndexMatchesLexicon(t *testing.T) {
 }
 
 func TestNearest(t *testing.T) {
-	list := map[string]uint64{"bakker": 0, "bakken": 0, "bakkerij": 0, "makker": 0, "zon": 0}
+	list := []string{"bakker", "bakken", "bakkerij", "makker", "zon"}
 	for c := 'a'; c <= 'z'; c++ { // a run longer than one step of the counters
-		list["bakvis"+string(c)] = 0
+		list = append(list, "bakvis"+string(c))
+	}
+	records := []*lexfile.Record{{Text: "bakkerr", Flags: lexfile.Forbidden}}
+	for _, word := range list {
+		records = append(records, &lexfile.Record{Text: word, Flags: lexfile.Approved})
+	}
+	data, err := lexfile.Encode(records)
+	if err != nil {
+		t.Fatal(err)
+	}
+	file, err := lexfile.Open(string(data))
+	if err != nil {
+		t.Fatal(err)
 	}
 	weights := map[string]wordindex.Weight{"bakvisz": wordindex.Common, "bakvisa": wordindex.Omitted}
-	words := wordtable.Open(string(wordtable.Build(list)))
+	words := wordindex.OpenWords(file, string(wordindex.NumberWords(file)))
 	index := wordindex.Open(words, string(wordindex.Build(words, wordindex.Spelling, func(w string) wordindex.Weight { return weights[w] })))
 	for range 2 { // the counters are reused
 		for query, want := range map[string][]string{

@@ -1,115 +1,76 @@
-// Package wordtable stores sorted words, each with a number, to be read in place.
+// Package wordtable stores a number for words of the lexicon, to be read in place. It
+// leaves their text to the lexicon, so a table fits only the lexicon that it was built with.
 //
-// A table is a uint32 count, a uint32 offset for each block of 16 words, and the
-// blocks. A word is a byte for the length that it shares with the word before it
-// in the block, a byte for the length of the rest, the rest, and a uvarint value
-// if the high bit of the first byte is set.
+// A table is the lexicon's checksum and an offset for each block of 16 records, all uint32s,
+// and then a uvarint for each record: its value plus one, or 0 if it has none.
 package wordtable
 
 import (
 	"encoding/binary"
-	"maps"
-	"slices"
-	"sort"
+	"strings"
+
+	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/lexfile"
 )
 
-const (
-	blockSize = 16
-	valueBit  = 0x80
+const blockSize = 16
 
-	// MaxLen is the length in bytes of the longest word that a table holds.
-	MaxLen = valueBit - 1
-)
-
-// A Table is an immutable sorted list of words with values.
+// A Table is an immutable map from words in small letters to numbers.
 type Table struct {
-	offsets, blocks string
-	count           int
+	file         *lexfile.File
+	head, values string
 }
 
-// Build lays out a table. It leaves out words longer than MaxLen.
-func Build(values map[string]uint64) []byte {
-	words := slices.DeleteFunc(slices.Sorted(maps.Keys(values)), func(w string) bool { return len(w) > MaxLen })
-	head := binary.LittleEndian.AppendUint32(nil, uint32(len(words)))
-	var blocks []byte
-	for i, word := range words {
-		shared := 0
-		if i%blockSize == 0 {
-			head = binary.LittleEndian.AppendUint32(head, uint32(len(blocks)))
-		} else {
-			for before := words[i-1]; shared < len(before) && before[shared] == word[shared]; {
-				shared++
-			}
-		}
-		start := len(blocks)
-		blocks = append(append(blocks, byte(shared), byte(len(word)-shared)), word[shared:]...)
-		if value := values[word]; value != 0 {
-			blocks[start] |= valueBit
-			blocks = binary.AppendUvarint(blocks, value)
+// Build lays out a table. It leaves out the words that the lexicon has neither in
+// small letters, nor with one capital, nor in capitals.
+func Build(file *lexfile.File, values map[string]uint64) []byte {
+	stored := make([]uint64, file.Len)
+	for word, value := range values {
+		if record, ok := find(file, word); ok {
+			stored[record] = value + 1
 		}
 	}
-	return append(head, blocks...)
-}
-
-// Open reads what [Build] made.
-func Open(data string) Table {
-	count := Uint32(data, 0)
-	head := 4 + 4*((count+blockSize-1)/blockSize)
-	return Table{offsets: data[4:head], blocks: data[head:], count: count}
-}
-
-// Len returns the number of words.
-func (t Table) Len() int { return t.count }
-
-// At returns the word that has a given place in the order, and its value.
-func (t Table) At(id int) (word string, value uint64) {
-	var buf [MaxLen]byte
-	text, at := buf[:0], Uint32(t.offsets, id/blockSize)
-	for range id%blockSize + 1 {
-		var shared int
-		var rest string
-		shared, rest, value, at = t.entry(at)
-		text = append(text[:shared], rest...)
+	head := binary.LittleEndian.AppendUint32(nil, file.Checksum)
+	var body []byte
+	for record, value := range stored {
+		if record%blockSize == 0 {
+			head = binary.LittleEndian.AppendUint32(head, uint32(len(body)))
+		}
+		body = binary.AppendUvarint(body, value)
 	}
-	return string(text), value
+	return append(head, body...)
+}
+
+// Open reads what [Build] made, and reports whether that was for this lexicon.
+func Open(file *lexfile.File, data string) (Table, bool) {
+	if uint32(Uint32(data, 0)) != file.Checksum {
+		return Table{}, false
+	}
+	size := 4 + 4*((file.Len+blockSize-1)/blockSize)
+	return Table{file, data[:size], data[size:]}, true
 }
 
 // Get returns the value of word, and whether the table has the word.
 func (t Table) Get(word string) (value uint64, ok bool) {
-	block := sort.Search(len(t.offsets)/4, func(i int) bool {
-		at := Uint32(t.offsets, i) + 2
-		return t.blocks[at:at+int(t.blocks[at-1])] > word
-	}) - 1
-	if block < 0 {
+	record, ok := find(t.file, word)
+	if !ok {
 		return 0, false
 	}
-	matched, at := 0, Uint32(t.offsets, block) // matched: what word shares with the last entry
-	for range min(blockSize, t.count-block*blockSize) {
-		var shared int
-		var rest string
-		if shared, rest, value, at = t.entry(at); shared < matched {
-			break
-		}
-		if shared > matched {
-			continue
-		}
-		if rest == word[matched:] {
-			return value, true
-		}
-		for i := 0; i < len(rest) && matched < len(word) && rest[i] == word[matched]; i++ {
-			matched++
-		}
+	at := Uint32(t.head, 1+record/blockSize)
+	for range record%blockSize + 1 {
+		value, at = Uvarint(t.values, at)
 	}
-	return 0, false
+	return max(value, 1) - 1, value != 0
 }
 
-func (t Table) entry(at int) (shared int, rest string, value uint64, next int) {
-	next = at + 2 + int(t.blocks[at+1])
-	rest = t.blocks[at+2 : next]
-	if t.blocks[at]&valueBit != 0 {
-		value, next = Uvarint(t.blocks, next)
+func find(file *lexfile.File, word string) (record int, ok bool) {
+	if record, ok = file.Find(word); ok {
+		return record, true
 	}
-	return int(t.blocks[at] &^ valueBit), rest, value, next
+	if record, ok = file.Find(letters.Capitalize(word)); ok {
+		return record, true
+	}
+	return file.Find(strings.ToUpper(word))
 }
 
 // Uint32 returns the i-th little-endian number of data.

@@ -1,38 +1,50 @@
 package wordtable_test
 
 import (
-	"maps"
-	"math/rand/v2"
-	"slices"
+	"fmt"
 	"testing"
 
+	"github.com/meelezer/meelezer/internal/lexfile"
 	"github.com/meelezer/meelezer/internal/wordtable"
 )
 
+func lexiconOf(t *testing.T, words ...string) *lexfile.File {
+	t.Helper()
+	var records []*lexfile.Record
+	for _, word := range words {
+		records = append(records, &lexfile.Record{Text: word})
+	}
+	data, err := lexfile.Encode(records)
+	if err != nil {
+		t.Fatal(err)
+	}
+	file, err := lexfile.Open(string(data))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return file
+}
+
 func TestTableAgreesWithMap(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
-	word := func() string {
-		b := make([]byte, random.IntN(8))
-		for i := range b {
-			b[i] = "abc"[random.IntN(3)]
-		}
-		return string(b)
+	words, values := []string{"IJssel", "NAVO", "zonder"}, map[string]uint64{"ijssel": 0, "navo": 300}
+	for i := range 50 { // several blocks, and values of every length
+		words = append(words, fmt.Sprint("zee", i))
+		values[fmt.Sprint("zee", i)] = 1 << i
 	}
-	values := map[string]uint64{}
-	for range 700 {
-		values[word()] = random.Uint64() >> random.IntN(80)
-	}
-	table := wordtable.Open(string(wordtable.Build(values)))
-	for id, want := range slices.Sorted(maps.Keys(values)) {
-		if got, value := table.At(id); got != want || value != values[want] {
-			t.Fatalf("At(%d) = %q, %d; want %q, %d", id, got, value, want, values[want])
+	file := lexiconOf(t, words...)
+	data := string(wordtable.Build(file, values))
+	table, _ := wordtable.Open(file, data)
+	for word, want := range values {
+		if got, ok := table.Get(word); got != want || !ok {
+			t.Errorf("Get(%q) = %d, %v; want %d", word, got, ok, want)
 		}
 	}
-	for range 5000 {
-		w := word()
-		want, wantOK := values[w]
-		if got, ok := table.Get(w); got != want || ok != wantOK {
-			t.Fatalf("Get(%q) = %d, %v; want %d, %v", w, got, ok, want, wantOK)
+	for _, word := range []string{"zonder", "zee", ""} {
+		if got, ok := table.Get(word); ok {
+			t.Errorf("Get(%q) = %d", word, got)
 		}
+	}
+	if _, ok := wordtable.Open(lexiconOf(t, words[1:]...), data); ok {
+		t.Error("another lexicon goes unnoticed")
 	}
 }

@@ -15,6 +15,7 @@ import (
 
 	"github.com/meelezer/meelezer/hyphen/internal/seams"
 	"github.com/meelezer/meelezer/hyphen/internal/syllable"
+	"github.com/meelezer/meelezer/internal/lexfile"
 	"github.com/meelezer/meelezer/internal/wordtable"
 	"github.com/meelezer/meelezer/lexicon"
 )
@@ -42,7 +43,7 @@ func main() {
 		}
 	}
 	log.Printf("%d words, of which %d depart from the rules for syllables", len(table), departing)
-	if err := os.WriteFile("seams.bin", wordtable.Build(table), 0o644); err != nil {
+	if err := os.WriteFile("seams.bin", wordtable.Build(lexfile.Default(), table), 0o644); err != nil {
 		log.Fatal(err)
 	}
 }

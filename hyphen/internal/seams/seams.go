@@ -7,6 +7,7 @@ import (
 	_ "embed" // for the table
 
 	"github.com/meelezer/meelezer/hyphen/internal/syllable"
+	"github.com/meelezer/meelezer/internal/lexfile"
 	"github.com/meelezer/meelezer/internal/wordtable"
 	"github.com/meelezer/meelezer/lexicon"
 )
@@ -59,7 +60,13 @@ type Finder struct {
 }
 
 // New returns a finder that uses the compiled table.
-func New(lex *lexicon.Lexicon) Finder { return Finder{lex, wordtable.Open(compiled).Get} }
+func New(lex *lexicon.Lexicon) Finder {
+	table, ok := wordtable.Open(lexfile.Default(), compiled)
+	if !ok {
+		panic("seams: the lexicon has changed; run go generate ./hyphen/...")
+	}
+	return Finder{lex, table.Get}
+}
 
 // Listed returns the cuts of a word from the table.
 func (f Finder) Listed(word string) (Cuts, bool) {

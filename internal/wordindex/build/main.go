@@ -7,8 +7,8 @@ import (
 	"log"
 	"os"
 
+	"github.com/meelezer/meelezer/internal/lexfile"
 	"github.com/meelezer/meelezer/internal/wordindex"
-	"github.com/meelezer/meelezer/internal/wordtable"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/triphone"
 )
@@ -20,14 +20,8 @@ const (
 
 func main() {
 	lex := lexicon.Default()
-	approved := map[string]uint64{}
-	for form, flags := range lex.All() {
-		if flags&lexicon.Approved != 0 {
-			approved[form] = 0
-		}
-	}
-	data := wordtable.Build(approved)
-	words := wordtable.Open(string(data))
+	data := wordindex.NumberWords(lexfile.Default())
+	words := wordindex.OpenWords(lexfile.Default(), string(data))
 	weigh := func(word string) wordindex.Weight {
 		if lex.Frequency(word) >= commonFrom {
 			return wordindex.Common
