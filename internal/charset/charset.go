@@ -5,10 +5,12 @@ package charset
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
 
@@ -28,7 +30,7 @@ var (
 )
 
 // Decode recognises UTF-8 and UTF-16, with or without a byte-order mark, and
-// Windows-1252. It refuses binary data.
+// Windows-1252. It refuses binary data, and what is plainly another code page.
 func Decode(data []byte) (string, Encoding, error) {
 	var enc Encoding
 	for _, mark := range []string{"\xef\xbb\xbf", "\xff\xfe", "\xfe\xff"} {
@@ -53,6 +55,9 @@ func Decode(data []byte) (string, Encoding, error) {
 	case enc.mark != "" || mostlyUTF8(data):
 		err = fmt.Errorf("het bestand is beschadigd: op regel %d staat een teken dat geen UTF-8 is", firstInvalidLine(data))
 	default:
+		if line := foreignLine(data); line > 0 {
+			return "", Encoding{}, fmt.Errorf("de tekenset van het bestand is onbekend (zie regel %d); sla het op als UTF-8", line)
+		}
 		enc.legacy = true
 		text, err = decodeLegacy(data)
 	}
@@ -118,6 +123,32 @@ func mostlyUTF8(data []byte) bool {
 		data = data[size:]
 	}
 	return balance > 0
+}
+
+// strayMarks are Windows-1252's view of the accented letters of DOS and GBK
+// (caf‚, Belgi‰, caf¨¦). Western text has none of them right after a letter.
+const strayMarks = "‚ƒˆ‰‹˜¨¦¤¬¯¸"
+
+// foreignLine returns the first line that shows another code page than
+// Windows-1252, or 0 unless half of the bytes outside ASCII show that.
+func foreignLine(data []byte) int {
+	first, balance := 0, 0
+	var before [2]byte
+	for i, b := range data {
+		if b >= utf8.RuneSelf {
+			r, last := charmap.Windows1252.DecodeByte(b), charmap.Windows1252.DecodeByte(before[1])
+			otherScript := min(before[0], before[1], b) > 0xA0 && b != before[1]
+			stray := strings.ContainsRune(strayMarks, r) && (unicode.IsLetter(last) || strings.ContainsRune(strayMarks, last))
+			if balance--; otherScript || stray || unicode.IsUpper(r) && unicode.IsLower(last) {
+				first, balance = cmp.Or(first, i), balance+2
+			}
+		}
+		before = [2]byte{before[1], b}
+	}
+	if first == 0 || balance < 0 {
+		return 0
+	}
+	return bytes.Count(data[:first], []byte("\n")) + 1
 }
 
 func firstInvalidLine(data []byte) (number int) {

@@ -39,6 +39,30 @@ func TestDecodeRefuses(t *testing.T) {
 	}
 }
 
+func TestOtherCodePagesAreRefused(t *testing.T) {
+	for name, line := range map[string]string{
+		"Chinese in GBK": "\xb9\xfe\xc0\xfb\xb2\xa8\xcc\xd8",
+		"Dutch in GBK":   "\xa8\xa6\xa8\xa6n caf\xa8\xa6",
+		"Windows-1251":   "\xcc\xee\xf1\xea\xe2\xe0",
+		"DOS":            "\x82\x82n caf\x82 in Belgi\x89",
+		"Macintosh":      "caf\x8e",
+	} {
+		if got, _, err := charset.Decode([]byte("Kop\n" + line)); err == nil || !strings.Contains(err.Error(), "tekenset van het bestand is onbekend (zie regel 2)") {
+			t.Errorf("%s: got %q, %v", name, got, err)
+		}
+	}
+}
+
+func TestWesternTextIsNoOtherCodePage(t *testing.T) {
+	_, legacy, _ := charset.Decode([]byte("caf\xe9"))
+	for _, text := range []string{"‚zo’", "5‰", "“Héééé…” – €\u00a05", "«één»", "CAFÉ", "¡Hola!", "Conceição", "m²", "ÉÉN", "Één", "Þórður"} {
+		data, _ := legacy.Encode(text)
+		if got, _, err := charset.Decode(data); got != text {
+			t.Errorf("%s: got %q, %v", text, got, err)
+		}
+	}
+}
+
 func TestDamageIsLocated(t *testing.T) {
 	for _, data := range []string{"één\nregel \xff\nmeer", "één\nregel \x00\nmeer"} {
 		if _, _, err := charset.Decode([]byte(data)); err == nil || !strings.Contains(err.Error(), "regel 2") {
