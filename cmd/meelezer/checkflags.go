@@ -62,7 +62,7 @@ func (f *checkFlags) validate(cmd *cobra.Command) error {
 
 // checker makes a checker from a project's settings, which the flags overrule.
 func (f *checkFlags) checker(s *settings.Settings) (*check.Checker, error) {
-	lang := language{slices.Concat(s.Words, f.wordPaths), f.modelPath}
+	lang := language{wordPaths: slices.Concat(s.Words, f.wordPaths), modelPath: f.modelPath}
 	options, err := lang.checkOptions()
 	if err != nil {
 		return nil, err

@@ -65,10 +65,11 @@ func newHyphenateCommand() *cobra.Command {
 			})
 		},
 	}
-	cmd.Flags().StringVar(&format, "format", "text", "vorm van de uitvoer: text, soft of html")
-	cmd.Flags().IntVar(&width, "width", 0, "vul regels van hoogstens zoveel tekens")
+	cmd.Flags().StringVar(&format, "format", "text", "de `vorm` van de uitvoer: text, soft of html")
+	cmd.Flags().IntVar(&width, "width", 0, "vul regels van hoogstens dit `aantal` tekens")
 	cmd.Flags().BoolVar(&parse, "parse", false, "ontleed de zinnen, voor woorden die je op twee manieren kunt lezen (trager)")
 	lang.addWordsFlag(cmd)
+	complete(cmd, "format", "text", "soft", "html")
 	return cmd
 }
 

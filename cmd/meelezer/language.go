@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
@@ -17,6 +18,7 @@ import (
 type language struct {
 	wordPaths []string
 	modelPath string
+	list      *lexicon.WordList // once read, since a path may be a pipe
 }
 
 func (l *language) addWordsFlag(cmd *cobra.Command) {
@@ -29,25 +31,27 @@ func (l *language) addModelFlag(cmd *cobra.Command) {
 
 // words joins the word lists; it returns nil if there are none.
 func (l *language) words() (*lexicon.WordList, error) {
-	var lists []string
+	if l.list != nil {
+		return l.list, nil
+	}
 	var words *lexicon.WordList
 	for _, path := range l.wordPaths {
-		data, err := document.ReadBytes(path, strings.NewReader(""))
+		if path == stdinName {
+			return nil, errors.New("--words leest een bestand, niet de standaardinvoer")
+		}
+		data, err := document.ReadBytes(path, nil)
 		if err != nil {
 			return nil, err
 		}
 		text, _, err := charset.Decode(data)
 		if err == nil {
-			words, err = lexicon.ParseWordList(strings.NewReader(text))
+			words, err = words.Extend(strings.NewReader(text))
 		}
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", path, err)
 		}
-		lists = append(lists, text)
 	}
-	if len(lists) > 1 {
-		return lexicon.ParseWordList(strings.NewReader(strings.Join(lists, "\n")))
-	}
+	l.list = words
 	return words, nil
 }
 
@@ -56,9 +60,6 @@ func (l *language) lexicon() (*lexicon.Lexicon, error) {
 	words, err := l.words()
 	if err != nil {
 		return nil, err
-	}
-	if words == nil {
-		return lexicon.Default(), nil
 	}
 	return lexicon.Default().With(words), nil
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -40,7 +41,7 @@ type lookupReplacement struct {
 func newLookupCommand() *cobra.Command {
 	var f lookupFlags
 	cmd := &cobra.Command{
-		Use:   "lookup [woord of bestand…]",
+		Use:   "lookup [woord of bestand...]",
 		Short: "Zoek woorden op: vormen, de of het, betekenis en synoniemen",
 		Long: helpText(`
 			Zoekt elk woord op. Dat mag elke vorm zijn (gelogen), een nieuwe samenstelling, of
@@ -59,6 +60,7 @@ func newLookupCommand() *cobra.Command {
 	cmd.Flags().StringVar(&f.sentence, "in", "", "de `zin` waarin het woord staat; woord@2 is de tweede keer")
 	cmd.Flags().BoolVar(&f.search, "search", false, "zoek woorden waarin deze letters na elkaar voorkomen")
 	f.addWordsFlag(cmd)
+	complete(cmd, "format", "text", "jsonl")
 	return cmd
 }
 
@@ -86,7 +88,7 @@ func (f *lookupFlags) run(cmd *cobra.Command, args []string) error {
 		}
 		return err
 	})
-	return errors.Join(err, out.Flush())
+	return cmp.Or(out.Flush(), err)
 }
 
 // eachWord visits the words among the arguments, and the lines of those that name files.
@@ -102,6 +104,7 @@ func eachWord(cmd *cobra.Command, args []string, lex *lexicon.Lexicon, visit fun
 	if len(args) == 0 {
 		return eachInput(cmd, nil, lines)
 	}
+	var status error
 	for _, arg := range args {
 		info, err := os.Stat(arg)
 		looksLikePath := arg == "-" || (len(filepath.Ext(arg)) > 1 || filepath.Base(arg) != arg && arg != "") && !lex.Known(arg)
@@ -110,11 +113,13 @@ func eachWord(cmd *cobra.Command, args []string, lex *lexicon.Lexicon, visit fun
 		} else {
 			err = visit(arg)
 		}
-		if err != nil {
+		if errors.Is(err, exitFailure) { // a bad file does not stop the others
+			status = err
+		} else if err != nil {
 			return err
 		}
 	}
-	return nil
+	return status
 }
 
 const searchMatches = 20

@@ -28,7 +28,7 @@ type parseFlags struct {
 func newParseCommand() *cobra.Command {
 	var f parseFlags
 	cmd := &cobra.Command{
-		Use:   "parse [bestand of map ...]",
+		Use:   "parse [bestand of map...]",
 		Short: "Ontleed zinnen: woordsoorten, zinsdelen en fouten",
 		Long: helpText(`
 			Ontleed elke zin en toon de boom, met de grammaticaliteit (1 voor een zin
@@ -50,12 +50,12 @@ func newParseCommand() *cobra.Command {
 	flags.BoolVar(&f.options.Tokenized, "tokenized", false, "elke regel is één zin, met spaties tussen woorden en leestekens")
 	flags.BoolVar(&f.patterns, "patterns", false, "weeg ook mee hoeveel een analyse op bekende bomen lijkt")
 	flags.StringVar(&f.out, "out", "", "schrijf voor elke tekst een bestand in deze `map` (bij alpino en svg: voor elke zin)")
-	_ = cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(names, cobra.ShellCompDirectiveNoFileComp))
+	complete(cmd, "format", names...)
 	return cmd
 }
 
 func (f *parseFlags) run(cmd *cobra.Command, args []string) error {
-	if err := f.complete(); err != nil {
+	if err := f.prepare(); err != nil {
 		return err
 	}
 	paths, names, err := f.inputs(args)
@@ -79,8 +79,8 @@ func (f *parseFlags) run(cmd *cobra.Command, args []string) error {
 	return err
 }
 
-// complete fills in the options that are not plain flags.
-func (f *parseFlags) complete() (err error) {
+// prepare fills in the options that are not plain flags.
+func (f *parseFlags) prepare() (err error) {
 	o := &f.options
 	if err := oneOf("format", f.format, parseformat.Names()...); err != nil {
 		return err

@@ -11,7 +11,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/meelezer/meelezer/internal/atomicfile"
-	"github.com/meelezer/meelezer/internal/document"
 	"github.com/meelezer/meelezer/spreadsheet"
 )
 
@@ -27,7 +26,7 @@ type rewriteOptions struct {
 func newRewriteCommand() *cobra.Command {
 	var o rewriteOptions
 	cmd := &cobra.Command{
-		Use:   "rewrite [bestand…]",
+		Use:   "rewrite [bestand...]",
 		Short: "Verander één woord, en de rest van de tekst volgt",
 		Long: helpText(`
 			Verandert een woord en past alles aan wat ervan afhangt: lidwoorden, bijvoeglijke
@@ -40,7 +39,7 @@ func newRewriteCommand() *cobra.Command {
 			meelezer rewrite --feature factuur=meervoud --diff brief.txt
 			meelezer rewrite --convert wij --convert je --write brief.md
 			meelezer rewrite --convert wij --unlink mijn --save brief.meelezer.json brief.txt`),
-		RunE: func(cmd *cobra.Command, args []string) error { return o.run(cmd, args) },
+		RunE: o.run,
 	}
 	f := cmd.Flags()
 	f.StringArrayVar(&o.changes, "change", nil, "vervang een woord: `WOORD=NIEUW` (mag vaker)")
@@ -57,6 +56,7 @@ func newRewriteCommand() *cobra.Command {
 	f.StringVar(&o.save, "save", "", "bewaar de nieuwe tekst met koppelingen en keuzes als document in dit `bestand`")
 	o.addWordsFlag(cmd)
 	o.addModelFlag(cmd)
+	complete(cmd, "format", "text", "jsonl")
 	return cmd
 }
 
@@ -103,7 +103,7 @@ func (o *rewriteOptions) run(cmd *cobra.Command, paths []string) error {
 		return err
 	}
 	if len(paths) == 0 {
-		paths = []string{document.Stdin}
+		paths = []string{stdinName}
 	}
 	var status error
 	for _, path := range paths {
@@ -128,7 +128,7 @@ func (o *rewriteOptions) rewrite(out io.Writer, in *rewriteInput) error {
 		return in.printLinks(out)
 	case o.parses != "":
 		return in.printParses(out, o.parses)
-	case o.write && (in.file.Name == document.Stdin || in.file.Office):
+	case o.write && (in.file.Name == stdinName || in.file.Office):
 		return errors.New("--write kan alleen een tekstbestand veranderen")
 	}
 	changes, err := o.requested(in.doc.Text)

@@ -35,10 +35,13 @@ func openRewriteInput(path string, stdin io.Reader, lex *lexicon.Lexicon, parse 
 	if isSheetFile(path) {
 		in.doc, err = spreadsheet.Decode([]byte(file.Source))
 		in.file = &document.Document{Name: path, Source: in.doc.Text}
-	} else if in.prose, err = file.Prose(false); err == nil {
-		in.doc.Text = in.prose.Text
+		return in, in.explain(err)
 	}
-	return in, in.explain(err)
+	if in.prose, err = file.Prose(false); err != nil {
+		return nil, err
+	}
+	in.doc.Text = in.prose.Text
+	return in, nil
 }
 
 func (in *rewriteInput) sheet() *spreadsheet.Sheet { return spreadsheet.New(in.lex, in.parse, in.doc) }
@@ -72,7 +75,7 @@ func (in *rewriteInput) explain(err error) error {
 		place := in.file.Cursor().Place(in.sourceOffset(r.From))
 		return fmt.Errorf("%s:%d:%d: %w", in.file.Name, place.Line, place.Column, err)
 	}
-	if err != nil && in.file.Name != document.Stdin {
+	if err != nil && in.file.Name != stdinName {
 		return fmt.Errorf("%s: %w", in.file.Name, err)
 	}
 	return err

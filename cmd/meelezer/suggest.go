@@ -49,8 +49,9 @@ func newSuggestCommand() *cobra.Command {
 			})
 		},
 	}
-	cmd.Flags().StringVar(&format, "format", "text", "vorm van de uitvoer: text of jsonl")
+	cmd.Flags().StringVar(&format, "format", "text", "de `vorm` van de uitvoer: text of jsonl")
 	lang.addWordsFlag(cmd)
+	complete(cmd, "format", "text", "jsonl")
 	return cmd
 }
 
