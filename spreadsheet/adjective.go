@@ -3,6 +3,7 @@ package spreadsheet
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -43,7 +44,7 @@ func (r *revision) inflectAdjective(form, lemma string, withE bool) string {
 	if strings.HasSuffix(lower, "e") == withE {
 		return form
 	}
-	readings := r.lex.AppendReadings(r.lex.AppendReadings(nil, lower), capitalize(lower))
+	readings := r.lex.AppendReadings(r.lex.AppendReadings(nil, lower), letters.Capitalize(lower))
 	if len(readings) == 0 {
 		readings = r.lex.AppendGuesses(nil, form)
 	}
@@ -67,7 +68,7 @@ func (r *revision) inflectAdjective(form, lemma string, withE bool) string {
 			break
 		}
 	}
-	if found == "" || !r.lex.Known(found) && r.lex.Known(lower) && !r.lex.Known(capitalize(found)) && r.lex.Frequency(lower) > commonWord {
+	if found == "" || !r.lex.Known(found) && r.lex.Known(lower) && !r.lex.Known(letters.Capitalize(found)) && r.lex.Frequency(lower) > commonWord {
 		return form
 	}
 	return found

@@ -2,9 +2,9 @@ package spreadsheet
 
 import (
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -16,7 +16,7 @@ func (w *word) opensSentence() bool {
 	for before := w.prev; before != nil; before = before.prev {
 		if before.Kind != punctuation && before.Kind != robustparse.KindSymbol {
 			mark := w.prev.Text
-			return isCapitalized(w.Text) && w.prev.Kind == punctuation && strings.ContainsAny(mark, `:.!?"“„'‘«(`)
+			return letters.StartsUpper(w.Text) && w.prev.Kind == punctuation && strings.ContainsAny(mark, `:.!?"“„'‘«(`)
 		}
 	}
 	return true
@@ -29,12 +29,12 @@ func (r *revision) inCaseOf(w *word, text string) string {
 	}
 	shouting := isAllCapitals(w.Text) && !r.lex.Known(w.Form) || w.Text == "U" && w.next != nil && isAllCapitals(w.next.Text) && !r.lex.Known(w.next.Form)
 	switch {
-	case strings.EqualFold(text, w.Text) && r.written[w].reason != asked && !isCapitalized(text):
+	case strings.EqualFold(text, w.Text) && r.written[w].reason != asked && !letters.StartsUpper(text):
 		return w.Text
 	case shouting:
 		return strings.ToUpper(text)
-	case isCapitalized(w.Text) && (w.opensSentence() || w.isAttributive() || w.is(lexicon.Article) || startsOwnLine(r.text, w)):
-		return capitalize(text)
+	case letters.StartsUpper(w.Text) && (w.opensSentence() || w.isAttributive() || w.is(lexicon.Article) || startsOwnLine(r.text, w)):
+		return letters.Capitalize(text)
 	}
 	return text
 }
@@ -43,24 +43,8 @@ func startsOwnLine(text string, w *word) bool {
 	return strings.HasSuffix(strings.TrimRight(text[:w.From], " \t-*•"), "\n")
 }
 
-func isCapitalized(s string) bool {
-	first, _ := utf8.DecodeRuneInString(s)
-	return unicode.IsUpper(first)
-}
-
 func isAllCapitals(s string) bool {
-	return utf8.RuneCountInString(s) > 1 && isCapitalized(s) && s == strings.ToUpper(s)
-}
-
-func capitalize(s string) string {
-	if rest, ok := strings.CutPrefix(s, "ij"); ok {
-		return "IJ" + rest
-	}
-	first, size := utf8.DecodeRuneInString(s)
-	if !unicode.IsLower(first) {
-		return s
-	}
-	return string(unicode.ToUpper(first)) + s[size:]
+	return utf8.RuneCountInString(s) > 1 && letters.StartsUpper(s) && s == strings.ToUpper(s)
 }
 
 // uncapitalize takes away a capital that a word has only for opening its sentence.
@@ -69,7 +53,7 @@ func uncapitalize(lex *lexicon.Lexicon, s string) string {
 	if form := lexicon.Normalize(s); lex.Known(form) && (!lex.Known(lexicon.Normalize(lower)) || lex.Frequency(form) > 20*lex.Frequency(lower)+20) {
 		return s
 	}
-	if capitalize(lower) == s {
+	if letters.Capitalize(lower) == s {
 		return lower
 	}
 	return s

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -27,7 +28,7 @@ func (r *revision) changeForm(w *word, form string) error {
 		return r.changePronoun(w, lower)
 	case w.whole().relation == robustparse.Determiner && !w.isNoun() || w.is(lexicon.Article):
 		err = r.changeDeterminer(w, lower)
-		if isCapitalized(form) && !inSeries && cells == nil && !w.opensSentence() {
+		if letters.StartsUpper(form) && !inSeries && cells == nil && !w.opensSentence() {
 			r.write(w, form, asked)
 		}
 	case w.has(lexicon.Finite):

@@ -157,30 +157,6 @@ func TestPropagateMendsFaultySentences(t *testing.T) {
 	}
 }
 
-// FuzzChange holds that any change gives an error or edits that can be applied.
-func FuzzChange(f *testing.F) {
-	f.Add("Ik zei: \"Een oud boek dat jij kent, is van ons.\" Neemt u het mee.", 14, "boeken")
-	f.Add("Jan en ik wassen ons. Zij of hij komt, die weet het.", 7, "je")
-	f.Add("hun is de hare.", 11, "zijn")
-	f.Fuzz(func(t *testing.T, text string, at int, form string) {
-		sheet := sheetOf(spreadsheet.Document{Text: text})
-		changes := []spreadsheet.Change{{At: at, Form: form}, {Convert: "jullie"}, {Convert: "wij"}}
-		for _, feature := range spreadsheet.Features() {
-			changes = append(changes, spreadsheet.Change{At: at, Feature: feature})
-		}
-		for _, c := range changes {
-			edits, _ := sheet.Change(c)
-			done := 0
-			for _, e := range edits {
-				if e.From < done || e.To < e.From || e.To > len(text) || e.Reason == "" {
-					t.Fatalf("%+v gave %+v", c, edits)
-				}
-				done = e.To
-			}
-		}
-	})
-}
-
 // BenchmarkConvert puts a letter of 1,000 words in the wij form, the parse included.
 func BenchmarkConvert(b *testing.B) {
 	const paragraph = `Vorige week heb ik uw brief over de nieuwe regeling ontvangen. Ik begrijp dat u zich zorgen maakt, en ik

@@ -36,10 +36,10 @@ func chainsOf(d spreadsheet.Document) string {
 
 func TestProposedChains(t *testing.T) {
 	for text, want := range map[string]string{
-		"Ik dank u voor uw brief. U kunt mij op mijn werk bellen.": "ik: Ik mij mijn; u: u uw U",
-		"De jongen pakt zijn tas. Hij gaat naar school.":           "jongen: jongen zijn Hij",
-		"Het meisje zoekt haar moeder. Het regent.":                "meisje: meisje haar",
-		`Ik zei: "Ik zoek mijn jas", en pakte mijn tas.`:           "ik: Ik mijn; ik: Ik mijn",
+		"Ik wijs u op uw keuze. U kunt mij op mijn werk bellen.": "ik: Ik mij mijn; u: u uw U",
+		"De jongen pakt zijn tas. Hij gaat naar school.":         "jongen: jongen zijn Hij",
+		"Het meisje zoekt haar moeder. Het regent.":              "meisje: meisje haar",
+		`Ik zei: "Ik zoek mijn jas", en pakte mijn tas.`:         "ik: Ik mijn; ik: Ik mijn",
 	} {
 		if got := chainsOf(spreadsheet.Document{Text: text}); got != want {
 			t.Errorf("%s: got %q, want %q", text, got, want)
@@ -48,7 +48,7 @@ func TestProposedChains(t *testing.T) {
 }
 
 func TestAuthorDecidesOnLinks(t *testing.T) {
-	d := spreadsheet.Document{Text: "Ik heb mijn auto verkocht. Ik ben blij."}
+	d := spreadsheet.Document{Text: "Ik heb mijn fiets gepoetst. Ik ben blij."}
 	mijn := find(t, d.Text, "mijn")
 	broken := must(sheetOf(d).Unlink(mijn))
 	confirmed := must(sheetOf(broken).Link(mijn, 0))
@@ -56,11 +56,11 @@ func TestAuthorDecidesOnLinks(t *testing.T) {
 		d            spreadsheet.Document
 		chains, want string
 	}{
-		{d, "ik: Ik mijn Ik", "Wij hebben onze auto verkocht. Wij zijn blij."},
-		{broken, "ik: Ik Ik", "Wij hebben mijn auto verkocht. Wij zijn blij."},
-		{confirmed, "ik: Ik mijn! Ik", "Wij hebben onze auto verkocht. Wij zijn blij."},
-		{must(sheetOf(broken).Forget(mijn)), "ik: Ik mijn Ik", "Wij hebben onze auto verkocht. Wij zijn blij."},
-		{must(sheetOf(d).Link(0, mijn)), "ik: Ik! mijn Ik", "Wij hebben onze auto verkocht. Wij zijn blij."},
+		{d, "ik: Ik mijn Ik", "Wij hebben onze fiets gepoetst. Wij zijn blij."},
+		{broken, "ik: Ik Ik", "Wij hebben mijn fiets gepoetst. Wij zijn blij."},
+		{confirmed, "ik: Ik mijn! Ik", "Wij hebben onze fiets gepoetst. Wij zijn blij."},
+		{must(sheetOf(broken).Forget(mijn)), "ik: Ik mijn Ik", "Wij hebben onze fiets gepoetst. Wij zijn blij."},
+		{must(sheetOf(d).Link(0, mijn)), "ik: Ik! mijn Ik", "Wij hebben onze fiets gepoetst. Wij zijn blij."},
 	} {
 		if got := chainsOf(c.d); got != c.chains {
 			t.Errorf("got chains %q, want %q", got, c.chains)
@@ -89,7 +89,7 @@ func TestAddedLinks(t *testing.T) {
 }
 
 func TestImpossibleLinks(t *testing.T) {
-	const text = "Ik vergis me vaak."
+	const text = "Ik verveel me vaak."
 	sheet := sheetOf(spreadsheet.Document{Text: text})
 	if _, err := sheet.Link(0, find(t, text, "vaak")); err == nil {
 		t.Error("linked to an adverb")
@@ -103,11 +103,11 @@ func TestImpossibleLinks(t *testing.T) {
 }
 
 func TestLinksSurviveEdits(t *testing.T) {
-	d := spreadsheet.Document{Text: "Ik heb mijn auto verkocht."}
+	d := spreadsheet.Document{Text: "Ik heb mijn fiets gepoetst."}
 	d = must(sheetOf(d).Unlink(find(t, d.Text, "mijn")))
 	d = d.Apply([]spreadsheet.Edit{{From: 0, To: 0, Text: "Hè hè. "}, {From: 7, To: 7, Text: "eindelijk "}})
 	d = rewrite(t, rewrite(t, rewrite(t, d, "Ik=Wij"), "Wij=Ik"), "Ik=Hij")
-	if want := "Hè hè. Hij heeft eindelijk mijn auto verkocht."; d.Text != want {
+	if want := "Hè hè. Hij heeft eindelijk mijn fiets gepoetst."; d.Text != want {
 		t.Errorf("got %q", d.Text)
 	}
 }

@@ -29,11 +29,11 @@ func Example() {
 func ExampleSheet_Unlink() {
 	lex := lexicon.Default()
 	parse := spreadsheet.Using(robustparse.New(lex))
-	doc := spreadsheet.Document{Text: "Ik heb mijn auto verkocht."}
+	doc := spreadsheet.Document{Text: "Ik heb mijn fiets gepoetst."}
 
 	at, _ := spreadsheet.Find(doc.Text, "mijn")
 	doc, _ = spreadsheet.New(lex, parse, doc).Unlink(at)
 	edits, _ := spreadsheet.New(lex, parse, doc).Change(spreadsheet.Change{Convert: "wij"})
 	fmt.Println(doc.Apply(edits).Text)
-	// Output: Wij hebben mijn auto verkocht.
+	// Output: Wij hebben mijn fiets gepoetst.
 }

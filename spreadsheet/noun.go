@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -131,12 +132,12 @@ func (r *revision) typedNoun(w *word, form string) (noun, error) {
 		return was, nil
 	}
 	readings := r.nounReadings(form)
-	if !was.name && isCapitalized(form) && (isCapitalized(was.form) || r.lex.Flags(form)&(lexicon.FirstName|lexicon.Place) == 0) { // de Koning, de Koningen
+	if !was.name && letters.StartsUpper(form) && (letters.StartsUpper(was.form) || r.lex.Flags(form)&(lexicon.FirstName|lexicon.Place) == 0) { // de Koning, de Koningen
 		readings = append(r.nounReadings(strings.ToLower(form)), readings...)
 	}
 	if len(readings) == 0 {
 		n.neuter, n.name = article == "het", article == ""
-		if n.name && (!isCapitalized(form) && !someone[form] || isCapitalized(was.form) && !was.name && w.pronoun.person == 0) {
+		if n.name && (!letters.StartsUpper(form) && !someone[form] || letters.StartsUpper(was.form) && !was.name && w.pronoun.person == 0) {
 			return n, refuse(w, "‘%s’ is niet bekend als zelfstandig naamwoord. Zet er ‘de’ of ‘het’ voor als het er toch een is.", form)
 		}
 		n.being = beingOf(r.lex, n)
@@ -209,8 +210,8 @@ func (r *revision) inflected(w *word, plural, diminutive bool) (noun, error) {
 		return was, refuse(w, "Van ‘%s’ is geen %s bekend.", w.Text, what)
 	}
 	form := forms[0]
-	if isCapitalized(was.form) && !isAllCapitals(was.form) {
-		form = capitalize(form)
+	if letters.StartsUpper(was.form) && !isAllCapitals(was.form) {
+		form = letters.Capitalize(form)
 	}
 	n, err := r.typedNoun(w, form)
 	if err != nil || w.has(lexicon.Proper) && !n.human { // a word that only the parser could place

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -184,12 +185,12 @@ func (r *revision) edits() []Edit {
 		for next != nil && (r.removed[next] || next.Kind == punctuation) {
 			next = next.next
 		}
-		if next != nil && w.opensSentence() && isCapitalized(w.Text) {
+		if next != nil && w.opensSentence() && letters.StartsUpper(w.Text) {
 			c, ok := r.written[next]
 			if !ok {
 				c = change{next.Text, "De zin begint met een hoofdletter."}
 			}
-			r.write(next, capitalize(c.text), c.reason)
+			r.write(next, letters.Capitalize(c.text), c.reason)
 		}
 	}
 	touched := slices.Concat(inOrder(r.written), inOrder(r.inserted))
@@ -206,7 +207,7 @@ func (r *revision) edits() []Edit {
 		}
 		text := r.inCaseOf(w, c.text)
 		if before, ok := r.inserted[w]; ok {
-			if w.opensSentence() && isCapitalized(w.Text) {
+			if w.opensSentence() && letters.StartsUpper(w.Text) {
 				before.text = r.inCaseOf(w, before.text)
 				if !isAllCapitals(w.Text) {
 					text = uncapitalize(r.lex, text)

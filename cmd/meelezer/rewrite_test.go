@@ -8,19 +8,19 @@ import (
 )
 
 func TestRewrite(t *testing.T) {
-	const sale = "Ik heb mijn auto verkocht.\n"
+	const chore = "Ik heb mijn fiets gepoetst.\n"
 	for _, c := range []struct{ args, text, want string }{
 		{"--change kat=katten", "De kat slaapt.\r\n", "De katten slapen.\r\n"},
 		{"--change kat@2=poesje", "De kat ziet de kat.", "De kat ziet het poesje."},
 		{"--feature kat=meervoud", "\ufeffDe kat slaapt.", "\ufeffDe katten slapen."},
 		{"--feature kat=plural", "De kat slaapt in het caf\xe9.", "De katten slapen in het caf\xe9."},
-		{"--convert wij --change auto=huis", sale, "Wij hebben ons huis verkocht.\n"},
-		{"--convert wij --unlink mijn", sale, "Wij hebben mijn auto verkocht.\n"},
+		{"--convert wij --change fiets=horloge", chore, "Wij hebben ons horloge gepoetst.\n"},
+		{"--convert wij --unlink mijn", chore, "Wij hebben mijn fiets gepoetst.\n"},
 		{"--change kat=katten --link dier=kat", "De kat slaapt. Het dier is moe.", "De katten slapen. De dieren zijn moe."},
-		{"--links --link mijn=Ik", sale + "Ik loop.", "ik: Ik, mijn (bevestigd), Ik@2\n"},
-		{"--convert wij --diff", sale, "--- -\n+++ -\n@@ -1 +1 @@\n-" + sale + "+Wij hebben onze auto verkocht.\n"},
-		{"--change auto=fiets --format jsonl", sale,
-			`{"file":"-","line":1,"column":13,"text":"auto","insert":"fiets","reason":"Dit woord is veranderd."}` + "\n"},
+		{"--links --link mijn=Ik", chore + "Ik loop.", "ik: Ik, mijn (bevestigd), Ik@2\n"},
+		{"--convert wij --diff", chore, "--- -\n+++ -\n@@ -1 +1 @@\n-" + chore + "+Wij hebben onze fiets gepoetst.\n"},
+		{"--change fiets=auto --format jsonl", chore,
+			`{"file":"-","line":1,"column":13,"text":"fiets","insert":"auto","reason":"Dit woord is veranderd."}` + "\n"},
 	} {
 		if got := meelezer(c.text, strings.Fields("rewrite "+c.args)...); got != (result{c.want, "", 0}) {
 			t.Errorf("%s: got %+v, want %q", c.args, got, c.want)

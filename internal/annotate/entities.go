@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
@@ -50,22 +51,20 @@ func (s sentence) entities() []Group {
 	return entities
 }
 
-func capitalised(word string) bool { return strings.IndexFunc(word, unicode.IsUpper) == 0 }
-
 // isName reports whether word i has its capital because it is a name, or is derived from one.
 func (s sentence) isName(i int) bool {
 	w, token := s.Words[i], s.tokens[i]
 	switch {
 	case token.Kind != robustparse.KindWord && token.Kind != robustparse.KindAbbreviation:
 		return false
-	case !capitalised(token.Form): // iPhone, 's-Gravenhage
+	case !letters.StartsUpper(token.Form): // iPhone, 's-Gravenhage
 		return w.Tag.Has(lexicon.Proper) && strings.ContainsFunc(token.Form, unicode.IsUpper)
 	case titles[strings.ToLower(token.Form)]:
 		return false
 	case w.Tag.Has(lexicon.Proper):
 		return true
 	case i == 0 || s.tokens[i-1].Kind != robustparse.KindWord && s.tokens[i-1].Form != ",":
-		return w.Tag.Class() != lexicon.Pronoun && (capitalised(w.Lemma) || s.lex.Known(token.Form) && !s.isOrdinary(i))
+		return w.Tag.Class() != lexicon.Pronoun && (letters.StartsUpper(w.Lemma) || s.lex.Known(token.Form) && !s.isOrdinary(i))
 	}
 	return isNominal(w.Tag) && w.Tag.Class() != lexicon.Pronoun && w.Tag.Class() != lexicon.Article || w.Tag.Class() == lexicon.Adjective
 }
@@ -171,7 +170,7 @@ func (s sentence) weighShape(e *evidence, from, to int) {
 		}
 	case s.Words[from].Tag.Class() == lexicon.Adjective: // Franse counts as a place
 		e[location] += 5
-	case hyphenated && !capitalised(tail): // VN-rapport
+	case hyphenated && !letters.StartsUpper(tail): // VN-rapport
 		e[miscellaneous] += 6
 	case first.Form == strings.ToUpper(first.Form):
 		e[organisation] += 3

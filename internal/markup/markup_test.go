@@ -137,7 +137,11 @@ func FuzzExtract(f *testing.F) {
 		f.Add(uint8(markup.FormatOf(c.ext)), c.source)
 	}
 	f.Fuzz(func(t *testing.T, format uint8, source string) {
-		p, err := markup.Extract(markup.Format(format%4), source)
+		read := markup.Extract
+		if format&4 != 0 {
+			read = markup.ExtractLines
+		}
+		p, err := read(markup.Format(format%4), source)
 		if err != nil || !utf8.ValidString(source) {
 			return
 		}

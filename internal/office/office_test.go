@@ -135,6 +135,8 @@ func FuzzParts(f *testing.F) {
 	f.Add(wordBody, "0.00")
 	f.Add(`<d><p>a <s c="3"/><note><p>b</p></note></p></d>`, "d mmm")
 	f.Add(`<s><row r="2"><c r="B2" t="inlineStr"><is><t>a_x000D_</t></is></c><c><f/></c></row><mergeCell ref="B2:B3"/></s>`, `"€"#;[Red]-#`)
+	f.Add(`<s><si><t>a</t></si><numFmt numFmtId="9" formatCode="h:mm"/><cellXfs><xf numFmtId="9"/></cellXfs>`+
+		`<row><c t="s"><v>0</v></c><c s="0"><v>1.5</v></c><c t="d"><v>2026-03-01</v></c></row></s>`, "[$-F800]dddd")
 	f.Fuzz(func(t *testing.T, content, format string) {
 		for _, name := range []string{"word/document.xml", "content.xml"} {
 			if text, err := Text(pack(t, name, content)); err == nil && !utf8.ValidString(text) {
@@ -142,12 +144,26 @@ func FuzzParts(f *testing.F) {
 			}
 		}
 		sheets, err := Sheets(pack(t, "xl/workbook.xml", `<sheet id="a"/>`,
-			"xl/_rels/workbook.xml.rels", `<R Id="a" Type="worksheet" Target="a.xml"/>`, "xl/a.xml", content))
+			"xl/_rels/workbook.xml.rels", `<R><R Id="a" Type="worksheet" Target="a.xml"/><R Type="styles" Target="a.xml"/><R Type="sharedStrings" Target="a.xml"/></R>`,
+			"xl/a.xml", content))
 		if err == nil && len(sheets) != 1 {
 			t.Errorf("got %d sheets", len(sheets))
 		}
 		if shown := showNumber(-46082.5, format, false) + showNumber(46082.5, format, false); shown == "" {
 			t.Errorf("format %q shows nothing", format)
+		}
+	})
+}
+
+// FuzzArchive damages the container, where FuzzParts damages what is in it.
+func FuzzArchive(f *testing.F) {
+	f.Add(pack(f, "word/document.xml", "<p><t>a</t></p>"))
+	f.Add(pack(f, "xl/workbook.xml", `<sheet id="a"/>`))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		text, errText := Text(data)
+		_, errSheets := Sheets(data)
+		if !utf8.ValidString(text) || len(data) < 100 && (errText == nil || errSheets == nil) {
+			t.Errorf("got %q, %v, %v", text, errText, errSheets)
 		}
 	})
 }

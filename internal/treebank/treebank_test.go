@@ -111,3 +111,18 @@ func FuzzAlpino(f *testing.F) {
 		}
 	})
 }
+
+// FuzzCoNLLU holds every tree that is accepted to being read again as it is written.
+func FuzzCoNLLU(f *testing.F) {
+	f.Add(conllu)
+	f.Fuzz(func(t *testing.T, text string) {
+		trees, _ := treebank.ReadCoNLLU(strings.NewReader(text), "a")
+		for _, tree := range trees {
+			written := treebank.AppendCoNLLU(nil, &tree)
+			again, err := treebank.ReadCoNLLU(bytes.NewReader(written), "a")
+			if err != nil || len(again) != 1 || len(again[0].Words) != len(tree.Words) {
+				t.Fatalf("%q came back as %+v, %v", written, again, err)
+			}
+		}
+	})
+}

@@ -265,3 +265,45 @@ func Example() {
 	//
 	// Heb je het abonnement intussen al betaald? Dan hoef je niets te doen en dank ik je voor je betaling.
 }
+
+// FuzzTemplate holds every template that is accepted to giving a letter with its values in their slots.
+func FuzzTemplate(f *testing.F) {
+	stored, err := os.ReadFile("testdata/v1.brief")
+	if err != nil {
+		f.Fatal(err)
+	}
+	f.Add(stored, "boeken")
+	f.Add([]byte("meelezer-brief: 1\n[partij bon]\n[veld a]\nvoorbeeld: ik\n[blok b]\n {aanhef}\n\n Een bon {a}. Ik{A}{a} u"), "x.")
+	// The parser is too slow to fuzz through, so each word is the first of its readings and depends on the next.
+	composer := letter.NewComposer(lex, func(sentence string, _ int) *robustparse.Sentence {
+		s := &robustparse.Sentence{Tokens: robustparse.Tokenize(sentence), Analyses: make([]robustparse.Analysis, 1)}
+		for i, token := range s.Tokens {
+			r := lex.AppendAny(nil, token.Form)[0]
+			w := robustparse.Word{Lemma: r.Lemma, Tag: r.Tag, Head: (i+2)%(len(s.Tokens)+1) - 1, Relation: robustparse.Determiner}
+			s.Analyses[0].Words = append(s.Analyses[0].Words, w)
+		}
+		return s
+	})
+	f.Fuzz(func(t *testing.T, data []byte, value string) {
+		template, err := letter.Parse("a", data)
+		if err != nil {
+			return
+		}
+		values := map[string]string{"afzender": "wij", "aanspreekvorm": "je"}
+		for _, field := range template.Fields {
+			if field.Kind != letter.Choice {
+				values[field.Name] = value
+			}
+		}
+		l, err := composer.Compose(template, nil, values)
+		if err != nil {
+			return
+		}
+		want := strings.TrimSpace(strings.ReplaceAll(value, "\r\n", "\n"))
+		for _, slot := range l.Slots {
+			if got := l.Text[slot.From:slot.To]; values[slot.Name] != "" && want != "" && got != want {
+				t.Errorf("slot %s holds %q in %q", slot.Name, got, l.Text)
+			}
+		}
+	})
+}

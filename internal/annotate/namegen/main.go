@@ -12,7 +12,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
+
+	"github.com/meelezer/meelezer/internal/letters"
 )
 
 // kinds are in the order of annotate's entityLabels.
@@ -37,14 +38,14 @@ func main() {
 	entries := map[string]string{}
 	for _, file := range slices.Sorted(maps.Keys(gazetteers)) {
 		for _, name := range lines(file) {
-			if name = strings.TrimSpace(name); capitalised(name) && (strings.Contains(name, " ") || file == "eve.ner") {
+			if name = strings.TrimSpace(name); letters.StartsUpper(name) && (strings.Contains(name, " ") || file == "eve.ner") {
 				entries[name] = shares(map[string]float64{gazetteers[file]: 10})
 			}
 		}
 	}
 	for _, line := range lines("nergen.data.lex") { // 15 Angeles I-eve:2 I-loc:12 I-org:1
 		fields := strings.Fields(line)
-		if len(fields) < 3 || !capitalised(fields[1]) {
+		if len(fields) < 3 || !letters.StartsUpper(fields[1]) {
 			continue
 		}
 		counts := map[string]float64{}
@@ -69,8 +70,6 @@ func main() {
 		log.Fatal(err)
 	}
 }
-
-func capitalised(name string) bool { return strings.IndexFunc(name, unicode.IsUpper) == 0 }
 
 // shares writes each kind's part of the counts in ninths, held back where the counts are small.
 func shares(counts map[string]float64) string {
