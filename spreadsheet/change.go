@@ -183,6 +183,8 @@ func (r *revision) changeNumber(w *word, plural bool, reason string) error {
 		now = w.pronoun
 	}
 	switch p := now.person; {
+	case changed && w.isNoun():
+		return refuse(w, "‘%s’ wordt al ‘%s’. Verander het getal daarna apart.", w.Text, now.form())
 	case p == u:
 		return refuse(w, "‘%s’ is in het enkelvoud en het meervoud gelijk.", w.Text)
 	case p == het && w.antecedent == nil:

@@ -105,6 +105,16 @@ func TestFeatureSettlesATypedZij(t *testing.T) {
 	}
 }
 
+func TestNounThatBecomesAPronounKeepsItsNumber(t *testing.T) {
+	const text = "De man pakt zijn jas."
+	for _, second := range []string{"man:plural", "zijn:plural", "pakt=pakken", "zijn=hun"} {
+		edits, err := sheetOf(spreadsheet.Document{Text: text}).Change(changeOf(t, text, "man=hij"), changeOf(t, text, second))
+		if _, refused := errors.AsType[*spreadsheet.Refusal](err); !refused {
+			t.Errorf("%s: got %+v, %v", second, edits, err)
+		}
+	}
+}
+
 func TestLineEndsStay(t *testing.T) {
 	text, want := sides("Er [staat→staan][ een→]\r\n[fiets→fietsen] buiten.\r\n\r\nDat mag niet.\r\n")
 	if got := rewrite(t, spreadsheet.Document{Text: text}, "fiets=fietsen").Text; got != want {
