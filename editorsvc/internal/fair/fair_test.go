@@ -3,6 +3,7 @@ package fair
 import (
 	"errors"
 	"strings"
+	"sync"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -33,6 +34,33 @@ func TestHeavyClientsTakeTurnsAndALightOneDoesNotWait(t *testing.T) {
 		}
 		if first, last := <-finished, <-finished; first < 1500*time.Millisecond || last-first > 50*time.Millisecond {
 			t.Errorf("the heavy clients finished after %v and %v", first, last)
+		}
+	})
+}
+
+func TestLongPiecesDoNotKeepTheirLanes(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		lanes := Lanes{light: make(chan struct{}, 1), heavy: make(chan struct{}, 1), overtime: make(chan struct{}, 1)}
+		slow, start := lanes.NewShare(), time.Now()
+		var all sync.WaitGroup
+		all.Go(func() {
+			slow.Do(func() { time.Sleep(time.Second) })
+			if slow.credit.Take(time.Now(), 0) {
+				t.Error("a second of work left the client light")
+			}
+			slow.Do(func() { time.Sleep(time.Second) })
+		})
+		synctest.Wait()
+		other := lanes.NewShare()
+		for range 150 { // through the light lane, and then the heavy one
+			other.Do(func() { time.Sleep(10 * time.Millisecond) })
+		}
+		if took := time.Since(start); took > 1500*time.Millisecond+2*burst {
+			t.Errorf("the other client took %v", took)
+		}
+		all.Wait()
+		if synctest.Wait(); len(lanes.light)+len(lanes.heavy)+len(lanes.overtime) > 0 {
+			t.Error("a lane is still taken")
 		}
 	})
 }

@@ -13,17 +13,19 @@ import (
 const (
 	allowance = 0.1
 	burst     = 50 * time.Millisecond
+	maxDebt   = time.Second
 )
 
 // Lanes are the places where work runs. Clients take turns for them in order of
 // arrival, a piece of work at a time; light clients never queue behind heavy ones.
-type Lanes struct{ light, heavy chan struct{} }
+// A piece that takes longer than a burst moves over to overtime, and frees its lane.
+type Lanes struct{ light, heavy, overtime chan struct{} }
 
 // NewLanes keeps one processor free of heavy clients, if there is more than one.
 // Light work is bounded only because a parse that is under way holds memory.
 func NewLanes() Lanes {
 	n := runtime.GOMAXPROCS(0)
-	return Lanes{light: make(chan struct{}, 2*n), heavy: make(chan struct{}, max(1, n-1))}
+	return Lanes{light: make(chan struct{}, 2*n), heavy: make(chan struct{}, max(1, n-1)), overtime: make(chan struct{}, n)}
 }
 
 // A Share is one client's claim on the processors. It is safe for concurrent use.
@@ -44,14 +46,34 @@ func (s *Share) Do(work func()) {
 	if light {
 		lane = s.lanes.light
 	}
-	lane <- struct{}{}
-	defer func() { <-lane }()
+	defer s.lanes.enter(lane)()
 	if !light {
 		runtime.Gosched() // on a single processor, light clients go first
 	}
 	start := time.Now()
 	if work(); light {
-		s.credit.overdraw(time.Since(start).Seconds())
+		s.credit.overdraw(time.Now(), min(time.Since(start), maxDebt).Seconds())
+	}
+}
+
+// enter waits for a place in a lane.
+func (l Lanes) enter(lane chan struct{}) (leave func()) {
+	lane <- struct{}{}
+	done := make(chan struct{})
+	moveOver := time.AfterFunc(burst, func() {
+		select {
+		case l.overtime <- struct{}{}:
+			<-lane
+			<-done
+			<-l.overtime
+		case <-done:
+			<-lane
+		}
+	})
+	return func() {
+		if close(done); moveOver.Stop() {
+			<-lane
+		}
 	}
 }
 
@@ -68,19 +90,23 @@ type Bucket struct {
 func (b *Bucket) Take(now time.Time, n float64) bool {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	if now.After(b.at) {
-		b.used, b.at = max(0, b.used-now.Sub(b.at).Seconds()*b.Rate), now
-	}
-	if b.used+n > b.Size {
+	if b.refill(now); b.used+n > b.Size {
 		return false
 	}
 	b.used += n
 	return true
 }
 
-// overdraw takes n in any case. The debt is never more than one bucketful.
-func (b *Bucket) overdraw(n float64) {
+// overdraw takes n in any case.
+func (b *Bucket) overdraw(now time.Time, n float64) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	b.used = min(b.used+n, 2*b.Size)
+	b.refill(now)
+	b.used += n
+}
+
+func (b *Bucket) refill(now time.Time) {
+	if now.After(b.at) {
+		b.used, b.at = max(0, b.used-now.Sub(b.at).Seconds()*b.Rate), now
+	}
 }
