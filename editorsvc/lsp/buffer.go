@@ -32,7 +32,7 @@ type buffer struct {
 	path    string // empty if it is not on disk
 	format  markup.Format
 	version int
-	source  source
+	source  *source
 	cursor  int // in the source
 	setup   setup
 

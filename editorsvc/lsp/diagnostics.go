@@ -11,6 +11,7 @@ import (
 
 const (
 	quickFix = "quickfix"
+	fault    = "er ging iets mis in Meelezer"
 
 	severityWarning, severityHint = 2, 4
 )
@@ -23,9 +24,17 @@ func (s *server) work() {
 		s.publish(b, nil)
 		return
 	}
-	if err := b.read(); err != nil { // a diagnostic, since a message would pop up at each key
+	giveUp := func(reason string) { // a diagnostic, since a message would pop up at each key
 		s.settle(b)
-		s.publish(b, []object{{"range": span{}, "severity": severityWarning, "source": "meelezer", "message": "Niet gecontroleerd: " + err.Error()}})
+		s.publish(b, []object{{"range": span{}, "severity": severityWarning, "source": "meelezer", "message": "Niet gecontroleerd: " + reason}})
+	}
+	defer func() {
+		if recover() != nil {
+			giveUp(fault)
+		}
+	}()
+	if err := b.read(); err != nil {
+		giveUp(err.Error())
 		return
 	}
 	if b.doc.Step(); b.doc.Stale() {

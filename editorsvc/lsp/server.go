@@ -114,7 +114,7 @@ func (s *server) handle(m message) {
 func (s *server) call(m message) (result any, err error) {
 	defer func() {
 		if recover() != nil {
-			err = rpcError{internalError, "er ging iets mis bij " + m.Method}
+			err = rpcError{internalError, fault}
 		}
 	}()
 	switch {

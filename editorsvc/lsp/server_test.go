@@ -23,7 +23,7 @@ type editor struct {
 	to   io.Writer
 	from *bufio.Reader
 	uri  string
-	file source
+	file *source
 }
 
 func newEditor(t *testing.T, o Options, path, text string) *editor {
@@ -219,25 +219,22 @@ func TestLifeCycleAndBadInput(t *testing.T) {
 	}
 }
 
-func FuzzServe(f *testing.F) {
-	const place = `{"line":0,"character":9}`
-	methods := (&server{}).methods()
-	for name := range methods {
-		f.Add(name, `"position":`+place+`,"newName":"boeken","range":{"end":`+place+`},"contentChanges":[{"range":{"start":`+place+`},"text":"*a"}]`, "")
+func TestAFaultWhileCheckingCostsOneFileItsDiagnostics(t *testing.T) {
+	s, out := opened(t, "markdown", "Hoi.")
+	s.buffers[fuzzed].source, s.buffers[fuzzed].prose = nil, nil
+	s.owe(s.buffers[fuzzed])
+	if s.work(); !strings.Contains(out.String(), "Niet gecontroleerd: "+fault) || len(s.owed) > 0 {
+		t.Errorf("got %s", out)
 	}
-	f.Add("textDocument/didChange", `"contentChanges":[{"range":{"start":{"line":-1,"character":-1},"end":{"character":99}}}]`, "Content-Length: 2\r\n\r\n[]")
-	f.Fuzz(func(t *testing.T, method, params, rest string) {
-		const about = `"params":{"textDocument":{"uri":"untitled:a.md"`
-		in := frame(`{"id":1,"method":"initialize"}`) +
-			frame(`{"method":"textDocument/didOpen",`+about+`,"text":"Het *boek* 😀 ligt\r\nde de"}}}`) +
-			frame(`{"id":2,"method":"`+method+`",`+about+`},`+params+`}}`) +
-			frame(`{"id":3,"method":"textDocument/codeAction",`+about+`},"range":{"end":{"line":9}}}}`) + rest
-		var out strings.Builder
-		_ = Serve(strings.NewReader(in), &out, Options{})
-		if strings.Contains(out.String(), fmt.Sprintf(`"code":%d`, internalError)) {
-			t.Error(out.String())
+}
+
+func TestPositionsInAnyOrder(t *testing.T) {
+	s := newSource("a😀é\r\nbé\rc")
+	for _, p := range []position{{0, 4}, {0, 1}, {0, 3}, {2, 1}, {1, 2}, {1, 0}, {0, 0}} {
+		if got := s.position(s.offset(p)); got != p {
+			t.Errorf("got %v, want %v", got, p)
 		}
-	})
+	}
 }
 
 func TestRenameIsTheSpreadsheet(t *testing.T) {

@@ -26,10 +26,14 @@ type textEdit struct {
 type source struct {
 	text  string
 	lines []int // where each starts
+
+	// The place that was last asked for. The next is counted from there, since a file may be one line.
+	last       position
+	lastOffset int
 }
 
-func newSource(text string) source {
-	s := source{text, []int{0}}
+func newSource(text string) *source {
+	s := &source{text: text, lines: []int{0}}
 	for i := range len(text) {
 		if text[i] == '\n' || text[i] == '\r' && !strings.HasPrefix(text[i:], "\r\n") {
 			s.lines = append(s.lines, i+1)
@@ -39,7 +43,7 @@ func newSource(text string) source {
 }
 
 // offset finds a position. One past the end of a line or of the text stands for that end.
-func (s source) offset(p position) int {
+func (s *source) offset(p position) int {
 	if p.Line >= len(s.lines) {
 		return len(s.text)
 	}
@@ -52,9 +56,17 @@ func (s source) offset(p position) int {
 	return start + n
 }
 
-func (s source) position(offset int) position {
-	next, _ := slices.BinarySearch(s.lines, offset+1)
-	return position{next - 1, document.Units(s.text[s.lines[next-1]:offset])}
+func (s *source) position(offset int) position {
+	if next, _ := slices.BinarySearch(s.lines, offset+1); s.last.Line != next-1 {
+		s.last, s.lastOffset = position{next - 1, 0}, s.lines[next-1]
+	}
+	if offset < s.lastOffset {
+		s.last.Character -= document.Units(s.text[offset:s.lastOffset])
+	} else {
+		s.last.Character += document.Units(s.text[s.lastOffset:offset])
+	}
+	s.lastOffset = offset
+	return s.last
 }
 
-func (s source) span(from, to int) span { return span{s.position(from), s.position(to)} }
+func (s *source) span(from, to int) span { return span{s.position(from), s.position(to)} }
