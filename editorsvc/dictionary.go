@@ -45,7 +45,7 @@ func lookup(s *session, h header, data []byte) error {
 // dictionary returns a dictionary with the personal words of the named document, if any.
 func (s *session) dictionary(doc string) (*dictionary.Dictionary, error) {
 	if doc == "" {
-		return dictionary.New(s.server.lexicon), nil
+		return dictionary.New(s.server.checker.Lexicon()), nil
 	}
 	d, err := s.document(doc)
 	if err != nil {
@@ -64,7 +64,9 @@ func (s *session) lookupWord(r lookupRequest) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return lookupReply{Result: dict.Lookup(*r.Word)}, nil
+	var reply lookupReply
+	s.schedule(func() { reply.Result = dict.Lookup(*r.Word) })
+	return reply, nil
 }
 
 func (s *session) lookupPlace(d *openDocument, r lookupRequest) (any, error) {
@@ -109,8 +111,10 @@ func (s *session) search(r searchRequest) (any, error) {
 	if err != nil {
 		return nil, err
 	}
+	matches := []string{}
+	s.schedule(func() { matches = append(matches, dict.Search(*r.Letters, cmp.Or(r.Limit, defaultMatches))...) })
 	return struct {
 		Letters string   `json:"letters"`
 		Matches []string `json:"matches"`
-	}{*r.Letters, append([]string{}, dict.Search(*r.Letters, cmp.Or(r.Limit, defaultMatches))...)}, nil
+	}{*r.Letters, matches}, nil
 }

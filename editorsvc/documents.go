@@ -66,7 +66,7 @@ func (s *session) open(r openRequest) (any, error) {
 		Document: document.New(s.server.checker),
 		name:     r.Doc, version: *r.Version, school: r.Mode == "school", stream: r.Stream,
 	}
-	d.Schedule, d.OnCheck = s.schedule, s.server.noteCheck
+	d.Schedule, d.Abandoned, d.OnCheck = s.schedule, s.gone, s.server.noteCheck
 	if old != nil {
 		d.charged = old.charged
 	}

@@ -109,6 +109,7 @@ func TestAClientsSettingsGoOnTopOfTheServers(t *testing.T) {
 	for _, step := range [][2]string{
 		{`"words":["snirpel"]`, ""},
 		{`"enable":["doubled-word"]`, "de de"},
+		{`"enable":["confusion"]`, "de de"},
 		{`"words":[],"disable":["doubled-word"]`, "snirpel"},
 	} {
 		c.send(`{"type":"configure","doc":"a",` + step[0] + `}`)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/meelezer/meelezer/spreadsheet"
 	"github.com/meelezer/meelezer/spreadsheet/letter"
 )
 
@@ -30,6 +31,18 @@ func (s *Server) template(r letterRequest) (*letter.Template, error) {
 		return t, nil
 	}
 	return nil, refuse(codeInvalid, "er is geen sjabloon %.100q", r.Template)
+}
+
+// composerFor keeps a client's own template out of the memory that all clients share.
+func (s *Server) composerFor(r letterRequest) *letter.Composer {
+	if r.Source != "" {
+		return s.newComposer()
+	}
+	return s.composer
+}
+
+func (s *Server) newComposer() *letter.Composer {
+	return letter.NewComposer(s.checker.Lexicon(), spreadsheet.Using(s.checker.Parser()))
 }
 
 func (s *session) listTemplates(r letterRequest) (any, error) {
@@ -76,7 +89,7 @@ func (s *session) composeLetter(r letterRequest) (any, error) {
 		return nil, err
 	}
 	var l *letter.Letter
-	s.schedule(func() { l, err = s.server.composer.Compose(t, r.Blocks, r.Values) })
+	s.schedule(func() { l, err = s.server.composerFor(r).Compose(t, r.Blocks, r.Values) })
 	if err != nil {
 		return nil, refused(err)
 	}

@@ -73,7 +73,7 @@ func (s *session) mergeLetters(r mergeRequest) (any, error) {
 	if len(r.Data) > maxUpload {
 		return nil, refuse(codeLimit, "de lijst mag hier hoogstens %d MB groot zijn", maxUpload>>20)
 	}
-	merge := &mailmerge.Merge{Composer: s.server.composer, Template: t, Blocks: r.Blocks, Values: r.Values, Format: r.Format}
+	merge := &mailmerge.Merge{Composer: s.server.composerFor(r.letterRequest), Template: t, Blocks: r.Blocks, Values: r.Values, Format: r.Format}
 	var table *mailmerge.Table
 	s.schedule(func() {
 		if table, err = mailmerge.ReadTable(r.Data, t, r.Sheet); err == nil {
@@ -96,6 +96,9 @@ func (s *session) packLetters(merge *mailmerge.Merge, table *mailmerge.Table) (a
 	var packed bytes.Buffer
 	archive, size := zip.NewWriter(&packed), 0
 	for _, row := range table.Rows {
+		if s.gone() {
+			break
+		}
 		var data []byte
 		var err error
 		if s.schedule(func() { data, err = merge.Letter(row) }); err != nil {

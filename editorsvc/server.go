@@ -21,8 +21,6 @@ import (
 	"github.com/meelezer/meelezer/check"
 	"github.com/meelezer/meelezer/editorsvc/internal/fair"
 	"github.com/meelezer/meelezer/editorsvc/internal/languagetool"
-	"github.com/meelezer/meelezer/lexicon"
-	"github.com/meelezer/meelezer/spreadsheet"
 	"github.com/meelezer/meelezer/spreadsheet/letter"
 )
 
@@ -47,7 +45,6 @@ type Options struct {
 type Server struct {
 	options Options
 	checker *check.Checker
-	lexicon *lexicon.Lexicon
 	log     *slog.Logger
 	metrics *metrics
 	routes  *http.ServeMux
@@ -78,7 +75,7 @@ func New(o Options) (*Server, error) {
 		return nil, err
 	}
 	s := &Server{
-		options: o, checker: checker, lexicon: checker.Lexicon(),
+		options: o, checker: checker,
 		log:    cmp.Or(o.Logger, slog.New(slog.DiscardHandler)),
 		routes: http.NewServeMux(), table: messages(),
 		patience: defaultPatience(), lanes: fair.NewLanes(),
@@ -88,7 +85,7 @@ func New(o Options) (*Server, error) {
 	}
 	s.draining, s.drain = context.WithCancel(context.Background())
 	s.templates = append(letter.Builtin(), o.Templates...)
-	s.composer = letter.NewComposer(s.lexicon, spreadsheet.Using(checker.Parser()))
+	s.composer = s.newComposer()
 	s.metrics = newMetrics(s)
 
 	api := languagetool.New(languagetool.Options{

@@ -1,6 +1,7 @@
 package editorsvc
 
 import (
+	"context"
 	"errors"
 	"io"
 	"net/http"
@@ -12,11 +13,12 @@ import (
 	"github.com/meelezer/meelezer/editorsvc/internal/fair"
 )
 
-// A session is one websocket with its documents. One goroutine owns it, and
-// another only reads frames. So a client that stalls holds up nobody but itself.
+// A session is one websocket with its documents. One goroutine owns it; two others
+// only read frames and send pings. So a client that stalls holds up nobody but itself.
 type session struct {
 	server    *Server
-	conn      *websocket.Conn
+	out       frameWriter
+	gone      func() bool       // the client has left, so a long request may stop
 	schedule  func(work func()) // runs heavy work in its turn
 	rate      fair.Bucket
 	documents map[string]*openDocument
@@ -24,6 +26,12 @@ type session struct {
 	text      int             // taken from the server's budget
 	received  time.Time       // when the message in hand was read
 	ended     string          // the reason to stop, for the log
+}
+
+// A frameWriter is the sending side of a websocket.
+type frameWriter interface {
+	SetWriteDeadline(time.Time) error
+	WriteMessage(kind int, data []byte) error
 }
 
 // A frame is a message as it was read, or the reason why it was not.
@@ -72,16 +80,26 @@ func (s *Server) enter() (refusal string) {
 	return ""
 }
 
-func (s *Server) runSession(conn *websocket.Conn) (reason string) {
-	c := &session{
-		server: s, conn: conn, documents: map[string]*openDocument{},
+func (s *Server) newSession(out frameWriter, gone func() bool) *session {
+	return &session{
+		server: s, out: out, gone: gone, documents: map[string]*openDocument{},
 		schedule: s.lanes.NewShare().Do,
 		rate:     fair.Bucket{Rate: s.patience.rate, Size: s.patience.burst},
 	}
+}
+
+func (s *Server) runSession(conn *websocket.Conn) (reason string) {
+	connected, disconnect := context.WithCancel(context.Background())
+	c := s.newSession(conn, func() bool { return connected.Err() != nil })
 	frames := make(chan frame, maxQueued)
 	go func() {
 		defer close(frames)
-		c.read(frames)
+		defer disconnect()
+		s.read(conn, frames)
+	}()
+	go func() {
+		defer disconnect()
+		s.ping(connected, conn)
 	}()
 	defer func() {
 		for _, d := range c.documents {
@@ -99,19 +117,33 @@ func (s *Server) runSession(conn *websocket.Conn) (reason string) {
 	return c.ended
 }
 
-func (s *session) read(frames chan<- frame) {
-	alive := func(string) error { return s.conn.SetReadDeadline(time.Now().Add(s.server.patience.silence)) }
-	s.conn.SetPongHandler(alive)
-	s.conn.SetReadLimit(maxSkipped)
+// ping keeps a connection alive, also while its session is busy with a long request.
+func (s *Server) ping(ctx context.Context, conn *websocket.Conn) {
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case <-time.After(s.patience.ping):
+			if conn.WriteControl(websocket.PingMessage, nil, time.Now().Add(s.patience.write)) != nil {
+				return
+			}
+		}
+	}
+}
+
+func (s *Server) read(conn *websocket.Conn, frames chan<- frame) {
+	alive := func(string) error { return conn.SetReadDeadline(time.Now().Add(s.patience.silence)) }
+	conn.SetPongHandler(alive)
+	conn.SetReadLimit(maxSkipped)
 	for alive("") == nil {
-		kind, r, err := s.conn.NextReader()
+		kind, r, err := conn.NextReader()
 		if err != nil {
 			return
 		}
 		var f frame
 		if kind != websocket.TextMessage {
 			f.err = refuse(codeInvalid, "stuur JSON als tekst, niet als binair bericht")
-		} else if f.data, err = s.server.inFlight.ReadAll(r, maxMessage); errors.Is(err, fair.ErrTooLong) {
+		} else if f.data, err = s.inFlight.ReadAll(r, maxMessage); errors.Is(err, fair.ErrTooLong) {
 			f.err = refuse(codeLimit, "een bericht mag hoogstens %d MB groot zijn", maxMessage>>20)
 		} else if errors.Is(err, fair.ErrFull) {
 			f.err = refuse(codeLimit, "%v", err)
@@ -126,8 +158,6 @@ func (s *session) read(frames chan<- frame) {
 
 // run handles messages, and checks a sentence whenever none is waiting.
 func (s *session) run(frames <-chan frame) {
-	pings := time.NewTicker(s.server.patience.ping)
-	defer pings.Stop()
 	always := make(chan struct{})
 	close(always)
 	for s.ended == "" {
@@ -140,15 +170,14 @@ func (s *session) run(frames <-chan frame) {
 		}
 		select {
 		case f, open := <-frames:
-			if !open {
+			if !open || s.gone() {
+				s.server.inFlight.Release(f.data)
 				s.ended = "client gone"
 				return
 			}
 			s.receive(f)
 		case <-work:
 			s.work()
-		case <-pings.C:
-			s.write(websocket.PingMessage, nil)
 		case <-drain:
 			s.hangUp(websocket.CloseServiceRestart, "draining")
 		}
@@ -171,9 +200,10 @@ func (s *session) receive(f frame) {
 	}
 }
 
+// write sends nothing to a client that seems gone: the answer may be one that was cut short.
 func (s *session) write(kind int, data []byte) {
-	_ = s.conn.SetWriteDeadline(time.Now().Add(s.server.patience.write))
-	if s.ended == "" && s.conn.WriteMessage(kind, data) != nil {
+	_ = s.out.SetWriteDeadline(time.Now().Add(s.server.patience.write))
+	if s.ended == "" && (s.gone() || s.out.WriteMessage(kind, data) != nil) {
 		s.ended = "write failed"
 	}
 }

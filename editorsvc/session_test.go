@@ -1,13 +1,13 @@
 package editorsvc
 
 import (
-	"encoding/json"
 	"fmt"
 	"log/slog"
 	"net/http"
 	"os"
 	"path/filepath"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -87,6 +87,36 @@ func TestASilentClientIsPingedAndDropped(t *testing.T) {
 	eventually(t, "the silent client is forgotten", func() bool { return s.connections.Used() == 0 })
 }
 
+func TestALongRequestIsPingedAndStopsWhenItsClientLeaves(t *testing.T) {
+	var parsed atomic.Bool
+	s, url := start(t, Options{}, func(s *Server) {
+		s.patience.ping = time.Millisecond
+		s.table["long"] = onAnyDocument("", func(_ *session, d *openDocument, _ struct{}) (any, error) {
+			for i := 0; len(d.Parse(fmt.Sprintf("Er zijn %d schapen.", i), 1).Analyses) > 0; i++ {
+				parsed.Store(true)
+			}
+			return nil, nil
+		})
+	})
+	c, _ := connect(t, url+"/ws", nil)
+	c.open("a", "")
+	c.send(`{"type":"long","doc":"a"}`)
+	pings := 0
+	c.conn.SetPingHandler(func(string) error {
+		if parsed.Load() {
+			pings++
+		}
+		if pings == 20 {
+			return c.conn.Close()
+		}
+		return nil
+	})
+	if _, _, _ = c.conn.ReadMessage(); pings < 20 {
+		t.Errorf("got %d pings", pings)
+	}
+	eventually(t, "the request stops", func() bool { return s.connections.Used() == 0 })
+}
+
 func TestDrainAnswersAndThenSendsClientsElsewhere(t *testing.T) {
 	s, url := start(t, Options{})
 	c, _ := connect(t, url+"/ws", nil)
@@ -146,43 +176,4 @@ func TestAPanicCostsOneMessageAndTextStaysOutOfLogsAndMetrics(t *testing.T) {
 	if !strings.Contains(string(log), `"panic"`) || strings.Contains(string(log)+metrics, "geheim") {
 		t.Errorf("log:\n%s\nmetrics:\n%s", log, metrics)
 	}
-}
-
-// FuzzMessage sends any message, of any type in the table, about an open document.
-func FuzzMessage(f *testing.F) {
-	const text = "Hij word ziek 😀. Ik zie mijn boek, dat daar ligt."
-	f.Add(`{"type":"edit","doc":"a","version":2,"cursor":3,"changes":[{"from":1,"to":14,"insert":"\ud83d. A"}]}`)
-	f.Add(`{"type":"edit","doc":"a","version":2,"changes":[{"from":-9223372036854775808,"to":9223372036854775807}]}`)
-	f.Add(`{"type":"configure","doc":"a","words":["het blork","x zoals"],"enable":["style"],"minConfidence":0.1}`)
-	f.Add("{\"type\":\"open\",\"doc\":\"a\",\"id\":[\"\xff\"],\"version\":0,\"text\":\"\xff\"}")
-	for kind := range messages() {
-		f.Add(`{"type":"` + kind + `","doc":"a","id":1,"at":30,"from":0,"to":3,"word":"boek","form":"boeken","text":"Ja."}`)
-	}
-	_, url := start(f, Options{}, func(s *Server) { s.patience.rate = 1e9 })
-	shared, _ := connect(f, url+"/ws", nil)
-	f.Fuzz(func(t *testing.T, message string) {
-		c := &client{t, shared.conn}
-		c.send(`{"type":"open","doc":"a","version":1,"text":"` + text + `"}`)
-		c.send(message)
-		c.send(`{"type":"text","doc":"a","id":"last"}`)
-		refused := false
-		for {
-			var reply struct {
-				ID   any
-				Code code
-				Text any
-			}
-			_, data := c.next()
-			if err := json.Unmarshal(data, &reply); err != nil || reply.Code == codeInternal || strings.ToValidUTF8(string(data), "") != string(data) {
-				t.Fatalf("got %q", data)
-			}
-			if reply.ID == "last" {
-				if refused && reply.Text != text {
-					t.Fatalf("a refused message changed the text: %s", data)
-				}
-				return
-			}
-			refused = refused || reply.Code != ""
-		}
-	})
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"github.com/google/go-cmp/cmp"
 
@@ -152,4 +153,26 @@ func BenchmarkSearch(b *testing.B) {
 	for b.Loop() {
 		d.Search("wrdnbk", 10)
 	}
+}
+
+// FuzzDictionary looks up any text, as a word and at a place in it.
+func FuzzDictionary(f *testing.F) {
+	f.Add("Ze belt hem op.", uint8(4))
+	f.Add("’s-Gravenhage", uint8(0))
+	f.Add("IJsjes te TONEN", uint8(12))
+	d, parser := New(lexicon.Default()), robustparse.New(lexicon.Default())
+	f.Fuzz(func(t *testing.T, text string, at uint8) {
+		text = strings.ToValidUTF8(text[:min(len(text), 40)], "")
+		place, _ := d.At(text, parser.Parse(robustparse.Tokenize(text), 1), int(at)%(len(text)+1))
+		for _, e := range append(d.Lookup(text).Entries, place.Entries...) {
+			if e.Lemma == "" || len(e.Forms) == 0 {
+				t.Errorf("got %+v", e)
+			}
+		}
+		for _, r := range place.Replacements {
+			if got := spreadsheet.Apply(text, r.Edits); !utf8.ValidString(got) {
+				t.Errorf("%s gives %q", r.Lemma, got)
+			}
+		}
+	})
 }

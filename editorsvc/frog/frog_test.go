@@ -137,26 +137,56 @@ func TestStopResetsIdleClients(t *testing.T) {
 	}
 }
 
+// A replay is a listener whose one client has sent all that it will.
+type replay struct {
+	net.Conn
+	request  io.Reader
+	reply    strings.Builder
+	accepted bool
+}
+
+func (r *replay) Accept() (net.Conn, error) {
+	if r.accepted {
+		return nil, net.ErrClosed
+	}
+	r.accepted = true
+	return r, nil
+}
+
+func (r *replay) Read(p []byte) (int, error)     { return r.request.Read(p) }
+func (r *replay) Write(p []byte) (int, error)    { return r.reply.Write(p) }
+func (*replay) Addr() net.Addr                   { return nil }
+func (*replay) Close() error                     { return nil }
+func (*replay) SetReadDeadline(time.Time) error  { return nil }
+func (*replay) SetWriteDeadline(time.Time) error { return nil }
+
+// FuzzProtocol sends any bytes. Each EOT must get one READY, after rows of ten columns.
 func FuzzProtocol(f *testing.F) {
-	addr, _ := serve(f)
-	f.Add("Jan de Wit_ [ziet]\t<z'n> kat.\r\n\n\xff")
-	f.Add("1. a\x00b \u2028 😀")
-	f.Fuzz(func(t *testing.T, text string) {
-		if strings.Contains(text, "EOT") || strings.Contains(text, "HTTP/") {
-			t.Skip()
+	f.Add("Jan de Wit_ [ziet]\t<z'n> kat.\r\n\nEOT\r\n\xff\nEOT\n")
+	f.Add("1. a\x00b \u2028 😀\nEOT\nEOT\nREADY\nEOT")
+	f.Add("GET / HTTP/1.1\r\nEOT\n")
+	parser := robustparse.New(lexicon.Default())
+	f.Fuzz(func(t *testing.T, request string) {
+		request = request[:min(len(request), 100)] // more would only slow the search
+		r := &replay{request: strings.NewReader(request)}
+		frog.Serve(t.Context(), r, parser, lexicon.Default())
+		unanswered := 0
+		for line := range strings.Lines(request) {
+			if strings.TrimRight(line, "\r\n") == "EOT" {
+				unanswered++
+			}
 		}
-		c := dial(t, addr)
-		fmt.Fprint(c, text, "\nEOT\n")
-		_ = c.CloseWrite()
-		reply, err := io.ReadAll(c.in)
-		rows, ready := strings.CutSuffix(string(reply), "READY\n\n")
-		if err != nil || !ready {
-			t.Fatalf("got %q, %v", reply, err)
-		}
-		for row := range strings.Lines(rows) {
-			if row != "\n" && !strings.HasPrefix(row, "ERROR: de tekst") && (strings.Count(row, "\t") != 9 || strings.Contains(row, "\t\t")) {
+		for row := range strings.Lines(r.reply.String()) {
+			switch {
+			case row == "READY\n":
+				unanswered--
+			case row == "\n", strings.HasPrefix(row, "ERROR: "):
+			case strings.Count(row, "\t") != 9 || strings.Contains(row, "\t\t"):
 				t.Fatalf("bad row %q", row)
 			}
+		}
+		if unanswered != 0 && !strings.Contains(request, " HTTP/1.1\r\n") {
+			t.Fatalf("got %q", &r.reply)
 		}
 	})
 }

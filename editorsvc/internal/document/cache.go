@@ -40,20 +40,24 @@ func (c *cache) put(sentence string, e entry) {
 	c.entries[sentence] = e
 }
 
-// prune forgets the sentences that are no longer in the text. It waits until they
-// are a fair part of the cache, which makes its cost constant for each edit.
-func (d *Document) prune() {
+// prune forgets the sentences that are not in the text. It waits until they are
+// a fair part of the cache, which makes its cost constant for each sentence.
+func (c *cache) prune(text *tree) {
 	const slack = 2048
-	if d.cache.bytes <= d.Len()+d.Len()/4+slack {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	size := text.total()
+	if c.bytes <= size.bytes+size.bytes/4+slack {
 		return
 	}
-	kept := &cache{entries: make(map[string]entry, d.tree.total().segments)}
-	for p := range d.tree.places(0, d.Len(), anyState) {
-		if e, ok := d.cache.entries[p.sentence()]; ok {
-			kept.put(p.sentence(), e)
+	old := c.entries
+	c.entries, c.bytes = make(map[string]entry, size.segments), 0
+	for p := range text.places(0, size.bytes, anyState) {
+		if e, ok := old[p.sentence()]; ok {
+			delete(old, p.sentence())
+			c.entries[p.sentence()], c.bytes = e, c.bytes+len(p.sentence())
 		}
 	}
-	d.cache = kept
 }
 
 // Check returns the best parse and the findings of any sentence, with places that
@@ -62,7 +66,11 @@ func (d *Document) prune() {
 func (d *Document) Check(sentence string) *check.Result {
 	e := d.cache.get(sentence)
 	if e.result == nil {
+		if d.Abandoned() {
+			return &check.Result{Parse: &robustparse.Sentence{}}
+		}
 		d.Schedule(func() { e.result = d.checker.CheckSentence(sentence) })
+		d.cache.prune(d.tree) // a caller may try sentences without end, and never edit
 		d.cache.put(sentence, e)
 		if d.OnCheck != nil {
 			d.OnCheck(e.result)
@@ -73,7 +81,7 @@ func (d *Document) Check(sentence string) *check.Result {
 
 // Parse returns up to n analyses of any sentence. The result is shared: do not change it.
 func (d *Document) Parse(sentence string, n int) *robustparse.Sentence {
-	if n <= 1 {
+	if n <= 1 || d.Abandoned() {
 		return d.Check(sentence).Parse
 	}
 	e := d.cache.get(sentence)

@@ -33,6 +33,8 @@ type Document struct {
 	OnCheck func(*check.Result)
 	// Schedule runs each piece of heavy work, when its turn has come.
 	Schedule func(work func())
+	// Abandoned reports that nobody waits for a result. Sentences then get no parse and no findings.
+	Abandoned func() bool
 
 	checker *check.Checker
 	tree    *tree
@@ -44,7 +46,10 @@ type Document struct {
 
 // New returns an empty document.
 func New(checker *check.Checker) *Document {
-	return &Document{checker: checker, cache: &cache{}, cursor: noCursor, Schedule: func(work func()) { work() }}
+	return &Document{
+		checker: checker, cache: &cache{}, cursor: noCursor,
+		Schedule: func(work func()) { work() }, Abandoned: func() bool { return false },
+	}
 }
 
 // Checker returns the checker that reads the document.

@@ -116,6 +116,22 @@ func TestOnlyTouchedSentencesAreCheckedAgain(t *testing.T) {
 	}
 }
 
+func TestACursorThatJumpsDoesNotResendWhatLiesBetween(t *testing.T) {
+	d := open(t, sheep(10))
+	for _, at := range []int{4, d.Len() - 4} {
+		finish(d)
+		if err := d.Edit(nil, &at); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for d.Stale() {
+		d.Step()
+	}
+	if u := d.Updates(true); u[0].From != d.SentenceAt(d.Len()).From {
+		t.Errorf("got %+v", u)
+	}
+}
+
 func TestOvertakenSentencesAreNeverChecked(t *testing.T) {
 	d, checks := open(t, ""), 0
 	d.OnCheck = func(*check.Result) { checks++ }
@@ -162,6 +178,17 @@ func TestTheCacheForgetsOldSentences(t *testing.T) {
 		finish(d)
 	}
 	if n := len(d.cache.entries); n > 25 {
+		t.Errorf("got %d entries for one sentence", n)
+	}
+}
+
+func TestTheCacheForgetsSentencesThatWereOnlyTried(t *testing.T) {
+	d := open(t, "Hoi.")
+	finish(d)
+	for i := range 60 {
+		d.Check(fmt.Sprintf("Tot %d%sstop.", i, strings.Repeat(" ", 100)))
+	}
+	if n := len(d.cache.entries); n > 25 || d.cache.get("Hoi.").result == nil {
 		t.Errorf("got %d entries for one sentence", n)
 	}
 }

@@ -26,7 +26,10 @@ type Change struct {
 // Edit applies changes in order and then puts the cursor at an offset in units,
 // or nowhere if it is nil. After an error the document is as it was.
 func (d *Document) Edit(changes []Change, cursor *int) error {
-	t, rescanned := d.tree.mark(d.cursor-1, d.cursor, anyState, stale), 0 // it may have been a draft
+	t, rescanned := d.tree, 0
+	if d.withholds() {
+		t = t.mark(d.cursor-1, d.cursor, anyState, stale)
+	}
 	applied := make([]robustparse.Span, len(changes))
 	for i, c := range changes {
 		from, errFrom := t.offset(c.From)
@@ -57,7 +60,7 @@ func (d *Document) Edit(changes []Change, cursor *int) error {
 			d.OnChange(s.From, s.To, changes[i].Insert)
 		}
 	}
-	d.prune()
+	d.cache.prune(d.tree)
 	return nil
 }
 

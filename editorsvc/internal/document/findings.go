@@ -76,6 +76,16 @@ func (d *Document) Updates(merge bool) []Update {
 	return updates
 }
 
+// withholds reports whether the client lacks findings of the sentence at the cursor.
+func (d *Document) withholds() bool {
+	if d.cursor <= 0 {
+		return false
+	}
+	p := d.tree.at(d.cursor - 1)
+	result := d.cache.get(p.sentence()).result
+	return d.draft != nil || result == nil || len(d.ripe(shift(result.Findings, p.start+p.from))) < len(result.Findings)
+}
+
 // ripe removes the findings that the cursor holds back.
 func (d *Document) ripe(findings []check.Finding) []check.Finding {
 	if d.cursor <= 0 {

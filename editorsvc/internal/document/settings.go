@@ -34,9 +34,18 @@ func (s Settings) Options(o check.Options) (check.Options, error) {
 		}
 		o.Words = words
 	}
-	overruled := func(name string) bool { return slices.Contains(s.Enable, name) }
-	o.Disable = append(slices.DeleteFunc(slices.Clone(o.Disable), overruled), s.Disable...)
-	o.Enable = slices.Concat(o.Enable, s.Enable)
+	if len(s.Enable)+len(s.Disable) > 0 {
+		// A rule's id goes before its category, so an id of the server's must make way for either.
+		named := slices.Concat(s.Enable, s.Disable)
+		for _, r := range check.Rules() {
+			if slices.Contains(named, string(r.Category)) {
+				named = append(named, r.ID)
+			}
+		}
+		overruled := func(name string) bool { return slices.Contains(named, name) }
+		o.Enable = append(slices.DeleteFunc(slices.Clone(o.Enable), overruled), s.Enable...)
+		o.Disable = append(slices.DeleteFunc(slices.Clone(o.Disable), overruled), s.Disable...)
+	}
 	o.MinConfidence = cmp.Or(s.MinConfidence, o.MinConfidence)
 	return o, nil
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf16"
+	"unicode/utf8"
 
 	"github.com/meelezer/meelezer/check"
 	"github.com/meelezer/meelezer/editorsvc/internal/document"
@@ -177,17 +178,49 @@ func TestOverload(t *testing.T) {
 	}
 }
 
+// FuzzCheck sends any form.
 func FuzzCheck(f *testing.F) {
-	f.Add("language=auto&text=Hij word ziek 😀. de de&level=picky&mode=all")
-	f.Add(`language=nl&data={"annotation":[{"text":"Ik  zie de "},{"markup":"","interpretAs":"de x. a"},{"text":"b ,Dummy0"},{"markup":"<b>"}]}`)
+	f.Add("language=auto&text=Hij word 😀&level=picky&mode=all")
+	f.Add("language=nl_BE&text=de de&enabledOnly=true&enabledRules=DOUBLED_WORD&disabledCategories=TYPOS,style&mode=textLevelOnly")
+	f.Add(`language=nl&data={"annotation":[{"text":"de "},{"markup":"","interpretAs":"de. a"},{"text":"b ,Dummy0"},{"markup":"<b>"}]}`)
+	a := newAPI()
 	f.Fuzz(func(t *testing.T, form string) {
-		w := post(t.Context(), newAPI(), form)
+		a.clients = nil // or the rate would run out
+		w := post(t.Context(), a, form[:min(len(form), 200)])
 		var r reply
-		if err := json.Unmarshal(w.Body.Bytes(), &r); (err == nil) != (w.Code == 200) {
+		if err := json.Unmarshal(w.Body.Bytes(), &r); (err == nil) != (w.Code == 200) || w.Code != 200 && w.Code != 400 {
 			t.Fatalf("got %d %s", w.Code, w.Body)
 		}
 		for _, m := range r.Matches {
 			if m.Offset < 0 || m.Length < 0 || m.Offset+m.Length > len(form) || m.Context.Offset+m.Context.Length > document.Units(m.Context.Text) {
+				t.Errorf("got %+v", m)
+			}
+		}
+	})
+}
+
+// FuzzAnnotations sends text around markup. A match lies in the original, and its
+// replacements leave markup that means nothing alone.
+func FuzzAnnotations(f *testing.F) {
+	f.Add("Hij wo", "<b>", "", "rd 😀 ,de de")
+	f.Add("de Dummy0 caf", "&eacute;", "é", "e. hij")
+	f.Add("a ", "", "\n\n", " Ina1")
+	a := newAPI()
+	f.Fuzz(func(t *testing.T, before, markup, meaning, after string) {
+		if len(before+meaning+after) > 60 || !utf8.ValidString(before+" "+markup+" "+after) {
+			t.Skip()
+		}
+		data, _ := json.Marshal(map[string][]annotation{"annotation": {{Text: &before}, {Markup: &markup, InterpretAs: meaning}, {Text: &after}}})
+		r, err := a.check(t.Context(), a.Lanes.NewShare(), url.Values{"language": {"nl"}, "level": {"picky"}, "data": {string(data)}})
+		if err != nil {
+			t.Fatal(err)
+		}
+		from, to := document.Units(before), document.Units(before+markup)
+		for _, m := range r.Matches {
+			_, startsWell := document.Offset(before+markup+after, m.Offset)
+			_, endsWell := document.Offset(before+markup+after, m.Offset+m.Length)
+			losesMarkup := meaning == "" && from < to && m.Offset < to && from < m.Offset+m.Length && len(m.Replacements) > 0
+			if !startsWell || !endsWell || m.Length < 0 || losesMarkup {
 				t.Errorf("got %+v", m)
 			}
 		}
