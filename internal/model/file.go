@@ -74,7 +74,10 @@ func Unmarshal(file string) (*Model, error) {
 			return nil, errDamaged
 		}
 	}
-	m.Freeze()
+	dense, _ := m.parts()
+	for _, d := range dense {
+		d.Round()
+	}
 	return m, nil
 }
 

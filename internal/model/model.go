@@ -48,6 +48,7 @@ type Header struct {
 	Lemmas   map[string]string    // "form tag" to lemma, where the treebank differs from the lexicon
 	Rerank   map[string]float32   // weights of the rerankers' features
 	Decision map[string][]float32 // for each error code, the weights of the evidence
+	Persons  bool                 // the network was told which words denote people
 }
 
 // New returns a model with zero weights.
@@ -85,14 +86,6 @@ func (m *Model) parts() ([]*nn.Dense, []*nn.Table) {
 		}
 	}
 	return dense, []*nn.Table{m.features, m.distances, m.stack}
-}
-
-// Freeze makes the model faster, for as long as it does not learn.
-func (m *Model) Freeze() {
-	dense, _ := m.parts()
-	for _, d := range dense {
-		d.Freeze()
-	}
 }
 
 // Randomize draws the weights from which training starts.

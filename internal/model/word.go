@@ -39,6 +39,7 @@ const (
 	firstShape  = firstSlip + ratios*slipWidth
 	firstRarity = firstShape + 128
 	featureRows = firstRarity + 16
+	personRow   = firstTag // No reading has tag 0.
 )
 
 // Readings returns the readings of a form in any letter case, or else guesses.
@@ -80,6 +81,9 @@ func (m *Model) Word(lex *lexicon.Lexicon, form string) *Word {
 	w.add(firstAffix + int(Hash(w.Key[:min(2, len(w.Key))], "")%affixRows))
 	w.add(firstShape + shape(form) + 16*bit(w.Listed) + 32*bit(whole) + 64*bit(w.Formed))
 	w.addReadings(lex)
+	if w.Person && m.Persons {
+		w.add(personRow)
+	}
 	return w
 }
 

@@ -23,7 +23,7 @@ func (p *Param) prepare() {
 	p.Grad, p.mean, p.square = make([]float32, n), make([]float32, n), make([]float32, n)
 }
 
-func (p *Param) step(from, n int, rate, decay float32) {
+func (p *Param) stepPortable(from, n int, rate, decay float32) {
 	values, grad, mean, square := p.Values[from:][:n], p.Grad[from:][:n], p.mean[from:][:n], p.square[from:][:n]
 	for i, g := range grad {
 		m, s := 0.9*mean[i]+0.1*g, 0.98*square[i]+0.02*g*g+1e-12
@@ -42,10 +42,9 @@ type Adam struct {
 // NewAdam makes the layers and tables ready for Backward.
 func NewAdam(layers []*Dense, tables []*Table) *Adam {
 	for _, d := range layers {
-		d.frozen = frozen{}
 		d.W.prepare()
 		d.B.prepare()
-		d.transpose()
+		d.refresh()
 	}
 	for _, t := range tables {
 		t.prepare()
@@ -60,7 +59,7 @@ func (a *Adam) Step(rate float32) {
 	for _, d := range a.layers {
 		d.W.step(0, d.In*d.Out, rate, decay)
 		d.B.step(0, d.Out, rate, 0)
-		d.transpose()
+		d.refresh()
 	}
 	for _, t := range a.tables {
 		for row := range t.touched {

@@ -10,10 +10,14 @@ const chunk = 64
 
 // A Dense layer computes x·W + B. W lies in strips of one Lane of columns.
 type Dense struct {
-	In, Out    int
-	W, B       Param
-	transposed []float32 // kept up to date by the optimiser
-	frozen     frozen
+	In, Out int
+	W, B    Param
+	weights rounded
+
+	// Only while the layer learns:
+	transposed []float32
+	back       rounded // the transposed weights
+	operands   [2]rounded
 }
 
 // NewDense returns a layer of zeros.
@@ -40,25 +44,33 @@ func (d *Dense) Apply(y, x Matrix) {
 }
 
 func (d *Dense) addProduct(y, x Matrix) {
-	if !d.frozen.multiply(y, x) {
+	if !d.weights.multiply(y, x) {
 		multiply(y, x, d.W.Values)
 	}
 }
 
-// Freeze rounds the weights to integers if the processor is faster with those.
-// It lasts until an optimiser takes the layer on.
-func (d *Dense) Freeze() { d.frozen = freeze(d.W.Values) }
+func (d *Dense) addBackProduct(dx, dy Matrix) {
+	if !d.back.multiply(dx, dy) {
+		multiply(dx, dy, d.transposed)
+	}
+}
+
+// Round takes the weights over as integers, if the processor is faster with those.
+func (d *Dense) Round() { d.weights.setWeights(d.W.Values) }
 
 // Backward adds to dx the gradient of the input x, given that of the output,
 // and gathers the gradient of the weights.
 func (d *Dense) Backward(dx, x, dy Matrix) {
-	multiply(dx, dy, d.transposed)
+	d.addBackProduct(dx, dy)
 	d.gather(x, dy)
 }
 
 func (d *Dense) gather(x, dy Matrix) {
 	for i := range dy.Rows {
 		Add(d.B.Grad, dy.Row(i), 1)
+	}
+	if d.gatherRounded(x, dy) {
+		return
 	}
 	p := product{cRow: Lane, aRow: 1, aCol: x.stride, bRow: dy.stride, rows: d.In}
 	for from := 0; from < x.Rows; from += chunk {
@@ -82,7 +94,8 @@ func multiply(y, x Matrix, w []float32) {
 	}
 }
 
-func (d *Dense) transpose() {
+// refresh brings the copies of the weights up to date.
+func (d *Dense) refresh() {
 	if d.transposed == nil {
 		d.transposed = make([]float32, d.In*d.Out)
 	}
@@ -95,6 +108,8 @@ func (d *Dense) transpose() {
 			}
 		}
 	}
+	d.Round()
+	d.back.setWeights(d.transposed)
 }
 
 // A Table holds a vector for each of a set of features.

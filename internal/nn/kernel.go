@@ -8,7 +8,7 @@ type product struct {
 	rows, inner            int
 }
 
-func (p *product) portable() {
+func (p *product) run() {
 	for i := range p.rows {
 		for half := 0; half < Lane; half += 8 {
 			c := (*[8]float32)(p.c[i*p.cRow+half:])
@@ -36,8 +36,25 @@ func dotPortable(x, y []float32) (sum float32) {
 	return sum
 }
 
-// tanhPortable uses Lambert's continued fraction, cut off where it reaches 1.
-func tanhPortable(x []float32) {
+// A cell is an LSTM at one word. Its gates are in, keep, out and fresh, each as wide as the state.
+type cell struct{ gates, old, memory, squashed, state []float32 }
+
+func (c cell) updatePortable() {
+	n := len(c.state)
+	tanh(c.gates)
+	in, keep, out, fresh := c.gates[:n], c.gates[n:][:n], c.gates[2*n:][:n], c.gates[3*n:][:n]
+	for j, v := range c.old[:n] {
+		c.memory[j] = 0.5 * ((1+keep[j])*v + (1+in[j])*fresh[j])
+	}
+	copy(c.squashed, c.memory)
+	tanh(c.squashed)
+	for j, v := range c.squashed[:n] {
+		c.state[j] = 0.5 * (1 + out[j]) * v
+	}
+}
+
+// tanh uses Lambert's continued fraction, cut off where it reaches 1.
+func tanh(x []float32) {
 	for i, v := range x {
 		v = max(-4.97, min(4.97, v))
 		s := v * v

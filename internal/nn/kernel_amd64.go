@@ -6,16 +6,6 @@ import "golang.org/x/sys/cpu"
 
 func vectors() bool { return cpu.X86.HasAVX2 && cpu.X86.HasFMA }
 
-func (p *product) run() {
-	if !vectors() {
-		p.portable()
-		return
-	}
-	// The assembly checks no bounds, so touch the last number of each operand.
-	_, _, _ = p.c[(p.rows-1)*p.cRow+Lane-1], p.a[(p.rows-1)*p.aRow+(p.inner-1)*p.aCol], p.b[(p.inner-1)*p.bRow+Lane-1]
-	productAVX(&p.c[0], &p.a[0], &p.b[0], p.cRow, p.aRow, p.aCol, p.bRow, p.rows, p.inner)
-}
-
 // Add adds a times x to y. The length of y is a multiple of Lane.
 func Add(y, x []float32, a float32) {
 	if !vectors() {
@@ -41,16 +31,22 @@ func sumExp(x []float32, top float32) float32 {
 	return sumExpAVX(&x[0], whole, top) + sumExpPortable(x[whole:], top)
 }
 
-func tanh(x []float32) {
+func (c cell) update() {
 	if !vectors() {
-		tanhPortable(x)
+		c.updatePortable()
 		return
 	}
-	tanhAVX(&x[0], len(x))
+	n := len(c.state)
+	cellAVX(&c.gates[:4*n][0], &c.old[:n][0], &c.memory[:n][0], &c.squashed[:n][0], &c.state[0], n)
 }
 
-//go:noescape
-func productAVX(c, a, b *float32, cRow, aRow, aCol, bRow, rows, inner int)
+func (p *Param) step(from, n int, rate, decay float32) {
+	if !vectors() {
+		p.stepPortable(from, n, rate, decay)
+		return
+	}
+	adamAVX(&p.Values[from:][:n][0], &p.Grad[from], &p.mean[from], &p.square[from], n, rate, decay)
+}
 
 //go:noescape
 func addAVX(y, x *float32, n int, a float32)
@@ -59,7 +55,10 @@ func addAVX(y, x *float32, n int, a float32)
 func dotAVX(x, y *float32, n int) float32
 
 //go:noescape
-func tanhAVX(x *float32, n int)
+func cellAVX(gates, old, cell, squashed, state *float32, n int)
+
+//go:noescape
+func adamAVX(values, grad, mean, square *float32, n int, rate, decay float32)
 
 //go:noescape
 func sumExpAVX(x *float32, n int, top float32) float32

@@ -2,36 +2,6 @@
 
 #include "textflag.h"
 
-// STEP adds the number at a times the strip in Y8 and Y9 to lo and hi.
-#define STEP(a, lo, hi) \
-	VBROADCASTSS a, Y10; \
-	VFMADD231PS  Y8, Y10, lo; \
-	VFMADD231PS  Y9, Y10, hi
-
-// NEXT loads the next row of b into Y8 and Y9.
-#define NEXT \
-	VMOVUPS (BX), Y8; \
-	VMOVUPS 32(BX), Y9; \
-	ADDQ    R11, BX
-
-// SINGLE takes one step along a single row of a.
-#define SINGLE(lo, hi) \
-	NEXT; \
-	STEP((AX), lo, hi); \
-	ADDQ R10, AX
-
-// STORE adds lo and hi to the current row of c and moves to the next.
-#define STORE(lo, hi) \
-	VADDPS  (DI), lo, lo; \
-	VADDPS  32(DI), hi, hi; \
-	VMOVUPS lo, (DI); \
-	VMOVUPS hi, 32(DI); \
-	ADDQ    R8, DI
-
-#define ZERO(lo, hi) \
-	VXORPS lo, lo, lo; \
-	VXORPS hi, hi, hi
-
 // TOTAL sums the eight numbers of Y0 into X0.
 #define TOTAL \
 	VEXTRACTF128 $1, Y0, X1; \
@@ -39,85 +9,6 @@
 	VHADDPS      X0, X0, X0; \
 	VHADDPS      X0, X0, X0; \
 	VZEROUPPER
-
-// func productAVX(c, a, b *float32, cRow, aRow, aCol, bRow, rows, inner int)
-TEXT ·productAVX(SB), NOSPLIT, $0-72
-	MOVQ c+0(FP), DI
-	MOVQ a+8(FP), SI
-	MOVQ cRow+24(FP), R8
-	MOVQ aRow+32(FP), R9
-	MOVQ aCol+40(FP), R10
-	MOVQ bRow+48(FP), R11
-	MOVQ rows+56(FP), DX
-	SHLQ $2, R8
-	SHLQ $2, R9
-	SHLQ $2, R10
-	SHLQ $2, R11
-	LEAQ (R9)(R9*2), R12
-
-rows:
-	TESTQ DX, DX
-	JZ    done
-	ZERO(Y0, Y1)
-	ZERO(Y2, Y3)
-	ZERO(Y4, Y5)
-	ZERO(Y6, Y7)
-	MOVQ  SI, AX
-	MOVQ  b+16(FP), BX
-	MOVQ  inner+64(FP), CX
-	CMPQ  DX, $4
-	JL    one
-
-four:
-	NEXT
-	STEP((AX), Y0, Y1)
-	STEP((AX)(R9*1), Y2, Y3)
-	STEP((AX)(R9*2), Y4, Y5)
-	STEP((AX)(R12*1), Y6, Y7)
-	ADDQ R10, AX
-	DECQ CX
-	JNZ  four
-	STORE(Y0, Y1)
-	STORE(Y2, Y3)
-	STORE(Y4, Y5)
-	STORE(Y6, Y7)
-	LEAQ (SI)(R9*4), SI
-	SUBQ $4, DX
-	JMP  rows
-
-one:
-	// A single row keeps four partial sums, to hide the latency of the additions.
-	CMPQ CX, $4
-	JL   rest
-	SINGLE(Y0, Y1)
-	SINGLE(Y2, Y3)
-	SINGLE(Y4, Y5)
-	SINGLE(Y6, Y7)
-	SUBQ $4, CX
-	JMP  one
-
-rest:
-	TESTQ CX, CX
-	JZ    sum
-	SINGLE(Y0, Y1)
-	DECQ  CX
-	JMP   rest
-
-sum:
-	VADDPS Y2, Y0, Y0
-	VADDPS Y3, Y1, Y1
-	VADDPS Y6, Y4, Y4
-	VADDPS Y7, Y5, Y5
-	VADDPS Y4, Y0, Y0
-	VADDPS Y5, Y1, Y1
-	STORE(Y0, Y1)
-	ADDQ   R9, SI
-	DECQ   DX
-	JMP    rows
-
-done:
-	VZEROUPPER
-	RET
 
 // func addAVX(y, x *float32, n int, a float32)
 TEXT ·addAVX(SB), NOSPLIT, $0-28
@@ -148,7 +39,8 @@ TEXT ·dotAVX(SB), NOSPLIT, $0-28
 	MOVQ x+0(FP), DI
 	MOVQ y+8(FP), SI
 	MOVQ n+16(FP), CX
-	ZERO(Y0, Y1)
+	VXORPS Y0, Y0, Y0
+	VXORPS Y1, Y1, Y1
 
 loop:
 	SUBQ        $16, CX
@@ -175,12 +67,41 @@ DATA terms<>+16(SB)/4, $(378.0)
 DATA terms<>+20(SB)/4, $(62370.0)
 DATA terms<>+24(SB)/4, $(3150.0)
 DATA terms<>+28(SB)/4, $(28.0)
-GLOBL terms<>(SB), RODATA, $32
+DATA terms<>+32(SB)/4, $(0.5)
+GLOBL terms<>(SB), RODATA, $36
 
-// func tanhAVX(x *float32, n int); the formula is that of tanhPortable.
-TEXT ·tanhAVX(SB), NOSPLIT, $0-16
-	MOVQ x+0(FP), DI
-	MOVQ n+8(FP), CX
+// TANH replaces x by its hyperbolic tangent; the formula is that of tanh.
+#define TANH(x) \
+	VMINPS      x, Y4, x; \
+	VMAXPS      x, Y5, x; \
+	VMULPS      x, x, Y1; \
+	VADDPS      Y8, Y1, Y2; \
+	VFMADD213PS Y7, Y1, Y2; \
+	VFMADD213PS Y6, Y1, Y2; \
+	VMULPS      x, Y2, Y2; \
+	VMOVAPS     Y11, Y3; \
+	VFMADD213PS Y10, Y1, Y3; \
+	VFMADD213PS Y9, Y1, Y3; \
+	VFMADD213PS Y6, Y1, Y3; \
+	VDIVPS      Y3, Y2, x
+
+// GATE squashes the eight numbers at a place, and leaves them in x too.
+#define GATE(at, x) \
+	VMOVUPS at, x; \
+	TANH(x); \
+	VMOVUPS x, at
+
+// func cellAVX(gates, old, cell, squashed, state *float32, n int)
+TEXT ·cellAVX(SB), NOSPLIT, $0-48
+	MOVQ         gates+0(FP), DI
+	MOVQ         old+8(FP), SI
+	MOVQ         cell+16(FP), R8
+	MOVQ         squashed+24(FP), R9
+	MOVQ         state+32(FP), R10
+	MOVQ         n+40(FP), CX
+	SHLQ         $2, CX
+	LEAQ         (CX)(CX*2), DX
+	XORQ         AX, AX
 	VBROADCASTSS terms<>+0(SB), Y4
 	VBROADCASTSS terms<>+4(SB), Y5
 	VBROADCASTSS terms<>+8(SB), Y6
@@ -189,27 +110,74 @@ TEXT ·tanhAVX(SB), NOSPLIT, $0-16
 	VBROADCASTSS terms<>+20(SB), Y9
 	VBROADCASTSS terms<>+24(SB), Y10
 	VBROADCASTSS terms<>+28(SB), Y11
+	VBROADCASTSS terms<>+32(SB), Y14
 
 loop:
-	SUBQ        $8, CX
-	JL          done
-	VMINPS      (DI), Y4, Y0
-	VMAXPS      Y0, Y5, Y0
-	VMULPS      Y0, Y0, Y1
-	VADDPS      Y8, Y1, Y2
-	VFMADD213PS Y7, Y1, Y2
-	VFMADD213PS Y6, Y1, Y2
-	VMULPS      Y0, Y2, Y2
-	VMOVAPS     Y11, Y3
-	VFMADD213PS Y10, Y1, Y3
-	VFMADD213PS Y9, Y1, Y3
-	VFMADD213PS Y6, Y1, Y3
-	VDIVPS      Y3, Y2, Y2
-	VMOVUPS     Y2, (DI)
+	GATE((DI), Y12)
+	GATE((DI)(DX*1), Y13)
+	VFMADD213PS Y13, Y13, Y12
+	GATE((DI)(CX*1), Y0)
+	VMOVUPS     (SI)(AX*1), Y13
+	VFMADD213PS Y13, Y13, Y0
+	VADDPS      Y12, Y0, Y0
+	VMULPS      Y14, Y0, Y0
+	VMOVUPS     Y0, (R8)(AX*1)
+	GATE((DI)(CX*2), Y12)
+	TANH(Y0)
+	VMOVUPS     Y0, (R9)(AX*1)
+	VFMADD213PS Y0, Y0, Y12
+	VMULPS      Y14, Y12, Y12
+	VMOVUPS     Y12, (R10)(AX*1)
 	ADDQ        $32, DI
-	JMP         loop
+	ADDQ        $32, AX
+	CMPQ        AX, CX
+	JB          loop
+	VZEROUPPER
+	RET
 
-done:
+DATA moments<>+0(SB)/4, $(0.9)
+DATA moments<>+4(SB)/4, $(0.1)
+DATA moments<>+8(SB)/4, $(0.98)
+DATA moments<>+12(SB)/4, $(0.02)
+DATA moments<>+16(SB)/4, $(1e-12)
+GLOBL moments<>(SB), RODATA, $20
+
+// func adamAVX(values, grad, mean, square *float32, n int, rate, decay float32)
+TEXT ·adamAVX(SB), NOSPLIT, $0-48
+	MOVQ         values+0(FP), DI
+	MOVQ         grad+8(FP), SI
+	MOVQ         mean+16(FP), R8
+	MOVQ         square+24(FP), R9
+	MOVQ         n+32(FP), CX
+	VBROADCASTSS rate+40(FP), Y4
+	VBROADCASTSS decay+44(FP), Y5
+	VBROADCASTSS moments<>+0(SB), Y6
+	VBROADCASTSS moments<>+4(SB), Y7
+	VBROADCASTSS moments<>+8(SB), Y8
+	VBROADCASTSS moments<>+12(SB), Y9
+	VBROADCASTSS moments<>+16(SB), Y10
+	VXORPS       Y11, Y11, Y11
+	XORQ         AX, AX
+
+loop:
+	VMOVUPS      (SI)(AX*4), Y0
+	VMOVUPS      Y11, (SI)(AX*4)
+	VMULPS       Y0, Y7, Y1
+	VFMADD231PS  (R8)(AX*4), Y6, Y1
+	VMOVUPS      Y1, (R8)(AX*4)
+	VMULPS       Y0, Y0, Y2
+	VFMADD213PS  Y10, Y9, Y2
+	VFMADD231PS  (R9)(AX*4), Y8, Y2
+	VMOVUPS      Y2, (R9)(AX*4)
+	VSQRTPS      Y2, Y2
+	VDIVPS       Y2, Y1, Y1
+	VMOVUPS      (DI)(AX*4), Y3
+	VFMADD231PS  Y3, Y5, Y1
+	VFNMADD231PS Y1, Y4, Y3
+	VMOVUPS      Y3, (DI)(AX*4)
+	ADDQ         $8, AX
+	CMPQ         AX, CX
+	JL           loop
 	VZEROUPPER
 	RET
 

@@ -2,8 +2,6 @@
 
 package nn
 
-func (p *product) run() { p.portable() }
-
 // Add adds a times x to y. The length of y is a multiple of Lane.
 func Add(y, x []float32, a float32) { addPortable(y, x, a) }
 
@@ -12,10 +10,13 @@ func Dot(x, y []float32) float32 { return dotPortable(x, y) }
 
 func sumExp(x []float32, top float32) float32 { return sumExpPortable(x, top) }
 
-func tanh(x []float32) { tanhPortable(x) }
+func (c cell) update() { c.updatePortable() }
 
-// frozen is empty here: without vector instructions integers are no faster.
-type frozen struct{}
+func (p *Param) step(from, n int, rate, decay float32) { p.stepPortable(from, n, rate, decay) }
 
-func freeze([]float32) frozen            { return frozen{} }
-func (frozen) multiply(_, _ Matrix) bool { return false }
+// rounded is empty here: without vector instructions integers are no faster.
+type rounded struct{}
+
+func (*rounded) setWeights([]float32)         {}
+func (*rounded) multiply(_, _ Matrix) bool    { return false }
+func (*Dense) gatherRounded(_, _ Matrix) bool { return false }

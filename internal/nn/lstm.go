@@ -52,18 +52,7 @@ func (l *LSTM) Forward(a *Arena, y, x Matrix, ends []int) Trace {
 			l.Recurrent.addProduct(t.gates.Slice(row, 1), y.Slice(before, 1))
 			old = t.cells.Row(before)
 		}
-		gates := t.gates.Row(row)
-		tanh(gates)
-		in, keep, out, fresh := gates[:n], gates[n:][:n], gates[2*n:][:n], gates[3*n:][:n]
-		cell, squashed, state := t.cells.Row(row)[:n], t.squashed.Row(row)[:n], y.Row(row)[:n]
-		for j, v := range old[:n] {
-			cell[j] = 0.5 * ((1+keep[j])*v + (1+in[j])*fresh[j])
-		}
-		copy(squashed, cell)
-		tanh(squashed)
-		for j, v := range squashed {
-			state[j] = 0.5 * (1 + out[j]) * v
-		}
+		cell{t.gates.Row(row), old, t.cells.Row(row), t.squashed.Row(row), y.Row(row)}.update()
 	})
 	return t
 }
@@ -92,7 +81,7 @@ func (l *LSTM) Backward(a *Arena, dx, dy Matrix, t Trace) {
 			return
 		}
 		copy(earlier.Row(row), t.y.Row(before))
-		multiply(dy.Slice(before, 1), t.gates.Slice(row, 1), l.Recurrent.transposed)
+		l.Recurrent.addBackProduct(dy.Slice(before, 1), t.gates.Slice(row, 1))
 	})
 	l.Recurrent.gather(earlier, t.gates)
 	l.Input.Backward(dx, t.x, t.gates)

@@ -24,16 +24,6 @@ func near(t *testing.T, what string, got, want []float32, tolerance float64) {
 
 func TestKernelsEqualThePortableOnes(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
-	for rows := 1; rows < 10; rows++ {
-		for inner := 1; inner < 10; inner++ {
-			p := product{random(rng, 400), random(rng, 400), random(rng, 400), 20, 3, 31, 17, rows, inner}
-			q := p
-			q.c = slices.Clone(p.c)
-			p.run()
-			q.portable()
-			near(t, "product", p.c, q.c, 1e-4)
-		}
-	}
 	x, y := random(rng, 48), random(rng, 48)
 	near(t, "dot", []float32{Dot(x, y)}, []float32{dotPortable(x, y)}, 1e-4)
 	near(t, "sumExp", []float32{sumExp(x[:45], 4)}, []float32{sumExpPortable(x[:45], 4)}, 1e-4)
@@ -41,26 +31,54 @@ func TestKernelsEqualThePortableOnes(t *testing.T) {
 	Add(y, x, 3)
 	addPortable(want, x, 3)
 	near(t, "add", y, want, 1e-5)
-	portable := slices.Clone(y)
 	for i, v := range y {
 		want[i] = float32(math.Tanh(float64(v)))
 	}
 	tanh(y)
-	tanhPortable(portable)
 	near(t, "tanh", y, want, 2e-4)
-	near(t, "portable tanh", portable, want, 2e-4)
+
+	first := random(rng, 8*32)
+	second := slices.Clone(first)
+	cellOf := func(v []float32) cell { return cell{v[:128], v[128:160], v[160:192], v[192:224], v[224:]} }
+	cellOf(first).update()
+	cellOf(second).updatePortable()
+	near(t, "cell", first, second, 1e-4)
+
+	p, q := Param{Values: first}, Param{Values: slices.Clone(first)}
+	p.prepare()
+	q.prepare()
+	for range 3 {
+		copy(p.Grad, random(rng, 256))
+		copy(q.Grad, p.Grad)
+		p.step(16, 64, 0.1, 0.2)
+		q.stepPortable(16, 64, 0.1, 0.2)
+	}
+	near(t, "weights", p.Values, q.Values, 1e-4)
+	near(t, "gradient", p.Grad, q.Grad, 0)
 }
 
-func TestFreezingKeepsTheOutput(t *testing.T) {
-	rng := rand.New(rand.NewPCG(5, 6))
-	for _, rows := range []int{1, 3, 4, 9, 70} {
-		var a Arena
-		d, x := NewDense(128, 48), a.Matrix(rows, 128)
-		d.Randomize(rng)
-		copy(x.Data, random(rng, len(x.Data)))
-		want := d.Forward(&a, x)
-		d.Freeze()
-		near(t, "output", d.Forward(&a, x).Data, want.Data, 0.01)
+// inFloats makes a learning layer do without integers.
+func inFloats(d *Dense) { d.weights, d.back = rounded{}, rounded{} }
+
+func TestIntegersGiveWhatFloatsGive(t *testing.T) {
+	for _, rows := range []int{1, 2, 3, 4, 9, 70, 131} {
+		var results [2][3][]float32
+		for floats := range results {
+			rng := rand.New(rand.NewPCG(5, 6))
+			var a Arena
+			d, x, dx, dy := NewDense(128, 48), a.Matrix(rows, 128), a.Matrix(rows, 128), a.Matrix(rows, 48)
+			d.Randomize(rng)
+			if NewAdam([]*Dense{d}, nil); floats == 1 {
+				inFloats(d)
+			}
+			copy(x.Data, random(rng, len(x.Data)))
+			copy(dy.Data, random(rng, len(dy.Data)))
+			d.Backward(dx, x, dy)
+			results[floats] = [3][]float32{d.Forward(&a, x).Data, dx.Data, d.W.Grad}
+		}
+		near(t, "output", results[0][0], results[1][0], 0.01)
+		near(t, "input's gradient", results[0][1], results[1][1], 0.01)
+		near(t, "weights' gradient", results[0][2], results[1][2], 0.05)
 	}
 }
 
@@ -77,6 +95,8 @@ func TestLSTMGradientEqualsTheSlope(t *testing.T) {
 		l.Input.Randomize(rng)
 		l.Recurrent.Randomize(rng)
 		NewAdam([]*Dense{l.Input, l.Recurrent}, nil)
+		inFloats(l.Input)
+		inFloats(l.Recurrent)
 		var a Arena
 		x, y, dx, dy := a.Matrix(7, Lane), a.Matrix(7, Lane), a.Matrix(7, Lane), a.Matrix(7, Lane)
 		weights, ends := random(rng, 7*Lane), []int{3, 7}
@@ -99,8 +119,8 @@ func TestLSTMGradientEqualsTheSlope(t *testing.T) {
 
 func BenchmarkLSTM(b *testing.B) {
 	l := NewLSTM(256, 128, false)
-	l.Input.Freeze()
-	l.Recurrent.Freeze()
+	l.Input.Round()
+	l.Recurrent.Round()
 	var a Arena
 	for b.Loop() {
 		a.Reset()
