@@ -30,7 +30,7 @@ type verdict struct {
 func (t *Trainer) Calibrate() {
 	t.countPairs()
 	rng := t.random("calibrate")
-	clean := t.parseAll("ijken, ontleden", t.corpus.held, 1)
+	clean := t.parseAll("ijken, ontleden", t.corpus.held)
 	type trial struct {
 		model.Example
 		at    int // the error, or -1

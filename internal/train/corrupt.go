@@ -21,7 +21,7 @@ var rates = map[mistake.Code]float64{
 
 // drilled multiplies the rates in a drill.
 var drilled = map[mistake.Code]float64{
-	mistake.SubjectVerb: 2.5, mistake.Adjective: 2, mistake.Relative: 3, mistake.PastSpelling: 2, mistake.AlsDan: 3,
+	mistake.SubjectVerb: 2.5, mistake.Determiner: 1.6, mistake.Adjective: 2, mistake.Relative: 2.5, mistake.PastSpelling: 2, mistake.AlsDan: 3,
 	mistake.Possessive: 1.5, mistake.NaNaar: 2, mistake.FinalN: 2,
 }
 
@@ -100,10 +100,11 @@ func (t *Trainer) misspell(x model.Example, i int, drill bool, rng *rand.Rand) (
 
 // corrupt returns a copy of a sentence with errors put in. The answers stay those of the sentence meant.
 func (t *Trainer) corrupt(x model.Example, drill bool, rng *rand.Rand) model.Example {
-	c := model.Example{Words: slices.Clone(x.Words), Targets: slices.Clone(x.Targets), Trust: x.Trust}
+	c, last := clone(x), -3
 	for i := range x.Words {
-		if written, slip := t.misspell(x, i, drill, rng); written != nil {
-			c.Words[i], c.Targets[i].Slip = written, slip
+		// Errors side by side are rare, and would teach the network to distrust a word's neighbours.
+		if written, slip := t.misspell(x, i, drill, rng); written != nil && (i-last > 2 || rng.IntN(3) == 0) {
+			c.Words[i], c.Targets[i].Slip, last = written, slip, i
 		}
 	}
 	return c

@@ -5,6 +5,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/meelezer/meelezer/internal/konst"
+	"github.com/meelezer/meelezer/internal/mistake"
 	"github.com/meelezer/meelezer/internal/model"
 )
 
@@ -44,14 +46,15 @@ func (t *Trainer) Teach() {
 
 // SelfTrain parses raw text, puts errors in, and trains the network to find the
 // parse and the errors back. The treebank stays in the mix. The same parses give
-// the bilexical preferences. Round 2 is short, and drills what is hard: informal
-// sentences, and more errors of agreement.
+// the bilexical preferences. Round 1 is short, and makes a better parser for the
+// text of round 2. That round drills what is hard: other pronouns, tenses and
+// orders, and more errors of agreement.
 func (t *Trainer) SelfTrain(round int) {
-	const treeShare, trust = 0.18, 0.6
-	total, drill := t.Words, round > 1
+	plan, treeShare, drill := schedule{t.Words / 7, 800, 0.0025, 0.2}, 0.2, round > 1
 	if drill {
-		total = t.Words * 3 / 8
+		plan, treeShare = schedule{t.Words - plan.words, 1200, 0.002, 0.15}, 0.1
 	}
+	total := plan.words
 	if total < 1 {
 		return
 	}
@@ -72,20 +75,23 @@ func (t *Trainer) SelfTrain(round int) {
 				sample, words = append(sample, s.sentences[k]), words+len(s.sentences[k])
 			}
 		}
-		d.examples = t.parseAll(fmt.Sprintf("%s, tekst %d ontleden", step, i+1), sample, trust)
+		d.examples = t.parseAll(fmt.Sprintf("%s, tekst %d ontleden", step, i+1), sample)
 		if len(d.examples) > 0 {
 			decks, parsed = append(decks, d), append(parsed, d.examples...)
 		}
 	}
-	if !drill {
-		t.countPreferences(parsed)
-	}
-	t.descend(step, decks, schedule{total, 800, 0.0025 / float32(round), 0.2})
+	t.countPreferences(parsed)
+	t.noteAgents(parsed)
+	t.descend(step, decks, plan)
 	t.learnLemmas()
 }
 
+// How much a parser's tree counts beside one of the treebank. One that holds a
+// clash is probably wrong.
+const parsedTrust, clashTrust = 0.6, 0.15
+
 // parseAll parses the sentences that are mostly Dutch words.
-func (t *Trainer) parseAll(step string, sentences [][]string, trust float32) []model.Example {
+func (t *Trainer) parseAll(step string, sentences [][]string) []model.Example {
 	var examples []model.Example
 	for _, forms := range sentences {
 		words, strange := t.lookUp(forms), 0
@@ -100,7 +106,13 @@ func (t *Trainer) parseAll(step string, sentences [][]string, trust float32) []m
 	}
 	p := t.literal()
 	p.Beam = 4
-	t.each(step, len(examples), func(i int) { examples[i] = t.example(p.ParseWords(examples[i].Words, 1).Analyses[0].Words, trust) })
+	t.each(step, len(examples), func(i int) {
+		a, trust := p.ParseWords(examples[i].Words, 1).Analyses[0], float32(parsedTrust)
+		if slices.ContainsFunc(a.Errors, func(e konst.Error) bool { return e.Code != mistake.UnknownWord }) {
+			trust = clashTrust
+		}
+		examples[i] = t.example(a.Words, trust)
+	})
 	return examples
 }
 
@@ -122,8 +134,10 @@ func (t *Trainer) descend(step string, decks []*deck, s schedule) {
 			x := d.deal(rng)
 			done += len(x.Words)
 			if !t.NoErrors && rng.Float64() < d.faulty {
-				if d.drill && rng.Float64() < 0.35 {
-					x = t.informal(x, rng)
+				if d.drill && x.Trust > clashTrust {
+					if x = t.reorder(x, rng); rng.Float64() < 0.3 {
+						x = t.recast(x, rng)
+					}
 				}
 				x = t.corrupt(x, d.drill, rng)
 				t.roughen(&x, rng)
@@ -134,5 +148,4 @@ func (t *Trainer) descend(step string, decks []*deck, s schedule) {
 		learner.Learn(batch, s.peak*min(share*50, 1-share), s.dropout)
 		p.advance(before, done, func() string { return t.measure(t.literal(), t.held).String() })
 	}
-	t.Model.Freeze()
 }

@@ -9,64 +9,118 @@ import (
 	"github.com/meelezer/meelezer/lexicon"
 )
 
-type pronoun struct {
+type tagged struct {
 	form string
 	tag  lexicon.Tag
 }
 
-// The informal pronouns, unstressed and stressed.
+// The pronouns to draw from; a common one stands more than once.
 var (
-	informalSubject    = [2]pronoun{{"je", lexicon.MustTag("VNW(pers,pron,nomin,red,2v,ev)")}, {"jij", lexicon.MustTag("VNW(pers,pron,nomin,vol,2v,ev)")}}
-	informalObject     = [2]pronoun{{"je", lexicon.MustTag("VNW(pr,pron,obl,red,2v,getal)")}, {"jou", lexicon.MustTag("VNW(pers,pron,obl,vol,2v,ev)")}}
-	informalPossessive = [2]pronoun{
+	je  = tagged{"je", lexicon.MustTag("VNW(pers,pron,nomin,red,2v,ev)")}
+	jij = tagged{"jij", lexicon.MustTag("VNW(pers,pron,nomin,vol,2v,ev)")}
+	ik  = tagged{"ik", lexicon.MustTag("VNW(pers,pron,nomin,vol,1,ev)")}
+
+	subjects = []tagged{
+		je, je, je, jij, jij, ik, ik, ik, ik,
+		{"hij", lexicon.MustTag("VNW(pers,pron,nomin,vol,3,ev,masc)")},
+		{"zij", lexicon.MustTag("VNW(pers,pron,nomin,vol,3v,ev,fem)")},
+		{"niemand", lexicon.MustTag("VNW(onbep,pron,stan,vol,3p,ev)")},
+	}
+	objects = []tagged{
+		{"je", lexicon.MustTag("VNW(pr,pron,obl,red,2v,getal)")},
+		{"jou", lexicon.MustTag("VNW(pers,pron,obl,vol,2v,ev)")},
+	}
+	possessives = []tagged{
 		{"je", lexicon.MustTag("VNW(bez,det,stan,red,2v,ev,prenom,zonder,agr)")},
 		{"jouw", lexicon.MustTag("VNW(bez,det,stan,vol,2v,ev,prenom,zonder,agr)")},
 	}
 )
 
-// informal puts je, jij, jou and jouw in place of other pronouns. Raw text is
-// mostly formal, while the hard cases of d and t are those with je: word je, wordt je broer.
-func (t *Trainer) informal(x model.Example, rng *rand.Rand) model.Example {
-	out := model.Example{Words: slices.Clone(x.Words), Targets: slices.Clone(x.Targets), Trust: x.Trust}
-	tag := func(i int) lexicon.Tag { return t.Model.Tags[x.Targets[i].Tag] }
-	set := func(i int, form string, tag lexicon.Tag) {
-		if index := t.Model.TagIndex(tag); index >= 0 {
-			if i == 0 || x.Words[i].Form != "U" {
-				form = konst.InCaseOf(x.Words[i].Form, form)
-			}
-			out.Words[i], out.Targets[i].Tag = t.word(form), index
+// persons holds the singular subjects that are not third person.
+var persons = map[string]lexicon.Features{
+	"ik": lexicon.First, "'k": lexicon.First, "je": lexicon.Second, "jij": lexicon.Second, "u": lexicon.Second | lexicon.Polite,
+}
+
+func clone(x model.Example) model.Example {
+	return model.Example{Words: slices.Clone(x.Words), Targets: slices.Clone(x.Targets), Trust: x.Trust}
+}
+
+// recast puts in other pronouns, and half of the time the present tense. Raw
+// text is mostly formal or past, while d and t go wrong in the present, and
+// most of all with ik and je: word je, wordt je broer.
+func (t *Trainer) recast(x model.Example, rng *rand.Rand) model.Example {
+	out, tree := clone(x), t.tree(x)
+	set := func(i int, p tagged) bool {
+		if i == 0 || x.Words[i].Form != "U" {
+			p.form = konst.InCaseOf(x.Words[i].Form, p.form)
+		}
+		out.Words[i], out.Targets[i].Tag = t.word(p.form), t.Model.TagIndex(p.tag)
+		return out.Targets[i].Tag >= 0
+	}
+	// A reflexive would have to change with its subject.
+	free := !slices.ContainsFunc(tree, func(w konst.Word) bool {
+		return slices.Contains([]string{"zich", "zichzelf", "me", "mij", "ons"}, w.Key)
+	})
+	subject, present := subjects[rng.IntN(len(subjects))], rng.IntN(2) == 0
+	subjectOf := map[int]int{}
+	for _, arc := range konst.Secondary(tree) {
+		if arc.Label == "su" {
+			subjectOf[arc.Head] = arc.Dependent
 		}
 	}
-	// A reflexive or a shared subject would have to change too.
-	simple := !slices.ContainsFunc(x.Words, func(w *model.Word) bool { return slices.Contains([]string{"zich", "me", "mij", "en", "of"}, w.Key) })
-	for i, w := range x.Words {
-		head, label, stress := x.Targets[i].Head, t.Model.Labels[x.Targets[i].Label], count(rng.IntN(3) == 0)
+	for i, w := range tree {
+		stress, ok := count(rng.IntN(3) == 0), true
 		switch {
-		case head < 0 || w.Loose():
-		case label == "det" && (tag(i).Has(lexicon.Possessive) || tag(i).Has(lexicon.Definite) && i == 1 && tag(0).Has(lexicon.Finite)):
-			set(i, informalPossessive[stress].form, informalPossessive[stress].tag)
-		case (label == "obj1" || label == "obj2") && slices.Contains([]string{"u", "hem", "hen", "ons"}, w.Key):
-			set(i, informalObject[stress].form, informalObject[stress].tag)
-		case label == "su" && simple && slices.Contains([]string{"u", "ik", "men"}, w.Key) && tag(head).Has(lexicon.Finite|lexicon.Present):
-			if form, verbTag := t.withJij(x.Words[head], i == head+1); form != "" {
-				set(i, informalSubject[stress].form, informalSubject[stress].tag)
-				set(head, form, verbTag)
+		case w.Head < 0 || w.Loose():
+		case w.Label == "det" && (w.Tag.Has(lexicon.Possessive) || w.Tag.Has(lexicon.Definite) && tree[w.Head].Person && rng.IntN(2) == 0):
+			ok = set(i, possessives[stress])
+		case (w.Label == "obj1" || w.Label == "obj2") && slices.Contains([]string{"u", "hem", "hen", "ons"}, w.Key):
+			ok = set(i, objects[stress])
+		case w.Label == "su":
+			if subjectOf[w.Head] = i; free && slices.Contains([]string{"u", "ik", "men", "hij", "we", "wij"}, w.Key) {
+				ok = set(i, subject)
 			}
+		}
+		if !ok {
+			return x
+		}
+	}
+	for i, w := range tree {
+		s, found := subjectOf[i]
+		changed, past := found && out.Words[s] != x.Words[s], w.Tag.Has(lexicon.Past)
+		if !w.Tag.Has(lexicon.Finite) || !changed && (!past || !present) {
+			continue
+		}
+		if !found {
+			return x
+		}
+		f := lexicon.Finite | lexicon.Present | lexicon.Singular
+		if past && !present {
+			f ^= lexicon.Present | lexicon.Past
+		}
+		if w.Tag.Has(lexicon.Plural) && !changed {
+			f ^= lexicon.Number
+		}
+		if verb := t.conjugate(w, f, out.Words[s].Key, s == i+1); verb.form == "" || !set(i, verb) {
+			return x
 		}
 	}
 	return out
 }
 
-// withJij returns the form of a verb in the present tense that goes with jij.
-func (t *Trainer) withJij(verb *model.Word, inverted bool) (string, lexicon.Tag) {
-	present := func(r lexicon.Reading) bool { return r.Tag.Has(lexicon.Finite | lexicon.Present | lexicon.Singular) }
-	if at := slices.IndexFunc(verb.Readings, present); at >= 0 {
-		for _, form := range t.lex.Conjugate(verb.Readings[at].Lemma, lexicon.Second|lexicon.Singular, inverted) {
-			readings := t.word(form).Readings
-			if k := slices.IndexFunc(readings, present); k >= 0 {
-				return form, readings[k].Tag
+// conjugate returns the form of a verb that has the features and goes with the subject, if there is one.
+func (t *Trainer) conjugate(verb konst.Word, f lexicon.Features, subject string, inverted bool) tagged {
+	person, ok := persons[subject]
+	if !ok {
+		person = lexicon.Third
+	}
+	if at := slices.IndexFunc(verb.Readings, func(r lexicon.Reading) bool { return r.Tag == verb.Tag }); at >= 0 {
+		for _, form := range t.lex.Conjugate(verb.Readings[at].Lemma, f|person, inverted) {
+			w := t.word(form)
+			if k := slices.IndexFunc(w.Readings, func(r lexicon.Reading) bool { return r.Tag.Has(f) }); k >= 0 && w.Listed {
+				return tagged{form, w.Readings[k].Tag}
 			}
 		}
 	}
-	return "", 0
+	return tagged{}
 }

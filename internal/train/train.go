@@ -21,7 +21,7 @@ import (
 // The lengths of training that made the built-in model.
 const (
 	DefaultEpochs = 14
-	DefaultWords  = 8_000_000
+	DefaultWords  = 49_000_000
 )
 
 // Options say what to train on, and for how long.
@@ -30,7 +30,7 @@ type Options struct {
 	Texts     []string // files or folders of plain text, perhaps gzipped
 	Seed      uint64
 	Epochs    int // passes over the treebank
-	Words     int // words in the first round of self-training
+	Words     int // words of self-training
 
 	// Base lends its word vectors, counts and decision weights when there is no text.
 	Base *model.Model
@@ -49,6 +49,7 @@ type Trainer struct {
 	trees, held []tree // held is kept back, to show progress and to weigh the rerankers
 	corpus      corpus
 	words       map[string]*model.Word
+	agents      []model.Example // see withAgent
 }
 
 // New reads the data.

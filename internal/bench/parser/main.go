@@ -26,7 +26,7 @@ func main() {
 	output := flag.String("output", "", "the folder for the model after each step")
 	test := flag.String("test", "", "the trees to measure on")
 	flag.IntVar(&o.Epochs, "epochs", train.DefaultEpochs, "passes over the treebank")
-	flag.IntVar(&o.Words, "words", train.DefaultWords, "words in the first round of self-training")
+	flag.IntVar(&o.Words, "words", train.DefaultWords, "words of self-training")
 	flag.BoolVar(&o.NoErrors, "no-errors", false, "put no errors in")
 	flag.Parse()
 	o.Treebanks, o.Texts = filepath.SplitList(*treebank), filepath.SplitList(*text)
