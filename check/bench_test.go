@@ -8,10 +8,8 @@ import (
 	"github.com/meelezer/meelezer/robustparse"
 )
 
-// BenchmarkRules times the rules without the parse, on the text that
-// MEELEZER_TEXT names or else on the rules' correct examples.
-func BenchmarkRules(b *testing.B) {
-	var text string
+// benchmarkText is the text that MEELEZER_TEXT names, or else the rules' correct examples.
+func benchmarkText(b *testing.B) (text string) {
 	for _, r := range Rules() {
 		text += strings.Join(r.Right, "\n\n") + "\n\n"
 	}
@@ -22,7 +20,12 @@ func BenchmarkRules(b *testing.B) {
 		}
 		text = string(file)
 	}
-	c := mustNew(b, Options{})
+	return text
+}
+
+// BenchmarkRules times the rules without the parse.
+func BenchmarkRules(b *testing.B) {
+	text, c := benchmarkText(b), mustNew(b, Options{})
 	parses := map[string]*robustparse.Sentence{}
 	words := 0
 	for _, s := range robustparse.Sentences(text) {
@@ -37,4 +40,13 @@ func BenchmarkRules(b *testing.B) {
 		}
 	}
 	b.ReportMetric(float64(b.Elapsed().Microseconds())/float64(b.N*words), "µs/word")
+}
+
+// BenchmarkCheck times a full check of the text, the parse included.
+func BenchmarkCheck(b *testing.B) {
+	text, c := benchmarkText(b), mustNew(b, Options{})
+	for b.Loop() {
+		c.Check(text)
+	}
+	b.ReportMetric(float64(b.Elapsed().Microseconds())/float64(b.N*len(strings.Fields(text))), "µs/word")
 }

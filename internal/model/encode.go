@@ -2,6 +2,7 @@ package model
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/meelezer/meelezer/internal/mistake"
 	"github.com/meelezer/meelezer/internal/nn"
@@ -11,9 +12,6 @@ import (
 type Encoding struct {
 	model  *Model
 	arena  *nn.Arena
-	words  []*Word
-	levels [3]nn.Matrix // the input, and the output of each layer
-	traces [2][2]nn.Trace
 	heads  nn.Matrix // see split
 	scores nn.Matrix // slips, then tags
 	seeker nn.Matrix // what a word looks for in its head
@@ -26,12 +24,46 @@ func split(heads nn.Matrix) (word, dependent, head, slot nn.Matrix) {
 
 // Encode reads a sentence. The result lives until the arena is reset.
 func (m *Model) Encode(a *nn.Arena, words []*Word) *Encoding {
-	return m.encode(a, words, []int{len(words)}, func(int, nn.Matrix) {})
+	e := &Encoding{model: m, arena: a}
+	x, y, ends := a.Unset(len(words), 2*stateWidth), a.Unset(len(words), 2*stateWidth), []int{len(words)}
+	mark := a.Mark()
+	gates := m.firstGates(a, words)
+	for side, l := range m.layers[0] {
+		l.Recur(a, x.Columns(side*stateWidth, stateWidth), gates.Columns(side*gateWidth, gateWidth), ends)
+	}
+	for side, l := range m.layers[1] {
+		a.Release(mark)
+		l.Forward(a, y.Columns(side*stateWidth, stateWidth), x, ends)
+	}
+	a.Release(mark)
+	e.finish(y)
+	return e
 }
 
-// encode calls disturb on each level before it is used; training drops numbers there.
-func (m *Model) encode(a *nn.Arena, words []*Word, ends []int, disturb func(level int, x nn.Matrix)) *Encoding {
-	e := &Encoding{model: m, arena: a, words: words}
+const gateWidth = 4 * stateWidth
+
+// firstGates returns what each word brings to the first layer, in both
+// directions. That does not depend on its neighbours.
+func (m *Model) firstGates(a *nn.Arena, words []*Word) nn.Matrix {
+	known := func(w *Word) bool { return w.gates != nil && m.common != nil }
+	others := slices.DeleteFunc(slices.Clone(words), known)
+	gates, x := a.Unset(len(words), 2*gateWidth), m.inputs(a, others)
+	for side, l := range m.layers[0] {
+		l.Input.Apply(gates.Slice(0, x.Rows).Columns(side*gateWidth, gateWidth), x)
+	}
+	// The others' rows came first; move them to their places.
+	for i, last := len(words)-1, len(others)-1; i > last; i-- {
+		if known(words[i]) {
+			copy(gates.Row(i), words[i].gates)
+		} else {
+			copy(gates.Row(i), gates.Row(last))
+			last--
+		}
+	}
+	return gates
+}
+
+func (m *Model) inputs(a *nn.Arena, words []*Word) nn.Matrix {
 	x := a.Matrix(len(words), inputWidth)
 	for i, w := range words {
 		m.features.Sum(x.Row(i), w.features)
@@ -39,22 +71,16 @@ func (m *Model) encode(a *nn.Arena, words []*Word, ends []int, disturb func(leve
 			m.Vocabulary.add(x.Row(i), w.vector)
 		}
 	}
-	for level, layer := range m.layers {
-		disturb(level, x)
-		y := a.Matrix(x.Rows, 2*stateWidth)
-		for side, l := range layer {
-			e.traces[level][side] = l.Forward(a, y.Columns(side*stateWidth, stateWidth), x, ends)
-		}
-		// The traces keep y, so the next level gets a copy to disturb.
-		e.levels[level], x = x, a.Matrix(y.Rows, y.Cols)
-		copy(x.Data, y.Data)
-	}
-	disturb(2, x)
-	e.levels[2], e.heads = x, m.heads.Forward(a, x)
+	return x
+}
+
+// finish takes the output of the last layer.
+func (e *Encoding) finish(x nn.Matrix) {
+	m, a := e.model, e.arena
+	e.heads = m.heads.Forward(a, x)
 	nn.Rectify(e.heads.Columns(0, wordWidth+2*arcWidth))
 	word, dependent, _, _ := split(e.heads)
 	e.scores, e.seeker = m.words.Forward(a, word), m.bilinear.Forward(a, dependent)
-	return e
 }
 
 // TagScores returns word i's score for each of the model's tags. They are those

@@ -78,6 +78,7 @@ func Unmarshal(file string) (*Model, error) {
 	for _, d := range dense {
 		d.Round()
 	}
+	m.common = new(commonWords)
 	return m, nil
 }
 

@@ -31,6 +31,7 @@ type Learner struct {
 
 // NewLearner prepares m for training.
 func NewLearner(m *Model, rng *rand.Rand) *Learner {
+	m.common = nil
 	return &Learner{model: m, adam: nn.NewAdam(m.parts()), rng: rng}
 }
 
@@ -52,7 +53,20 @@ func (l *Learner) Learn(batch []Example, rate float32, dropout float64) Loss {
 	}
 	seed := l.rng.Uint64()
 	disturb := func(level int, x nn.Matrix) { nn.Dropout(x, dropout, seed+uint64(level)) }
-	e := m.encode(a, words, ends, disturb)
+	levels := []nn.Matrix{m.inputs(a, words)} // the input, and the output of each layer
+	var traces [2][2]nn.Trace
+	disturb(0, levels[0])
+	for level, layer := range m.layers {
+		y, next := a.Unset(len(words), 2*stateWidth), a.Unset(len(words), 2*stateWidth)
+		for side, lstm := range layer {
+			traces[level][side] = lstm.Forward(a, y.Columns(side*stateWidth, stateWidth), levels[level], ends)
+		}
+		copy(next.Data, y.Data) // The traces keep y undisturbed.
+		disturb(level+1, next)
+		levels = append(levels, next)
+	}
+	e := &Encoding{model: m, arena: a}
+	e.finish(levels[2])
 
 	b := backward{Encoding: e, dheads: a.Matrix(len(words), e.heads.Cols), dseeker: a.Matrix(len(words), arcWidth)}
 	for k, x := range batch {
@@ -66,12 +80,12 @@ func (l *Learner) Learn(batch []Example, rate float32, dropout float64) Loss {
 	nn.RectifyBackward(b.dheads, e.heads.Columns(0, wordWidth+2*arcWidth))
 
 	d := a.Matrix(len(words), 2*stateWidth)
-	m.heads.Backward(d, e.levels[2], b.dheads)
+	m.heads.Backward(d, levels[2], b.dheads)
 	for level := len(m.layers) - 1; level >= 0; level-- {
 		disturb(level+1, d)
-		below := a.Matrix(len(words), e.levels[level].Cols)
+		below := a.Matrix(len(words), levels[level].Cols)
 		for side, lstm := range m.layers[level] {
-			lstm.Backward(a, below, d.Columns(side*stateWidth, stateWidth), e.traces[level][side])
+			lstm.Backward(a, below, d.Columns(side*stateWidth, stateWidth), traces[level][side])
 		}
 		d = below
 	}

@@ -39,6 +39,7 @@ type Model struct {
 	layers                      [2][2]*nn.LSTM
 	heads, words, bilinear, act *nn.Dense
 	tagIndex                    [lexicon.NumTags]int16
+	common                      *commonWords // nil while the weights may change
 }
 
 // A Header holds the small parts of a model.

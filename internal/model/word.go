@@ -23,7 +23,8 @@ type Word struct {
 	Mistakes []mistake.Mistake
 
 	vector   int32
-	features []int32 // the word's own row comes first
+	features []int32   // the word's own row comes first
+	gates    []float32 // see firstGates; nil but for the commonest words
 }
 
 // The rows of the table of input features.
@@ -64,6 +65,13 @@ var unstress = strings.NewReplacer("á", "a", "é", "e", "í", "i", "ó", "o", "
 
 // Word looks up a form.
 func (m *Model) Word(lex *lexicon.Lexicon, form string) *Word {
+	if w := m.commonWord(form); w != nil && (lex == lexicon.Default() || w.sameIn(lex)) {
+		return w
+	}
+	return m.newWord(lex, form)
+}
+
+func (m *Model) newWord(lex *lexicon.Lexicon, form string) *Word {
 	w := &Word{Form: form, Key: Key(form), features: append(make([]int32, 0, 20), ownRows)}
 	w.Readings, w.Listed = Readings(lex, form)
 	w.Formed = w.Listed || lex.Split(form) != nil

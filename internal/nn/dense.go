@@ -30,7 +30,7 @@ func (d *Dense) Randomize(rng *rand.Rand) { d.W.Randomize(rng, math.Sqrt(2/float
 
 // Forward returns the layer's output for each row of x.
 func (d *Dense) Forward(a *Arena, x Matrix) Matrix {
-	y := a.Matrix(x.Rows, d.Out)
+	y := a.Unset(x.Rows, d.Out)
 	d.Apply(y, x)
 	return y
 }
@@ -124,8 +124,7 @@ func NewTable(rows, width int) *Table {
 	return &Table{Param: Param{Values: make([]float32, rows*width)}, Width: width}
 }
 
-// Sum adds the vectors of the given features to y.
-func (t *Table) Sum(y []float32, features []int32) {
+func (t *Table) sumPortable(y []float32, features []int32) {
 	for _, f := range features {
 		Add(y, t.Values[int(f)*t.Width:], 1)
 	}

@@ -29,6 +29,22 @@ func addPortable(y, x []float32, a float32) {
 	}
 }
 
+// raisePortable adds to each number, and keeps it at or above the floor.
+func raisePortable(x []float32, by, floor float32) {
+	for i, v := range x {
+		x[i] = max(v+by, floor)
+	}
+}
+
+func highestPortable(x []float32, top float32) float32 {
+	for _, v := range x {
+		if v > top {
+			top = v
+		}
+	}
+	return top
+}
+
 func dotPortable(x, y []float32) (sum float32) {
 	for i, v := range y[:len(x)] {
 		sum += x[i] * v

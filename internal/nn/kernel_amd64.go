@@ -15,6 +15,46 @@ func Add(y, x []float32, a float32) {
 	addAVX(&y[0], &x[:len(y)][0], len(y), a)
 }
 
+// Sum adds the vectors of the given features to y.
+func (t *Table) Sum(y []float32, features []int32) {
+	var rows [32]*float32
+	if !vectors() || t.Width%32 != 0 || len(features) == 0 || len(features) > len(rows) {
+		t.sumPortable(y, features)
+		return
+	}
+	for i, f := range features {
+		rows[i] = &t.Values[int(f)*t.Width]
+	}
+	addAllAVX(&y[:t.Width][0], &rows[0], len(features), t.Width)
+}
+
+// inEights returns how much of x the vector instructions can take.
+func inEights(x []float32) int {
+	if !vectors() {
+		return 0
+	}
+	return len(x) &^ 7
+}
+
+func raise(x []float32, by, floor float32) {
+	n := inEights(x)
+	if n > 0 {
+		raiseAVX(&x[0], n, by, floor)
+	}
+	raisePortable(x[n:], by, floor)
+}
+
+// The masks of largestAVX: all of a number, or all but its sign.
+const signed, magnitude = 1<<32 - 1, 1<<31 - 1
+
+func highest(x []float32) float32 {
+	top, n := x[0], inEights(x)
+	if n > 0 {
+		top = largestAVX(&x[0], n, top, signed)
+	}
+	return highestPortable(x[n:], top)
+}
+
 // Dot returns the inner product. The length of x is a multiple of Lane.
 func Dot(x, y []float32) float32 {
 	if !vectors() {
@@ -24,8 +64,8 @@ func Dot(x, y []float32) float32 {
 }
 
 func sumExp(x []float32, top float32) float32 {
-	whole := len(x) &^ 7
-	if !vectors() || whole == 0 {
+	whole := inEights(x)
+	if whole == 0 {
 		return sumExpPortable(x, top)
 	}
 	return sumExpAVX(&x[0], whole, top) + sumExpPortable(x[whole:], top)
@@ -50,6 +90,15 @@ func (p *Param) step(from, n int, rate, decay float32) {
 
 //go:noescape
 func addAVX(y, x *float32, n int, a float32)
+
+//go:noescape
+func addAllAVX(y *float32, rows **float32, count, n int)
+
+//go:noescape
+func raiseAVX(x *float32, n int, by, floor float32)
+
+//go:noescape
+func largestAVX(x *float32, n int, floor float32, mask uint32) float32
 
 //go:noescape
 func dotAVX(x, y *float32, n int) float32

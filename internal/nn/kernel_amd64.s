@@ -34,6 +34,79 @@ done:
 	VZEROUPPER
 	RET
 
+// func addAllAVX(y *float32, rows **float32, count, n int)
+TEXT ·addAllAVX(SB), NOSPLIT, $0-32
+	MOVQ y+0(FP), DI
+	MOVQ n+24(FP), DX
+	XORQ AX, AX
+
+part:
+	MOVQ    rows+8(FP), BX
+	MOVQ    count+16(FP), CX
+	VMOVUPS (DI)(AX*4), Y0
+	VMOVUPS 32(DI)(AX*4), Y1
+	VMOVUPS 64(DI)(AX*4), Y2
+	VMOVUPS 96(DI)(AX*4), Y3
+
+row:
+	MOVQ    (BX), SI
+	VADDPS  (SI)(AX*4), Y0, Y0
+	VADDPS  32(SI)(AX*4), Y1, Y1
+	VADDPS  64(SI)(AX*4), Y2, Y2
+	VADDPS  96(SI)(AX*4), Y3, Y3
+	ADDQ    $8, BX
+	DECQ    CX
+	JG      row
+	VMOVUPS Y0, (DI)(AX*4)
+	VMOVUPS Y1, 32(DI)(AX*4)
+	VMOVUPS Y2, 64(DI)(AX*4)
+	VMOVUPS Y3, 96(DI)(AX*4)
+	ADDQ    $32, AX
+	CMPQ    AX, DX
+	JL      part
+	VZEROUPPER
+	RET
+
+// func raiseAVX(x *float32, n int, by, floor float32)
+TEXT ·raiseAVX(SB), NOSPLIT, $0-24
+	MOVQ         x+0(FP), DI
+	MOVQ         n+8(FP), CX
+	VBROADCASTSS by+16(FP), Y1
+	VBROADCASTSS floor+20(FP), Y2
+
+loop:
+	VADDPS  (DI), Y1, Y0
+	VMAXPS  Y2, Y0, Y0
+	VMOVUPS Y0, (DI)
+	ADDQ    $32, DI
+	SUBQ    $8, CX
+	JG      loop
+	VZEROUPPER
+	RET
+
+// func largestAVX(x *float32, n int, floor float32, mask uint32) float32
+TEXT ·largestAVX(SB), NOSPLIT, $0-28
+	MOVQ         x+0(FP), SI
+	MOVQ         n+8(FP), CX
+	VBROADCASTSS floor+16(FP), Y0
+	VBROADCASTSS mask+20(FP), Y3
+
+loop:
+	VANDPS       (SI), Y3, Y1
+	VMAXPS       Y1, Y0, Y0
+	ADDQ         $32, SI
+	SUBQ         $8, CX
+	JG           loop
+	VEXTRACTF128 $1, Y0, X1
+	VMAXPS       X1, X0, X0
+	VPSHUFD      $0x4e, X0, X1
+	VMAXPS       X1, X0, X0
+	VPSHUFD      $0xb1, X0, X1
+	VMAXPS       X1, X0, X0
+	VZEROUPPER
+	MOVSS        X0, ret+24(FP)
+	RET
+
 // func dotAVX(x, y *float32, n int) float32
 TEXT ·dotAVX(SB), NOSPLIT, $0-28
 	MOVQ x+0(FP), DI

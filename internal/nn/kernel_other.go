@@ -5,6 +5,13 @@ package nn
 // Add adds a times x to y. The length of y is a multiple of Lane.
 func Add(y, x []float32, a float32) { addPortable(y, x, a) }
 
+// Sum adds the vectors of the given features to y.
+func (t *Table) Sum(y []float32, features []int32) { t.sumPortable(y, features) }
+
+func raise(x []float32, by, floor float32) { raisePortable(x, by, floor) }
+
+func highest(x []float32) float32 { return highestPortable(x, x[0]) }
+
 // Dot returns the inner product. The length of x is a multiple of Lane.
 func Dot(x, y []float32) float32 { return dotPortable(x, y) }
 

@@ -43,8 +43,15 @@ func (l *LSTM) walk(ends []int, against bool, visit func(row, before int)) {
 
 // Forward writes to y the state after each row of x.
 func (l *LSTM) Forward(a *Arena, y, x Matrix, ends []int) Trace {
+	t := l.Recur(a, y, l.Input.Forward(a, x), ends)
+	t.x = x
+	return t
+}
+
+// Recur is Forward for a caller that has the output of Input already. It spoils that.
+func (l *LSTM) Recur(a *Arena, y, gates Matrix, ends []int) Trace {
 	n := y.Cols
-	t := Trace{x, y, l.Input.Forward(a, x), a.Matrix(x.Rows, n), a.Matrix(x.Rows, n), ends}
+	t := Trace{y: y, gates: gates, cells: a.Unset(y.Rows, n), squashed: a.Unset(y.Rows, n), ends: ends}
 	zero := a.Matrix(1, n).Row(0)
 	l.walk(ends, false, func(row, before int) {
 		old := zero

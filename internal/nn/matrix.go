@@ -42,6 +42,13 @@ func (a *Arena) Release(mark int) { a.used = mark }
 
 // Matrix returns a matrix of zeros.
 func (a *Arena) Matrix(rows, cols int) Matrix {
+	m := a.Unset(rows, cols)
+	clear(m.Data)
+	return m
+}
+
+// Unset returns a matrix that the caller has to fill.
+func (a *Arena) Unset(rows, cols int) Matrix {
 	stride := cols
 	if cols%128 == 0 {
 		stride += Lane // Rows a power of two apart would compete for the same cache sets.
@@ -52,18 +59,13 @@ func (a *Arena) Matrix(rows, cols int) Matrix {
 	}
 	data := a.block[a.used : a.used+n]
 	a.used += n
-	clear(data)
 	return Matrix{data, rows, cols, stride}
 }
 
 // Rectify sets the negative numbers of m to zero.
 func Rectify(m Matrix) {
 	for i := range m.Rows {
-		row := m.Row(i)
-		for j, v := range row {
-			bits := math.Float32bits(v)
-			row[j] = math.Float32frombits(bits &^ uint32(int32(bits)>>31))
-		}
+		raise(m.Row(i), 0, 0)
 	}
 }
 
@@ -83,17 +85,10 @@ const Impossible = -1e9
 
 // LogSoftmax turns scores into log probabilities, and returns the largest.
 func LogSoftmax(x []float32) float32 {
-	top := x[0]
-	for _, v := range x {
-		if v > top {
-			top = v
-		}
-	}
+	top := highest(x)
 	logSum := float32(math.Log(float64(sumExp(x, top))))
-	for i := range x {
-		x[i] = x[i] - top - logSum
-	}
-	return -logSum
+	raise(x, -top-logSum, -math.MaxFloat32)
+	return top + (-top - logSum) // rounded as in x
 }
 
 // CrossEntropy returns the loss of scores when want is the right choice, and

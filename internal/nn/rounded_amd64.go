@@ -24,7 +24,7 @@ func limit(n int) float32 { return float32(min(math.MaxInt16, math.MaxInt32/weig
 func largest(m Matrix) float32 {
 	top := float32(1e-12)
 	for i := range m.Rows {
-		top = largestAVX(&m.Row(i)[0], m.Cols, top)
+		top = largestAVX(&m.Row(i)[0], m.Cols, top, magnitude)
 	}
 	return top
 }
@@ -36,7 +36,7 @@ func (r *rounded) resize(n int, unit float32) {
 // setWeights rounds weights that already lie in strips.
 func (r *rounded) setWeights(w []float32) {
 	if vectors() {
-		r.resize(len(w), largestAVX(&w[0], len(w), 1e-6)/weightLimit)
+		r.resize(len(w), largestAVX(&w[0], len(w), 1e-6, magnitude)/weightLimit)
 		pairAVX(&r.numbers[0], &w[0], &w[Lane], len(w)/(2*Lane), 2*Lane, 2*Lane, 1/r.unit, 1/r.unit)
 	}
 }
@@ -82,9 +82,7 @@ func (r *rounded) multiplyIn(y, x Matrix, room []int16) {
 		roundAVX(&room[i*x.Cols:][:x.Cols][0], &x.Row(i)[0], x.Cols, 1/unit)
 	}
 	_, _ = y.Row(x.Rows-1), r.numbers[x.Cols*y.Cols-1] // The assembly checks no bounds.
-	for col := 0; col < y.Cols; col += Lane {
-		productAVX(&y.Data[col], &room[0], &r.numbers[col*x.Cols], y.stride, x.Cols, 2, x.Rows, x.Cols, unit*r.unit)
-	}
+	productAVX(&y.Data[0], &room[0], &r.numbers[0], y.stride, x.Cols, 2, x.Rows, x.Cols, y.Cols/Lane, unit*r.unit)
 }
 
 // gatherRounded adds xᵀ·dy to the weights' gradient, unless the layer works in floats.
@@ -101,15 +99,12 @@ func (d *Dense) gatherRounded(x, dy Matrix) bool {
 		n = (n + 1) &^ 1
 		for col := 0; col < d.Out; col += Lane {
 			for in := 0; in < d.In; in += Lane {
-				productAVX(&d.W.Grad[col*d.In+in*Lane], &a.numbers[in*n], &b.numbers[col*n], Lane, 2, 2*Lane, Lane, n, a.unit*b.unit)
+				productAVX(&d.W.Grad[col*d.In+in*Lane], &a.numbers[in*n], &b.numbers[col*n], Lane, 2, 2*Lane, Lane, n, 1, a.unit*b.unit)
 			}
 		}
 	}
 	return true
 }
-
-//go:noescape
-func largestAVX(x *float32, n int, floor float32) float32
 
 //go:noescape
 func roundAVX(to *int16, from *float32, n int, scale float32)
@@ -119,8 +114,8 @@ func roundAVX(to *int16, from *float32, n int, scale float32)
 //go:noescape
 func pairAVX(to *int16, a, b *float32, n, fromStep, toStep int, aScale, bScale float32)
 
-// productAVX adds a·b times unit to a strip of c. The numbers of a come in pairs
+// productAVX adds a·b times unit to strips of c. The numbers of a come in pairs
 // that lie aPair apart; the strides count numbers.
 //
 //go:noescape
-func productAVX(c *float32, a, b *int16, cRow, aRow, aPair, rows, inner int, unit float32)
+func productAVX(c *float32, a, b *int16, cRow, aRow, aPair, rows, inner, strips int, unit float32)

@@ -27,32 +27,6 @@ done:
 	VZEROUPPER
 	RET
 
-// func largestAVX(x *float32, n int, floor float32) float32
-TEXT ·largestAVX(SB), NOSPLIT, $0-28
-	MOVQ         x+0(FP), SI
-	MOVQ         n+8(FP), CX
-	VBROADCASTSS floor+16(FP), Y0
-	VPCMPEQD     Y3, Y3, Y3
-	VPSRLD       $1, Y3, Y3
-
-loop:
-	VANDPS       (SI), Y3, Y1
-	VANDPS       32(SI), Y3, Y2
-	VMAXPS       Y1, Y2, Y1
-	VMAXPS       Y1, Y0, Y0
-	ADDQ         $64, SI
-	SUBQ         $16, CX
-	JG           loop
-	VEXTRACTF128 $1, Y0, X1
-	VMAXPS       X1, X0, X0
-	VPSHUFD      $0x4e, X0, X1
-	VMAXPS       X1, X0, X0
-	VPSHUFD      $0xb1, X0, X1
-	VMAXPS       X1, X0, X0
-	VZEROUPPER
-	MOVSS        X0, ret+24(FP)
-	RET
-
 // INTERLEAVE rounds eight numbers of a and of b, and stores them in turn.
 #define INTERLEAVE(at) \
 	VMULPS    at(SI), Y2, Y0; \
@@ -115,22 +89,28 @@ loop:
 	VPXOR lo, lo, lo; \
 	VPXOR hi, hi, hi
 
-// func productAVX(c *float32, a, b *int16, cRow, aRow, aPair, rows, inner int, unit float32)
-TEXT ·productAVX(SB), NOSPLIT, $0-68
-	MOVQ         c+0(FP), DI
-	MOVQ         a+8(FP), SI
+// func productAVX(c *float32, a, b *int16, cRow, aRow, aPair, rows, inner, strips int, unit float32)
+TEXT ·productAVX(SB), NOSPLIT, $0-76
+	MOVQ         c+0(FP), R13
+	MOVQ         b+16(FP), CX
 	MOVQ         cRow+24(FP), R8
 	MOVQ         aRow+32(FP), R9
 	MOVQ         aPair+40(FP), R10
-	MOVQ         rows+48(FP), DX
-	MOVQ         inner+56(FP), CX
-	VBROADCASTSS unit+64(FP), Y13
+	MOVQ         strips+64(FP), R14
+	VBROADCASTSS unit+72(FP), Y13
 	SHLQ         $2, R8
 	SHLQ         $1, R9
 	SHLQ         $1, R10
 	LEAQ         (R9)(R9*2), R12
-	SHLQ         $5, CX
-	ADDQ         b+16(FP), CX
+
+strip:
+	MOVQ R13, DI
+	MOVQ a+8(FP), SI
+	MOVQ rows+48(FP), DX
+	MOVQ CX, R11
+	MOVQ inner+56(FP), CX
+	SHLQ $5, CX
+	ADDQ R11, CX
 
 rows:
 	TESTQ DX, DX
@@ -138,7 +118,7 @@ rows:
 	CLEAR(Y0, Y1)
 	CLEAR(Y2, Y3)
 	MOVQ  SI, AX
-	MOVQ  b+16(FP), BX
+	MOVQ  R11, BX
 	CMPQ  DX, $2
 	JL    one
 	CMPQ  DX, $4
@@ -173,10 +153,20 @@ two:
 	JMP  rows
 
 one:
+	// A single row is contiguous, and a multiple of Lane long.
 	PAIR((AX), (BX), 32(BX), Y0, Y1)
-	NEXT(one)
+	PAIR(4(AX), 64(BX), 96(BX), Y0, Y1)
+	PAIR(8(AX), 128(BX), 160(BX), Y0, Y1)
+	PAIR(12(AX), 192(BX), 224(BX), Y0, Y1)
+	ADDQ $16, AX
+	ADDQ $256, BX
+	CMPQ BX, CX
+	JB   one
 	FINISH(Y0, Y1)
 
 done:
+	ADDQ $64, R13
+	DECQ R14
+	JG   strip
 	VZEROUPPER
 	RET

@@ -21,7 +21,7 @@ import (
 // The lengths of training that made the built-in model.
 const (
 	DefaultEpochs = 14
-	DefaultWords  = 49_000_000
+	DefaultWords  = 35_000_000
 )
 
 // Options say what to train on, and for how long.
