@@ -90,6 +90,7 @@ func (s *sentence) search(size int, margin float32) []state {
 			return st.score < best.score-margin || st.grammaticality < threshold*best.grammaticality
 		})
 	}
+	s.top = live[0].score
 	return live
 }
 

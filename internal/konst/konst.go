@@ -124,7 +124,7 @@ func (p *Parser) parse(s *scratch, words []*model.Word, n int) Result {
 	written := p.read(s, words)
 	r := Result{Analyses: written.analyses(n), Tags: written.tags}
 	if !p.Literal {
-		r.Suspects = p.suspects(written, &r.Analyses[0])
+		r.Suspects = written.version(r.Analyses[0]).suspects()
 		if written.offer(r.Suspects) {
 			r.Analyses = written.analyses(n)
 		}

@@ -30,6 +30,7 @@ type sentence struct {
 	readings [][]reading // best first
 	active   []int       // the words that are not loose punctuation
 	arcs     arcs
+	top      float32 // the best score of the last search
 }
 
 func (p *Parser) read(s *scratch, words []*model.Word) *sentence {

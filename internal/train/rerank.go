@@ -29,7 +29,24 @@ func (t *Trainer) countPreferences(parsed []model.Example) {
 			values[r.Hash()] = max(values[r.Hash()], uint8(v))
 		}
 	}
+	t.countSlots(parsed, values)
 	t.Model.Preferences = model.NewCounts(values)
+}
+
+// countSlots adds how often each slot of a word is filled, in 256ths.
+func (t *Trainer) countSlots(parsed []model.Example, values map[uint32]uint8) {
+	seen, filled := map[uint32]int{}, map[uint32]int{}
+	for _, x := range parsed {
+		konst.Slots(t.tree(x), func(key uint32, full bool) {
+			seen[key]++
+			filled[key] += count(full)
+		})
+	}
+	for key, n := range seen {
+		if n >= 3 {
+			values[key] = uint8(max(1, 256*(2*filled[key]+1)/(2*n+2)))
+		}
+	}
 }
 
 // A candidate is one of the best analyses of a sentence that was kept back.
