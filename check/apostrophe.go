@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
 )
@@ -30,15 +31,15 @@ func findApostrophes(p *pass) {
 		owner, genitive := strings.CutSuffix(t.Form, "'s")
 		switch {
 		case p.is(i, "s") && p.gap(i+1) == " " && timesOfDay[p.lower(i+1)] && !p.isMark(i-1):
-			p.reportExact(i, i+1, 0.97, article, "'s "+withCapitalsOf(t.Form, p.form(i+1)))
+			p.reportExact(i, i+1, 0.97, article, "'s "+letters.InCaseOf(t.Form, p.form(i+1)))
 		case strings.HasPrefix(p.lower(i), "s'") && timesOfDay[p.lower(i)[2:]]:
-			p.reportExact(i, i, 0.97, article, "'s "+withCapitalsOf(t.Form, t.Form[2:]))
+			p.reportExact(i, i, 0.97, article, "'s "+letters.InCaseOf(t.Form, t.Form[2:]))
 		case !genitive:
 		case owner == "":
 			if p.isWord(i-1) && p.gap(i) == " " && !strings.HasSuffix(p.form(i+1), "s") && p.lex.Known(p.form(i-1)+"'s") {
 				p.reportExact(i-1, i, 0.85, "Voor de apostrof van een meervoud komt geen spatie.", p.form(i-1)+"'s")
 			}
-		case startsUpper(owner) && !allUpper(owner) && morph.EndsIn(owner, "s", "x", "z") && p.isCommonNoun(i+1) && !p.lex.Known(t.Form):
+		case letters.StartsUpper(owner) && !letters.AllUpper(owner) && morph.EndsIn(owner, "s", "x", "z") && p.isCommonNoun(i+1) && !p.lex.Known(t.Form):
 			p.reportExact(i, i, 0.8, "Na een sisklank komt voor bezit alleen een apostrof, zonder s.", owner+"'")
 		case p.isPlainGenitive(i, owner):
 			p.reportExact(i, i, 0.6, "De s van bezit kan direct aan "+quote(owner)+" vast: een apostrof is niet nodig.", owner+"s")
@@ -50,7 +51,7 @@ func findApostrophes(p *pass) {
 // isPlainGenitive reports whether a name takes its s without an apostrophe, and
 // stands before what it owns. English names of shops and brands keep theirs.
 func (p *pass) isPlainGenitive(i int, owner string) bool {
-	if !startsUpper(owner) || len(owner) < 3 || hasUpper(owner[2:]) || p.lex.Known(p.form(i)) {
+	if !letters.StartsUpper(owner) || len(owner) < 3 || hasUpper(owner[2:]) || p.lex.Known(p.form(i)) {
 		return false
 	}
 	last := owner[len(owner)-1]

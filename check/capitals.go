@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -34,12 +35,12 @@ func findMissingCapitals(p *pass) {
 			continue
 		}
 		if p.isWord(i+1) && (startsLower(t.Form) || startsLower(p.form(i+1))) && longNameStarts[p.lower(i)] && !(p.is(i-1, "van") && p.is(i, "den")) {
-			if name := capitalize(p.lower(i)) + "_" + capitalize(p.lower(i+1)); longNames[name] {
+			if name := letters.Capitalize(p.lower(i)) + "_" + letters.Capitalize(p.lower(i+1)); longNames[name] {
 				p.reportExact(i, i+1, 0.96, "Dit is een naam: beide woorden krijgen een hoofdletter.", strings.Replace(name, "_", " ", 1))
 			}
 		}
 		if startsLower(t.Form) && !p.unknown[i] && p.meansName(i) {
-			p.reportExact(i, i, 0.8, "De naam van een land, volk, taal of feest krijgt een hoofdletter.", capitalize(t.Form))
+			p.reportExact(i, i, 0.8, "De naam van een land, volk, taal of feest krijgt een hoofdletter.", letters.Capitalize(t.Form))
 		}
 	}
 	p.reportSlips(capitalSlip)
@@ -49,10 +50,10 @@ func findMissingCapitals(p *pass) {
 // small letters too: engels, polen, kerstmis.
 func (p *pass) meansName(i int) bool {
 	word, afterPreposition := p.form(i), p.is(i-1, "in", "naar", "uit")
-	if !afterPreposition && !strings.HasSuffix(word, "s") && !strings.HasSuffix(word, "se") || !p.lex.Known(capitalize(word)) {
+	if !afterPreposition && !strings.HasSuffix(word, "s") && !strings.HasSuffix(word, "se") || !p.lex.Known(letters.Capitalize(word)) {
 		return false
 	}
-	name := capitalize(word)
+	name := letters.Capitalize(word)
 	times := float64(p.lex.Frequency(name)) / float64(p.lex.Frequency(word)+2)
 	if p.canBe(name, lexicon.Adjective, 0) {
 		spoken := p.is(i-2, "in") && p.is(i-1, "het") || speaking[p.word(p.word(i).Head).Lemma]
@@ -110,7 +111,7 @@ func findDateCapitals(p *pass) {
 // hasLoneCapital reports whether token i starts with a capital in running text, and
 // is no part of a longer name or a title.
 func (p *pass) hasLoneCapital(i int) bool {
-	if !p.isCapitalised(i) || !p.isWord(i) || allUpper(p.form(i)) || p.is(i-1, "'s", "'t") || p.isCapitalised(i-1) || p.isCapitalised(i+1) && p.isWord(i+1) {
+	if !p.isCapitalised(i) || !p.isWord(i) || letters.AllUpper(p.form(i)) || p.is(i-1, "'s", "'t") || p.isCapitalised(i-1) || p.isCapitalised(i+1) && p.isWord(i+1) {
 		return false
 	}
 	return p.isWord(i-1) || p.is(i-1, ",") || p.isKind(i-1, robustparse.KindNumber) && i-1 > p.first

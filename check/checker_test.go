@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/robustparse"
 	"github.com/meelezer/meelezer/spreadsheet"
 )
@@ -93,7 +94,7 @@ func TestWithCapitalsOf(t *testing.T) {
 		{"ijsje", "ijsjes", "ijsjes"}, {"Eis", "ijs", "IJs"}, {"WORD", "wordt", "WORDT"},
 		{"U", "uw", "Uw"}, {"Een", "één", "Één"}, {"parys", "Parijs", "Parijs"},
 	} {
-		if got := withCapitalsOf(test[0], test[1]); got != test[2] {
+		if got := letters.InCaseOf(test[0], test[1]); got != test[2] {
 			t.Errorf("%q gives %q", test, got)
 		}
 	}

@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
 )
@@ -37,7 +38,7 @@ var titles = setOf(`burgemeester wethouder directeur voorzitter president premie
 func findNeedlessCapitals(p *pass) {
 	for i, t := range p.tokens {
 		word := p.lower(i)
-		if titles[word] && p.isCapitalised(i) && !allUpper(t.Form) && p.isWord(i-1) && !p.isCapitalised(i-1) && (p.opensNounPhrase(i-1) != p.isCapitalised(i+1)) {
+		if titles[word] && p.isCapitalised(i) && !letters.AllUpper(t.Form) && p.isWord(i-1) && !p.isCapitalised(i-1) && (p.opensNounPhrase(i-1) != p.isCapitalised(i+1)) {
 			p.reportExact(i, i, 0.65, "Een functie of titel krijgt geen hoofdletter.", word)
 			continue
 		}

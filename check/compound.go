@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
 )
@@ -85,7 +86,7 @@ func (p *pass) longestCompound(i int) (first, last int, joined string) {
 func (p *pass) joined(i, j int) string {
 	left, right := p.plain(i), p.form(j)
 	solid, hyphenated := compound(left, right), left+"-"+right
-	if !p.lex.Known(solid) && (p.lex.Known(hyphenated) || startsUpper(left)) {
+	if !p.lex.Known(solid) && (p.lex.Known(hyphenated) || letters.StartsUpper(left)) {
 		return hyphenated
 	}
 	return solid
@@ -93,7 +94,7 @@ func (p *pass) joined(i, j int) string {
 
 // compound joins two parts, with a hyphen where vowels clash or after an abbreviation.
 func compound(left, right string) string {
-	if morph.Clash(left, right) || allUpper(left) || strings.ContainsAny(left, "0123456789") || !strings.ContainsAny(withoutAccents(left), "aeiouyAEIOUY") {
+	if morph.Clash(left, right) || letters.AllUpper(left) || strings.ContainsAny(left, "0123456789") || !strings.ContainsAny(withoutAccents(left), "aeiouyAEIOUY") {
 		return left + "-" + right
 	}
 	return left + right

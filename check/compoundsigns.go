@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
@@ -22,7 +23,7 @@ func (p *pass) oneWord(i int, joined string) float64 {
 		return 0
 	case p.is(i-1, "ik", "hij", "wij", "we") && p.canBe(left, lexicon.Verb, lexicon.Finite):
 		return 0
-	case startsUpper(left):
+	case letters.StartsUpper(left):
 		return p.nameBeforeNoun(i)
 	case !listed && (p.class(i) != lexicon.Noun || !p.startsCompounds(left)), p.share(right, lexicon.Noun) < 0.3 && p.lex.Known(right):
 		return 0
@@ -124,10 +125,10 @@ func (p *pass) otherBeforeNoun(i int, joined string) float64 {
 // nameBeforeNoun judges an abbreviation or a name between an article and a noun: de USB kabel.
 func (p *pass) nameBeforeNoun(i int) float64 {
 	name := p.form(i)
-	if !p.opensNounPhrase(i-1) || p.isCapitalised(i-1) || !p.isCommonNoun(i+1) || p.isCapitalised(i+2) || p.class(i) == lexicon.Adjective && !allUpper(name) ||
+	if !p.opensNounPhrase(i-1) || p.isCapitalised(i-1) || !p.isCommonNoun(i+1) || p.isCapitalised(i+2) || p.class(i) == lexicon.Adjective && !letters.AllUpper(name) ||
 		p.canBe(name, lexicon.Adjective, 0) || p.canBe(p.lower(i), lexicon.Adjective, 0) ||
 		morph.EndsIn(name, "se", "er", "sch", "sche", "'s") || takesNoun[p.lower(i)] || p.lex.Flags(strings.TrimSuffix(name, "s"))&lexicon.FirstName != 0 ||
-		!allUpper(name) && p.lex.Frequency(p.lower(i)) > p.lex.Frequency(name) {
+		!letters.AllUpper(name) && p.lex.Frequency(p.lower(i)) > p.lex.Frequency(name) {
 		return 0
 	}
 	signs := p.onePhrase(i)

@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -42,7 +43,7 @@ func findTwoSpellings(p *pass) {
 			continue
 		}
 		form := p.form(i)
-		if !p.lex.Known(form) && p.lex.Flags(form)&lexicon.Name == 0 && p.speller.Correct(p.lower(i)) || allUpper(form) {
+		if !p.lex.Known(form) && p.lex.Flags(form)&lexicon.Name == 0 && p.speller.Correct(p.lower(i)) || letters.AllUpper(form) {
 			form = p.lower(i)
 		}
 		if counts[form]++; counts[form] == 1 {
@@ -65,7 +66,7 @@ func findTwoSpellings(p *pass) {
 
 // spellingKey returns what the spellings of one word have in common.
 func (p *pass) spellingKey(form string) string {
-	if startsUpper(form) {
+	if letters.StartsUpper(form) {
 		return nameLetters.Replace(withoutAccents(form))
 	}
 	if twin, ok := variants[form]; ok {

@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/triphone"
@@ -12,9 +13,9 @@ import (
 // the cost of looking for suggestions.
 func (p *pass) passesAsName(i int) bool {
 	form := p.form(i)
-	if !startsUpper(form) {
+	if !letters.StartsUpper(form) {
 		// A sound compound, which the lexicon happens to list only as a rare name.
-		if name := capitalize(form); p.lex.Known(name) && p.lex.Frequency(name) < common && !p.isCountryWord(name) && p.lex.Split(form) != nil {
+		if name := letters.Capitalize(form); p.lex.Known(name) && p.lex.Frequency(name) < common && !p.isCountryWord(name) && p.lex.Split(form) != nil {
 			return true
 		}
 		// iPod and eBay; the small words inside a name: Leonardo da Vinci; a species: (Parus ater).
@@ -23,8 +24,8 @@ func (p *pass) passesAsName(i int) bool {
 			p.isCapitalised(i-1) && p.unknown[i-1] && !p.isWord(i+1) && !p.is(i+1, ".")
 	}
 	switch {
-	case allUpper(form): // an abbreviation, unless the neighbours show that this is shouted text
-		return !allUpper(p.form(i-1)) && !allUpper(p.form(i+1)) || p.speller.MayBeName(capitalize(p.lower(i)))
+	case letters.AllUpper(form): // an abbreviation, unless the neighbours show that this is shouted text
+		return !letters.AllUpper(p.form(i-1)) && !letters.AllUpper(p.form(i+1)) || p.speller.MayBeName(letters.Capitalize(p.lower(i)))
 	case p.isCapitalised(i-1) || p.isCapitalised(i+1) || p.has(i+1) && p.unknown[i+1] && i > p.first:
 		return true
 	case (p.opensSentence(i) || p.namesPlace(i)) && !(strings.HasSuffix(form, "'s") && p.class(i+1) == lexicon.Noun):
@@ -44,7 +45,7 @@ func (p *pass) namesPlace(i int) bool { return p.is(i-1, "naar", "in", "uit") &&
 // doubt returns how likely it is that a non-word is an error and not a name, a
 // loan or a term that the lexicon lacks.
 func (p *pass) doubt(m misspelling) float64 {
-	if startsUpper(p.form(m.at)) {
+	if letters.StartsUpper(p.form(m.at)) {
 		return p.doubtOfName(m)
 	}
 	borrowed := p.seemsBorrowed(m.at)

@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
@@ -56,7 +57,7 @@ func findHyphens(p *pass) {
 func (p *pass) needsHyphenAfter(i int) bool {
 	left, right := p.form(i), p.form(i+1)
 	switch {
-	case startsUpper(left) && startsUpper(right): // Zuid-Afrika
+	case letters.StartsUpper(left) && letters.StartsUpper(right): // Zuid-Afrika
 		return p.is(i, "noord", "oost", "zuid", "west", "midden", "centraal", "nieuw", "groot", "latijns") &&
 			p.lex.Known(left+"-"+right) && !p.lex.Known(left+" "+right)
 	case p.is(i, "ex", "non", "interim", "adjunct", "aspirant", "e"):

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -115,7 +116,7 @@ func (p *pass) report(first, last int, confidence float64, message string, sugge
 	written := p.text[p.tokens[first].From:p.tokens[last].To]
 	cased := make([]string, len(suggestions))
 	for i, s := range suggestions {
-		cased[i] = withCapitalsOf(written, s)
+		cased[i] = letters.InCaseOf(written, s)
 	}
 	return p.reportExact(first, last, confidence, message, cased...)
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -29,7 +30,7 @@ func findSentenceCapital(p *pass) {
 		return
 	}
 	if p.lex.Flags(word)&lexicon.KeepCase == 0 && p.lex.Known(word) {
-		p.reportExact(i, i, 0.7, "Een zin begint met een hoofdletter.", capitalize(word))
+		p.reportExact(i, i, 0.7, "Een zin begint met een hoofdletter.", letters.Capitalize(word))
 	}
 }
 
@@ -61,10 +62,10 @@ func capitalSlipRule() Rule {
 
 func findCapitalSlips(p *pass) {
 	for i, t := range p.tokens {
-		if !p.isWord(i) || len(t.Form) < 3 || !startsUpper(t.Form) || p.lex.Known(t.Form) {
+		if !p.isWord(i) || len(t.Form) < 3 || !letters.StartsUpper(t.Form) || p.lex.Known(t.Form) {
 			continue
 		}
-		meant := capitalize(p.lower(i))
+		meant := letters.Capitalize(p.lower(i))
 		switch {
 		case strings.HasPrefix(t.Form, "Ij"):
 			if meant = "IJ" + t.Form[2:]; p.speller.Correct(meant) {

@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/robustparse"
 )
 
@@ -58,7 +59,7 @@ func findMissingSpace(p *pass) {
 		switch {
 		case p.is(i, ",", ";") && !p.is(i-1, ",") && p.isWord(i+1) && len(p.form(i+1)) > 1,
 			p.is(i, ":", "?", "!") && p.isWord(i-1) && isText(i+1),
-			mark == "." && p.isWord(i-1) && isText(i+1) && p.isCapitalised(i+1) && !allUpper(p.form(i+1)):
+			mark == "." && p.isWord(i-1) && isText(i+1) && p.isCapitalised(i+1) && !letters.AllUpper(p.form(i+1)):
 			p.reportExact(i, i, 0.85, "Na "+quote(mark)+" komt een spatie.", mark+" ")
 		case mark == "(" && isText(i-1) && isText(i+1) && p.gap(i+2) != "":
 			p.reportExact(i, i, 0.8, "Voor een openend haakje komt een spatie.", " (")

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -35,7 +36,7 @@ func (p *pass) share(form string, class lexicon.Class) float64 {
 
 // plain returns the form of token i without a capital that only starts the sentence.
 func (p *pass) plain(i int) string {
-	if i == p.first && !allUpper(p.form(i)) && p.lex.Frequency(p.lower(i)) >= p.lex.Frequency(p.form(i)) &&
+	if i == p.first && !letters.AllUpper(p.form(i)) && p.lex.Frequency(p.lower(i)) >= p.lex.Frequency(p.form(i)) &&
 		(p.lex.Known(p.lower(i)) || p.startsCompounds(p.lower(i))) {
 		return p.lower(i)
 	}
@@ -66,7 +67,7 @@ func (p *pass) opensNounPhrase(i int) bool {
 }
 
 // isCapitalised reports whether token i has a capital that the sentence's start does not explain.
-func (p *pass) isCapitalised(i int) bool { return i > p.first && startsUpper(p.form(i)) }
+func (p *pass) isCapitalised(i int) bool { return i > p.first && letters.StartsUpper(p.form(i)) }
 
 // endsPhrase reports whether there is no token i, or it is a mark that closes a phrase.
 func (p *pass) endsPhrase(i int) bool { return !p.has(i) || p.is(i, ".", ",", ";", "?", "!", ")") }

@@ -4,9 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/mistake"
@@ -78,7 +75,7 @@ func (v version) doubts() (doubts []doubt) {
 // weigh parses the sentence with the word mended, and compares.
 func (v version) weigh(d doubt) Suspect {
 	i, words := d.place, slices.Clone(v.words)
-	words[i] = v.Model.Word(v.Lexicon, InCaseOf(words[i].Form, d.Meant))
+	words[i] = v.Model.Word(v.Lexicon, letters.InCaseOf(words[i].Form, d.Meant))
 	defer v.arena.Release(v.arena.Mark())
 	again := v.read(v.scratch, words)
 	mended := again.version(again.analysis(again.search(v.Beam, margin)[0]))
@@ -101,20 +98,6 @@ func (s *Suspect) Confidence() float64 { return 1 / (1 + math.Exp(-float64(s.Odd
 func Agrees(words []Word, i int, w *model.Word) bool {
 	l := allLinks(words)[i]
 	return l.cause != nil && l.holds(w) && l.holds(words[i].Word)
-}
-
-// InCaseOf gives a word the capitals of the one that it replaces.
-func InCaseOf(written, word string) string {
-	switch {
-	case !letters.StartsUpper(written):
-		return word
-	case len(written) > 1 && written == strings.ToUpper(written):
-		return strings.ToUpper(word)
-	case strings.HasPrefix(word, "ij"):
-		return "IJ" + word[2:]
-	}
-	r, size := utf8.DecodeRuneInString(word)
-	return string(unicode.ToUpper(r)) + word[size:]
 }
 
 // Tag returns the tag of the word that was meant.

@@ -85,3 +85,14 @@ func Uncapitalize(word string) string {
 	}
 	return string(unicode.ToLower(r)) + word[size:]
 }
+
+// InCaseOf gives a word the capitals of the written one that it replaces.
+func InCaseOf(written, word string) string {
+	switch {
+	case AllUpper(written):
+		return strings.ToUpper(word)
+	case StartsUpper(written):
+		return Capitalize(word)
+	}
+	return word
+}

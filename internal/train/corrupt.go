@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/konst"
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/mistake"
 	"github.com/meelezer/meelezer/internal/model"
 	"github.com/meelezer/meelezer/lexicon"
@@ -73,7 +74,7 @@ func (t *Trainer) misspell(x model.Example, i int, drill bool, rng *rand.Rand) (
 	}
 	draw := rng.Float64()
 	for _, other := range others {
-		written := t.word(konst.InCaseOf(meant.Form, other))
+		written := t.word(letters.InCaseOf(meant.Form, other))
 		back := slices.IndexFunc(written.Mistakes, func(m mistake.Mistake) bool {
 			return strings.EqualFold(m.Meant, meant.Form) || m.Slip == mistake.ToZij
 		})

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/meelezer/meelezer/internal/konst"
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/model"
 	"github.com/meelezer/meelezer/lexicon"
 )
@@ -52,7 +53,7 @@ func (t *Trainer) recast(x model.Example, rng *rand.Rand) model.Example {
 	out, tree := clone(x), t.tree(x)
 	set := func(i int, p tagged) bool {
 		if i == 0 || x.Words[i].Form != "U" {
-			p.form = konst.InCaseOf(x.Words[i].Form, p.form)
+			p.form = letters.InCaseOf(x.Words[i].Form, p.form)
 		}
 		out.Words[i], out.Targets[i].Tag = t.word(p.form), t.Model.TagIndex(p.tag)
 		return out.Targets[i].Tag >= 0

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/konst"
+	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/model"
 	"github.com/meelezer/meelezer/lexicon"
 )
@@ -121,6 +122,6 @@ func (t *Trainer) arrange(x model.Example, stretches [][2]int) model.Example {
 			out.Targets[i].Head = place[g.Head]
 		}
 	}
-	out.Words[0] = t.word(konst.InCaseOf("A", out.Words[0].Form))
+	out.Words[0] = t.word(letters.InCaseOf("A", out.Words[0].Form))
 	return out
 }
