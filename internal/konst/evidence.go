@@ -58,6 +58,7 @@ const (
 	causePerson    // it is a person
 	causeCommon    // how common it is
 	preferenceGain // how much more the rerankers like the mended tree
+	allowed        // good Dutch allows the written word in the mended tree too
 	evidenceSize
 )
 
@@ -129,6 +130,7 @@ func (e *Evidence) fromLinks(i int, written, mended version) {
 		return
 	}
 	at := l.cause.place
+	e[allowed] = truth(mended.allows(l, word))
 	e[mendsSureLink] = truth(mends) * mended.linkChance(l)
 	e[mendsAdjacent] = truth(mends && (at == i+1 || at == i-1 || at == i-2 && mended.words[i-1].Loose()))
 	e[causeFar], e[causeCommon] = log(max(at-i, i-at)), log(1+uses(l.cause.Word, anyReading))/4-1

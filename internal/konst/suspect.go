@@ -7,7 +7,6 @@ import (
 
 	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/mistake"
-	"github.com/meelezer/meelezer/internal/model"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -92,13 +91,6 @@ func (v version) weigh(d doubt) Suspect {
 
 // Confidence returns the probability that the error is real.
 func (s *Suspect) Confidence() float64 { return 1 / (1 + math.Exp(-float64(s.Odds))) }
-
-// Agrees reports whether w, put in place of word i, would agree with the word
-// that governs it. Then it is a variant and no error: u hebt, u heeft.
-func Agrees(words []Word, i int, w *model.Word) bool {
-	l := allLinks(words)[i]
-	return l.cause != nil && l.holds(w) && l.holds(words[i].Word)
-}
 
 // Tag returns the tag of the word that was meant.
 func (s *Suspect) Tag() lexicon.Tag { return s.meant.Tag }

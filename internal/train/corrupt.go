@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/konst"
 	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/mistake"
 	"github.com/meelezer/meelezer/internal/model"
@@ -91,7 +90,7 @@ func (t *Trainer) misspell(x model.Example, i int, drill bool, rng *rand.Rand) (
 		}
 		label := t.Model.Labels[x.Targets[i].Label]
 		if m.Code(tag) == mistake.AlsDan && label != "obcomp" || m.Slip == mistake.ToZij && label != "su" ||
-			tag.Has(lexicon.Finite) && m.Code(tag) != mistake.PastSpelling && konst.Agrees(t.tree(x), i, written) {
+			m.Code(tag) != mistake.PastSpelling && m.Code(tag) != mistake.WatDat && t.literal().Allows(t.tree(x), i, written) {
 			break
 		}
 		return written, m.Slip

@@ -75,7 +75,7 @@ func (t *Trainer) recast(x model.Example, rng *rand.Rand) model.Example {
 		case w.Head < 0 || w.Loose():
 		case w.Label == "det" && (w.Tag.Has(lexicon.Possessive) || w.Tag.Has(lexicon.Definite) && tree[w.Head].Person && rng.IntN(2) == 0):
 			ok = set(i, possessives[stress])
-		case (w.Label == "obj1" || w.Label == "obj2") && slices.Contains([]string{"u", "hem", "hen", "ons"}, w.Key):
+		case (w.Label == "obj1" || w.Label == "obj2") && slices.Contains([]string{"u", "hem", "hen", "ons", "me", "mij", "haar"}, w.Key):
 			ok = set(i, objects[stress])
 		case w.Label == "su":
 			if subjectOf[w.Head] = i; free && slices.Contains([]string{"u", "ik", "men", "hij", "we", "wij"}, w.Key) {
