@@ -36,6 +36,10 @@ type Batch struct {
 	Fix     bool   // make the sure fixes, in memory
 	// Progress, if set, is told from any goroutine of more bytes that are done.
 	Progress func(bytes int64)
+
+	// cores lets as many chunks be checked at once as there are cores. More would
+	// take turns, each with parser memory of its own.
+	cores chan struct{}
 }
 
 // A Result is what came of one file.
@@ -62,6 +66,7 @@ func (b *Batch) Run(files iter.Seq[File]) iter.Seq[Result] {
 		result chan Result
 	}
 	return func(yield func(Result) bool) {
+		b.cores = make(chan struct{}, runtime.GOMAXPROCS(0))
 		var queue []job
 		var pending int64
 		next := func() bool {
@@ -155,6 +160,7 @@ func (b *Batch) checkSentences(checker *check.Checker, text string, sentences []
 	for range min(len(chunks), runtime.GOMAXPROCS(0)) {
 		workers.Go(func() {
 			for i := taken.Add(1) - 1; i < int64(len(chunks)); i = taken.Add(1) - 1 {
+				b.cores <- struct{}{}
 				for _, s := range chunks[i] {
 					result := checker.CheckSentence(text[s.From:s.To])
 					if result.Failed {
@@ -164,7 +170,7 @@ func (b *Batch) checkSentences(checker *check.Checker, text string, sentences []
 						perChunk[i] = append(perChunk[i], f.Shift(s.From))
 					}
 				}
-				if b.Progress != nil {
+				if <-b.cores; b.Progress != nil {
 					b.Progress(size / int64(len(chunks)))
 				}
 			}
