@@ -2,9 +2,11 @@ package parseformat
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/meelezer/meelezer/internal/annotate"
 	"github.com/meelezer/meelezer/internal/treebank"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -99,6 +101,10 @@ func appendTable(dst []byte, rows [][]string) []byte {
 
 func appendCoNLLU(dst []byte, s *sentence) []byte {
 	for n, a := range s.Analyses {
+		a.Words = slices.Clone(a.Words)
+		for i, w := range a.Words {
+			a.Words[i].Lemma = annotate.TreebankLemma(s.lex, w)
+		}
 		tree := treebank.Tree{ID: s.id(), Tokens: s.Tokens, Analysis: a}
 		comments := []string{"text = " + s.text(), fmt.Sprintf("grammaticality = %.4g", a.Grammaticality)}
 		if n > 0 {

@@ -41,7 +41,6 @@ func (t *Trainer) treeDeck(share float64) (d *deck, words int) {
 func (t *Trainer) Teach() {
 	d, words := t.treeDeck(1)
 	t.descend("treebank", []*deck{d}, schedule{t.Epochs * words, min(400, 1+words/20), 0.003, 0.3})
-	t.learnLemmas()
 }
 
 // SelfTrain parses raw text, puts errors in, and trains the network to find the
@@ -83,7 +82,6 @@ func (t *Trainer) SelfTrain(round int) {
 	t.countPreferences(parsed)
 	t.noteAgents(parsed)
 	t.descend(step, decks, plan)
-	t.learnLemmas()
 }
 
 // How much a parser's tree counts beside one of the treebank. One that holds a

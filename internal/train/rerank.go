@@ -61,9 +61,10 @@ type feature struct {
 	value float32
 }
 
-// Weigh collects the treebank's patterns, and learns how much the rerankers
+// Weigh collects the treebank's lemmas and patterns, and learns how much the rerankers
 // count: by gradient ascent on the expected number of right attachments.
 func (t *Trainer) Weigh() {
+	t.learnLemmas()
 	patterns := map[uint32]uint8{}
 	for _, tr := range t.trees {
 		konst.Patterns(t.analysis(tr), func(_ int, hash uint32, _ int) { patterns[hash] = min(patterns[hash], 254) + 1 })

@@ -119,7 +119,8 @@ func (t *Trainer) tree(x model.Example) []konst.Word {
 	return words
 }
 
-// learnLemmas notes the words whose lemma in the treebank is mostly not the lexicon's.
+// learnLemmas notes the words whose lemma in the treebank is mostly another word than the
+// lexicon's. A lemma that the treebank gives in parts (stad_bestuur) is no word.
 func (t *Trainer) learnLemmas() {
 	t.Model.Lemmas = nil
 	p := t.literal()
@@ -128,12 +129,13 @@ func (t *Trainer) learnLemmas() {
 		words := t.analysis(tr)
 		p.Lemmatize(words)
 		for i, w := range words {
-			key, want := konst.LemmaKey(w), strings.ReplaceAll(tr.words[i].Lemma, "_", "")
+			key, want := konst.LemmaKey(w), tr.words[i].Lemma
 			separated := slices.ContainsFunc(tr.words, func(d robustparse.Word) bool { return d.Head == i && d.Relation == robustparse.Particle })
 			switch {
-			case separated || want == "":
-			case strings.EqualFold(want, w.Lemma):
+			case separated:
+			case strings.EqualFold(want, w.Lemma) || strings.Contains(want, "_"):
 				ours[key]++
+			case slices.ContainsFunc(strings.Split(want, " "), func(part string) bool { return !t.lex.Known(part) }):
 			case votes[key] == nil:
 				votes[key] = map[string]int{want: 1}
 			default:
