@@ -15,6 +15,7 @@ func TestCases(t *testing.T) {
 		"split-compound": {
 			"De [volks gezondheid→volksgezondheid] gaat voor.", "Wij spreken af op [zondag ochtend→zondagochtend].",
 			"Hij belt de [klanten service afdeling→klantenserviceafdeling].", "[Zonne panelen→Zonnepanelen] zijn duur.",
+			"De [hoge snelheids trein→hogesnelheidstrein] is te laat.",
 			"De [achter deur→achterdeur] staat open.", "De [voetbal\nwedstrijd→voetbalwedstrijd] is afgelast.",
 		},
 		"split-adverb": {

@@ -71,7 +71,7 @@ func findSplitCompounds(p *pass) {
 // lexicon lists all three as one.
 func (p *pass) longestCompound(i int) (first, last int, joined string) {
 	for _, first := range [...]int{i - 1, i} {
-		if !p.isWord(first) || !p.isCommonNoun(first+2) || p.class(first+1) != lexicon.Noun || p.isCapitalised(first+1) ||
+		if !p.isWord(first) || !p.isCommonNoun(first+2) || p.class(first+1) != lexicon.Noun && !p.unknown[first+1] || p.isCapitalised(first+1) ||
 			p.class(first) != lexicon.Noun && p.class(first) != lexicon.Adjective && p.class(first) != lexicon.Numeral {
 			continue
 		}

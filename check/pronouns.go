@@ -39,14 +39,25 @@ func watDatRule() Rule {
 	return Rule{
 		ID: "wat-dat", Category: Confusion, Title: "Wat of dat",
 		Explanation: "Naar een het-woord verwijs je met dat. Wat hoort bij alles, iets, niets, het enige, een overtreffende trap of een hele zin.",
-		Wrong:       []string{"Het huis [wat→dat] we gekocht hebben, is oud."},
-		Right:       []string{"Dat is alles wat ik weet.", "Hij miste het feest, wat ik jammer vond."},
-		find: suspected(robustparse.CodeWatDat, func(p *pass, s robustparse.Suspect) string {
-			if s.Cause < 0 {
-				return "Naar een het-woord verwijs je met ‘dat’."
-			}
-			return quote(p.form(s.Cause)) + " is een het-woord, en daarnaar verwijs je met ‘dat’."
-		}),
+		Wrong:       []string{"Het huis [wat→dat] we gekocht hebben, is oud.", "Hij gelooft alles [dat→wat] zij zegt."},
+		Right:       []string{"Dat is alles wat ik weet.", "Hij miste het feest, wat ik jammer vond.", "Ik hoop ondanks alles dat het lukt."},
+		find:        findWatDat,
+	}
+}
+
+func findWatDat(p *pass) {
+	suspected(robustparse.CodeWatDat, func(p *pass, s robustparse.Suspect) string {
+		if s.Cause < 0 {
+			return "Naar een het-woord verwijs je met ‘dat’."
+		}
+		return quote(p.form(s.Cause)) + " is een het-woord, en daarnaar verwijs je met ‘dat’."
+	})(p)
+	// After iets, niets, datgene and het enige, dat is good Dutch too.
+	for i := range p.tokens {
+		conjunction := p.is(i-2, "dit", "dat") || p.class(i-2) == lexicon.Preposition && !p.tag(i).Has(lexicon.Relative) // blijkt uit alles dat
+		if p.is(i, "dat") && p.is(i-1, "alles") && !conjunction {
+			p.report(i, i, 0.7, "Naar ‘alles’ verwijs je met ‘wat’.", "wat").Cause = p.span(i - 1)
+		}
 	}
 }
 

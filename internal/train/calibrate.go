@@ -25,40 +25,22 @@ type verdict struct {
 	real     bool
 }
 
+// A trial is a sentence with at most one error put in.
+type trial struct {
+	words []*model.Word
+	at    int // the error, or -1
+	meant string
+}
+
 // Calibrate learns how to decide on each kind of suspect, from sentences that
 // the network has not seen: as they stand, and with one error put in.
 func (t *Trainer) Calibrate() {
 	t.countPairs()
-	rng := t.random("calibrate")
 	clean := t.parseAll("ijken, ontleden", t.corpus.held)
-	type trial struct {
-		model.Example
-		at    int // the error, or -1
-		meant string
-	}
-	var trials []trial
-	put := map[mistake.Code]int{}
-	const most, tries = 4000, 3
-	for _, x := range clean {
-		trials = append(trials, trial{x, -1, ""})
-		for i, w := range x.Words {
-			for range tries {
-				written, slip := t.misspell(x, i, false, rng)
-				if written == nil {
-					continue
-				}
-				code := mistake.Mistake{Slip: slip, Meant: w.Key}.Code(t.Model.Tags[x.Targets[i].Tag])
-				if rng.Float64() < most/(tries*rates[code]*float64(len(clean))*density(code)) {
-					put[code]++
-					trials = append(trials, trial{model.Example{Words: slices.Replace(slices.Clone(x.Words), i, i+1, written)}, i, w.Form})
-				}
-				break
-			}
-		}
-	}
+	trials, put := t.trials(clean)
 	p := konst.New(t.Model, t.lex)
 	suspects := make([][]konst.Suspect, len(trials))
-	t.each("ijken", len(trials), func(k int) { suspects[k] = p.ParseWords(trials[k].Words, 1).Suspects })
+	t.each("ijken", len(trials), func(k int) { suspects[k] = p.ParseWords(trials[k].words, 1).Suspects })
 	verdicts := map[mistake.Code][]verdict{}
 	for k, tr := range trials {
 		for _, s := range suspects[k] {
@@ -69,6 +51,31 @@ func (t *Trainer) Calibrate() {
 		}
 	}
 	t.decide(verdicts, put, len(clean))
+}
+
+// trials returns the sentences and their faulty copies, and counts the errors of each kind.
+func (t *Trainer) trials(clean []model.Example) (trials []trial, put map[mistake.Code]int) {
+	const most, tries = 4000, 3
+	rng := t.random("calibrate")
+	put = map[mistake.Code]int{}
+	for _, x := range clean {
+		trials = append(trials, trial{x.Words, -1, ""})
+		for i, w := range x.Words {
+			for range tries {
+				written, slip := t.misspell(x, i, false, rng)
+				if written == nil {
+					continue
+				}
+				code := mistake.Mistake{Slip: slip, Meant: w.Key}.Code(t.Model.Tags[x.Targets[i].Tag])
+				if rng.Float64() < most/(tries*rates[code]*float64(len(clean))*density(code)) {
+					put[code]++
+					trials = append(trials, trial{slices.Replace(slices.Clone(x.Words), i, i+1, written), i, w.Form})
+				}
+				break
+			}
+		}
+	}
+	return trials, put
 }
 
 // density is roughly how many words of a sentence allow an error, for the kinds
