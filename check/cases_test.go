@@ -41,7 +41,7 @@ func TestCases(t *testing.T) {
 	for _, text := range []string{
 		"Hij riep: \"I don't know what you mean, my friend.\"", "Op het bord stond ‘das ist nicht für Kinder’.",
 		"De zwarte mees (Periparus ater) broedt hier.", "Het enzym ribonucleotidase breekt de stof af.", "Bereken eerst sqrt(x).",
-		"Ik dénk er niet aan.", "Ik koop een pak papier.", "Het gaat hier om geld.", "Wat we tot nu toe gedaan hebben, is goed.",
+		"Ik dénk er niet aan.", "Dat is wat zij wíllen doen.", "Ik koop een pak papier.", "Het gaat hier om geld.", "Wat we tot nu toe gedaan hebben, is goed.",
 		"Begin jaren negentig woonde ik daar.", "Ik ken Toms moeder.", "Zij wint het EK voetbal.", "De coronacrisis is voorbij.",
 		"Volgens l'Équipe wint hij de rit.", "Zij slaagt er in Gent in een huis te vinden.",
 	} {

@@ -59,6 +59,9 @@ const (
 	causeCommon    // how common it is
 	preferenceGain // how much more the rerankers like the mended tree
 	allowed        // good Dutch allows the written word in the mended tree too
+	causeShare     // how often the word that decides has the class and number that it has here
+	genderSeen     // the raw text has that word more often after the article that the repair calls for
+	audible        // a participle lacks its t, which one would hear: heeft gebruik
 	evidenceSize
 )
 
@@ -88,6 +91,7 @@ var forward = []mistake.Slip{
 func (e *Evidence) fromNetwork(d doubt, written, mended version) {
 	i := d.place
 	e[always], e[slipOdds], e[towards] = 1, clamp(d.odds, 10)/4, truth(slices.Contains(forward, d.Slip))
+	e[audible] = truth(d.Audible(mended.Words[i].Tag))
 	for _, m := range mended.words[i].Mistakes {
 		if strings.EqualFold(m.Meant, written.words[i].Form) {
 			e[backOdds] = clamp(mended.encoding.SlipOdds(i, m.Slip), 12) / 4
@@ -136,6 +140,12 @@ func (e *Evidence) fromLinks(i int, written, mended version) {
 	e[causeFar], e[causeCommon] = log(max(at-i, i-at)), log(1+uses(l.cause.Word, anyReading))/4-1
 	e[causePronoun], e[causeJoined] = truth(l.cause.tag.Class() == lexicon.Pronoun), truth(l.cause.tag.Has(lexicon.Coordinating))
 	e[causePerson] = truth(l.cause.Person)
+	e[causeShare] = share(l.cause.Word, func(t lexicon.Tag) bool {
+		return t.Class() == l.cause.tag.Class() && t.Has(lexicon.Plural) == l.cause.tag.Has(lexicon.Plural)
+	})
+	if l.code != mistake.SubjectVerb {
+		e[genderSeen] = (2*e[towards] - 1) * (mended.pair("de", l.cause.Key) - mended.pair("het", l.cause.Key))
+	}
 	if l.code == mistake.Relative {
 		l.word.verbsWithoutSubject(func(*node) { e[fillsSubject] = truth(mends) })
 		e[noRole] = truth(!slices.ContainsFunc(Secondary(mended.Words), func(a Arc) bool { return a.Dependent == i }))
@@ -149,13 +159,12 @@ func (e *Evidence) fromLinks(i int, written, mended version) {
 // fromWords looks at word i, its neighbours and the word that decides, if any.
 func (e *Evidence) fromWords(i, cause int, word *model.Word, mended version) {
 	words, meant := mended.words, mended.Words[i]
-	all := uses(word, anyReading)
-	e[commoner] = clamp(log(1+uses(meant.Word, anyReading))-log(1+all), 6) / 3
-	e[classShare] = log(1+uses(word, func(t lexicon.Tag) bool { return t.Class() == meant.Tag.Class() }))/3 - log(1+all)/3
+	e[commoner] = clamp(log(1+uses(meant.Word, anyReading))-log(1+uses(word, anyReading)), 6) / 3
+	e[classShare] = share(word, func(t lexicon.Tag) bool { return t.Class() == meant.Tag.Class() })
 	if cause < 0 {
 		cause = min(i+1, len(words)-1)
 	}
-	pair := func(a, b *model.Word) float32 { return float32(mended.Model.Pairs.Get(model.Hash(a.Key, b.Key))) / 32 }
+	pair := func(a, b *model.Word) float32 { return mended.pair(a.Key, b.Key) }
 	if i > 0 {
 		before := words[i-1]
 		e[pairBefore], e[pairSeenBefore] = pair(before, meant.Word)-pair(before, word), truth(pair(before, word) > 0)
@@ -189,6 +198,14 @@ func (v version) linkChance(l link) float32 {
 		}
 	}
 	return chance
+}
+
+// pair returns half the logarithm of how often the raw text has two words side by side.
+func (p *Parser) pair(a, b string) float32 { return float32(p.Model.Pairs.Get(model.Hash(a, b))) / 32 }
+
+// share returns a third of the logarithm of the part of a word's uses that have such a tag.
+func share(w *model.Word, with func(lexicon.Tag) bool) float32 {
+	return (log(1+uses(w, with)) - log(1+uses(w, anyReading))) / 3
 }
 
 func anyReading(lexicon.Tag) bool { return true }

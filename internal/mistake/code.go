@@ -43,6 +43,12 @@ func (m Mistake) Code(meant lexicon.Tag) Code {
 	return codes[m.Slip]
 }
 
+// Audible reports whether the slip takes a t that one can hear off a participle,
+// or adds one: heeft gebruik. Writers seldom do that.
+func (m Mistake) Audible(meant lexicon.Tag) bool {
+	return (m.Slip == ToThird || m.Slip == ToFirst) && !meant.Has(lexicon.Finite) && !EndsInD(m.Meant)
+}
+
 var codes = [Slips]Code{
 	ToSecond: SubjectVerb, ToPlural: SubjectVerb, PluralToThird: SubjectVerb, PluralToFirst: SubjectVerb,
 	PluralToSecond: SubjectVerb, PastToPlural: SubjectVerb, PastToSingular: SubjectVerb,

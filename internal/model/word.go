@@ -78,6 +78,9 @@ func (m *Model) newWord(lex *lexicon.Lexicon, form string) *Word {
 	if w.Formed || strings.HasSuffix(form, "e") {
 		w.Mistakes = mistake.Of(lex, form, w.Readings)
 	}
+	if plain := unstress.Replace(w.Key); plain != w.Key && slices.ContainsFunc(w.Mistakes, func(m mistake.Mistake) bool { return m.Meant == plain }) {
+		w.Mistakes = mistake.Of(lex, plain, w.Readings) // An accent for stress is no slip: móeten.
+	}
 	w.Person = len(w.Readings) > 0 && w.Readings[0].Tag.Class() == lexicon.Noun && lex.IsPerson(w.Readings[0].Lemma)
 	rank, whole := m.Vocabulary.find(w.Key)
 	if w.vector = rank; whole && rank < ownRows {

@@ -55,7 +55,7 @@ func (t *Trainer) Calibrate() {
 
 // trials returns the sentences and their faulty copies, and counts the errors of each kind.
 func (t *Trainer) trials(clean []model.Example) (trials []trial, put map[mistake.Code]int) {
-	const most, tries = 4000, 3
+	const most, tries, audibleShare = 4000, 3, 0.1
 	rng := t.random("calibrate")
 	put = map[mistake.Code]int{}
 	for _, x := range clean {
@@ -66,7 +66,11 @@ func (t *Trainer) trials(clean []model.Example) (trials []trial, put map[mistake
 				if written == nil {
 					continue
 				}
-				code := mistake.Mistake{Slip: slip, Meant: w.Key}.Code(t.Model.Tags[x.Targets[i].Tag])
+				m, tag := mistake.Mistake{Slip: slip, Meant: w.Key}, t.Model.Tags[x.Targets[i].Tag]
+				code := m.Code(tag)
+				if m.Audible(tag) && rng.Float64() > audibleShare {
+					break
+				}
 				if rng.Float64() < most/(tries*rates[code]*float64(len(clean))*density(code)) {
 					put[code]++
 					trials = append(trials, trial{slices.Replace(slices.Clone(x.Words), i, i+1, written), i, w.Form})
