@@ -60,6 +60,7 @@ type checkRun struct {
 }
 
 func runCheck(cmd *cobra.Command, flags *checkFlags, paths []string) (err error) {
+	defer collectSooner(20)()
 	run := checkRun{checkFlags: flags, stdout: bufio.NewWriter(cmd.OutOrStdout()), stderr: cmd.ErrOrStderr()}
 	reportTo := cmd.OutOrStdout()
 	buffer := run.stdout

@@ -12,7 +12,6 @@ import (
 	"net/http"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"strconv"
 	"strings"
 	"syscall"
@@ -27,10 +26,6 @@ import (
 
 // drainTimeout is how long clients get to finish when the server stops.
 const drainTimeout = 15 * time.Second
-
-// gcPercent trades a little time for memory. Most of the heap is the model's
-// numbers, which cost the collector nothing but would double its headroom.
-const gcPercent = 50
 
 type serveFlags struct {
 	lang                language
@@ -88,9 +83,7 @@ func (f *serveFlags) run(cmd *cobra.Command) error {
 	if err := f.complete(cmd.ErrOrStderr()); err != nil {
 		return err
 	}
-	if os.Getenv("GOGC") == "" {
-		defer debug.SetGCPercent(debug.SetGCPercent(gcPercent))
-	}
+	defer collectSooner(50)()
 	service, err := editorsvc.New(f.options)
 	if err != nil {
 		return err

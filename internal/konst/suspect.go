@@ -20,9 +20,9 @@ type Suspect struct {
 }
 
 const (
-	minOdds         = -2.5 // under this the network's doubt alone makes no suspect
-	minClashOdds    = -6.0
-	minRelativeOdds = -4.0 // dat after a noun passes for a conjunction too easily
+	minOdds         = -1.5 // under this the network's doubt alone makes no suspect
+	minClashOdds    = -2.5
+	minRelativeOdds = -2.5 // dat after a noun passes for a conjunction too easily
 	maxSuspects     = 8    // each costs a parse
 )
 

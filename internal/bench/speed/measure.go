@@ -42,13 +42,13 @@ func (b *bench) timeMeelezer(r *results) error {
 	suggest := []string{b.meelezer, "suggest", "--format", "jsonl"}
 	return b.do(
 		job{&r.check.start, 1, 9, "", check("one.txt")},
-		job{&r.check.full, 1, 3, "", check("common.txt")},
-		job{&r.checkLong, 1, 1, "", check("long.txt")},
-		job{&r.manyOnOne, 1, 1, "", check("many")},
-		job{&r.manyOnTwo, 2, 1, "", check("many")},
-		job{&r.fewOnTwo, 2, 1, "", check("few")},
+		job{&r.check.full, 1, 5, "", check("common.txt")},
+		job{&r.checkLong, 1, 5, "", check("long.txt")},
+		job{&r.manyOnOne, 1, 5, "", check("many")},
+		job{&r.manyOnTwo, 2, 5, "", check("many")},
+		job{&r.fewOnTwo, 2, 5, "", check("few")},
 		job{&r.parse.start, 2, 5, "one.txt", parse},
-		job{&r.parse.full, 2, 3, "common.txt", parse},
+		job{&r.parse.full, 2, 5, "common.txt", parse},
 		job{&r.suggest.start, 1, 5, "word.txt", suggest},
 		job{&r.suggest.full, 1, 5, "misspellings.txt", suggest},
 	)
@@ -69,20 +69,27 @@ func (b *bench) timeFrog(r *results) error {
 	)
 }
 
-// do runs the jobs one after the other, and keeps for each the run with the median time.
+// do runs the jobs in turn, so that a slow minute of the machine hits all alike,
+// and keeps for each the run with the median time.
 func (b *bench) do(jobs ...job) error {
-	for _, j := range jobs {
-		costs := make([]cost, j.times)
-		for i := range costs {
-			var err error
-			if costs[i], err = b.once(j); err != nil {
+	costs := make([][]cost, len(jobs))
+	for round := range slices.MaxFunc(jobs, func(a, b job) int { return a.times - b.times }).times {
+		for i, j := range jobs {
+			if round >= j.times {
+				continue
+			}
+			c, err := b.once(j)
+			if err != nil {
 				return fmt.Errorf("%s: %w", strings.Join(j.command, " "), err)
 			}
+			costs[i] = append(costs[i], c)
+			log.Printf("%7.3f s %5.0f MB  %d core(s): %s %s %s", c.seconds, c.megabytes, j.cores,
+				filepath.Base(j.command[0]), strings.Join(j.command[1:], " "), j.stdin)
 		}
-		slices.SortFunc(costs, func(a, b cost) int { return cmp.Compare(a.seconds, b.seconds) })
-		*j.into = costs[len(costs)/2]
-		log.Printf("%7.3f s %5.0f MB  %d core(s): %s %s %s", j.into.seconds, j.into.megabytes, j.cores,
-			filepath.Base(j.command[0]), strings.Join(j.command[1:], " "), j.stdin)
+	}
+	for i, j := range jobs {
+		slices.SortFunc(costs[i], func(a, b cost) int { return cmp.Compare(a.seconds, b.seconds) })
+		*j.into = costs[i][j.times/2]
 	}
 	return nil
 }
