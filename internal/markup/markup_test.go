@@ -123,6 +123,22 @@ func TestDeepMarkdownIsRefused(t *testing.T) {
 	}
 }
 
+func TestWideTableNeedsItsCells(t *testing.T) {
+	head := strings.Repeat("a|", 1000) + "\n" + strings.Repeat("-|", 1000) + "\n"
+	if _, err := markup.Extract(markup.Markdown, head+strings.Repeat("b\n", 1000)); err == nil {
+		t.Error("a million empty cells were accepted")
+	}
+	if _, err := markup.Extract(markup.Markdown, head+"b\n\n"+strings.Repeat("c\n", 1000)); err != nil {
+		t.Errorf("the lines after a table count as its rows: %v", err)
+	}
+}
+
+func TestDeepListOverManyBlankLinesIsRefused(t *testing.T) {
+	if _, err := markup.Extract(markup.Markdown, strings.Repeat("- ", 100)+"a"+strings.Repeat("\n", 10_000)); err == nil {
+		t.Error("accepted")
+	}
+}
+
 func TestDeepNestingKeepsTheProse(t *testing.T) {
 	for ext, pair := range map[string][2]string{".html": {"<div><b>", "</b></div>"}, ".tex": {`\emph{`, "}"}} {
 		if got := show(extract(t, ext, strings.Repeat(pair[0], 20_000)+"diep"+strings.Repeat(pair[1], 20_000))); got != "diep" {
