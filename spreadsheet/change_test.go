@@ -115,6 +115,13 @@ func TestNounThatBecomesAPronounKeepsItsNumber(t *testing.T) {
 	}
 }
 
+func TestRefusalShortensALongWord(t *testing.T) {
+	_, err := sheetOf(spreadsheet.Document{Text: "De kat slaapt."}).Change(spreadsheet.Change{At: 3, Form: strings.Repeat("xq", 5000)})
+	if err == nil || len(err.Error()) > 300 {
+		t.Errorf("got %.400v", err)
+	}
+}
+
 func TestLineEndsStay(t *testing.T) {
 	text, want := sides("Er [staat→staan][ een→]\r\n[fiets→fietsen] buiten.\r\n\r\nDat mag niet.\r\n")
 	if got := rewrite(t, spreadsheet.Document{Text: text}, "fiets=fietsen").Text; got != want {

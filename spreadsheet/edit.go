@@ -3,6 +3,7 @@ package spreadsheet
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 )
 
 // An Edit replaces the bytes From to To of a text by Text. Reason tells the
@@ -35,6 +36,14 @@ type Refusal struct {
 
 func (r *Refusal) Error() string { return r.Message }
 
+// longestQuoted is how many letters of a word a refusal repeats.
+const longestQuoted = 80
+
 func refuse(w *word, format string, args ...any) error {
+	for i, arg := range args {
+		if text, ok := arg.(string); ok && utf8.RuneCountInString(text) > longestQuoted {
+			args[i] = fmt.Sprintf("%.*s…", longestQuoted, text)
+		}
+	}
 	return &Refusal{From: w.From, To: w.To, Message: fmt.Sprintf(format, args...)}
 }

@@ -36,7 +36,7 @@ func newErrorsCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			tutor := school.New(lexicon.Default(), checker.CheckSentence)
+			tutor := school.New(lexicon.Default(), rememberLast(checker.CheckSentence))
 			var corpus []school.Record
 			var status error
 			b := batch.Batch{Checker: flags.checker, Stdin: cmd.InOrStdin()}
@@ -60,6 +60,18 @@ func newErrorsCommand() *cobra.Command {
 	cmd.Flags().StringVar(&format, "format", "jsonl", "de `vorm` van de uitvoer: jsonl, csv of excel")
 	complete(cmd, "format", "jsonl", "csv", "excel")
 	return cmd
+}
+
+// rememberLast saves checking a sentence again for each of its errors.
+func rememberLast(checkSentence func(string) *check.Result) func(string) *check.Result {
+	var last string
+	var result *check.Result
+	return func(sentence string) *check.Result {
+		if result == nil || sentence != last {
+			last, result = sentence, checkSentence(sentence)
+		}
+		return result
+	}
 }
 
 func errorRecords(tutor *school.Tutor, result batch.Result) (records []school.Record) {
