@@ -122,6 +122,9 @@ func TestSplittingIsLocalOnJumbledText(t *testing.T) {
 }
 
 func checkSplit(t *testing.T, text, more string) {
+	if len(text)+len(more) > 1000 { // Splitting again from each sentence takes quadratic time.
+		return
+	}
 	spans := robustparse.Sentences(text)
 	end := 0
 	for i, s := range spans {

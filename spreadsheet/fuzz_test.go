@@ -51,31 +51,33 @@ func FuzzChange(f *testing.F) {
 		f.Add("De man pakt zijn jas. Hij wast zich.", seed, uint8(3), uint8(22), "zij")
 		f.Add("Alle drie onze kinderen zijn beter dan die van u.", seed, uint8(15), uint8(10), "het kind")
 	}
-	f.Fuzz(func(t *testing.T, text string, seed uint64, first, second uint8, form string) {
-		if len(text)+len(form) > longestFuzzed {
-			return
-		}
-		at, other := int(first)%(len(text)+1), int(second)%(len(text)+1)
-		sheet := spreadsheet.New(lex, arbitrary(seed), spreadsheet.Document{Text: text})
-		if linked, err := sheet.Link(other, at); err == nil && seed%2 == 0 {
-			sheet = spreadsheet.New(lex, arbitrary(seed), linked)
-		}
-		sheet.Chains()
-		typed := spreadsheet.Change{At: at, Form: form}
-		features := spreadsheet.Features()
-		feature := features[seed%uint64(len(features))]
-		convert := spreadsheet.Change{Convert: strings.Fields("ik wij we u jij je jullie")[seed%7]}
-		for _, changes := range [][]spreadsheet.Change{
-			{typed}, {convert, typed}, {typed, {At: other, Form: form}},
-			{{At: at, Feature: feature}}, {typed, {At: at, Feature: feature}}, {typed, {At: other, Feature: feature}}, {{At: other, Feature: feature}, typed},
-		} {
-			edits, _ := sheet.Change(changes...)
-			checkEdits(t, text, edits)
-		}
-		parsed := arbitrary(seed)(text, 1)
-		edits, _ := spreadsheet.Propagate(lex, text, parsed, at%max(1, len(parsed.Tokens)), form)
+	f.Fuzz(checkChanges)
+}
+
+func checkChanges(t *testing.T, text string, seed uint64, first, second uint8, form string) {
+	if len(text)+len(form) > longestFuzzed {
+		return
+	}
+	at, other := int(first)%(len(text)+1), int(second)%(len(text)+1)
+	sheet := spreadsheet.New(lex, arbitrary(seed), spreadsheet.Document{Text: text})
+	if linked, err := sheet.Link(other, at); err == nil && seed%2 == 0 {
+		sheet = spreadsheet.New(lex, arbitrary(seed), linked)
+	}
+	sheet.Chains()
+	typed := spreadsheet.Change{At: at, Form: form}
+	features := spreadsheet.Features()
+	feature := features[seed%uint64(len(features))]
+	convert := spreadsheet.Change{Convert: strings.Fields("ik wij we u jij je jullie")[seed%7]}
+	for _, changes := range [][]spreadsheet.Change{
+		{typed}, {convert, typed}, {typed, {At: other, Form: form}},
+		{{At: at, Feature: feature}}, {typed, {At: at, Feature: feature}}, {typed, {At: other, Feature: feature}}, {{At: other, Feature: feature}, typed},
+	} {
+		edits, _ := sheet.Change(changes...)
 		checkEdits(t, text, edits)
-	})
+	}
+	parsed := arbitrary(seed)(text, 1)
+	edits, _ := spreadsheet.Propagate(lex, text, parsed, at%max(1, len(parsed.Tokens)), form)
+	checkEdits(t, text, edits)
 }
 
 func checkEdits(t *testing.T, text string, edits []spreadsheet.Edit) {

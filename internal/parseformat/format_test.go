@@ -8,8 +8,11 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"maps"
+	"math/rand/v2"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -123,19 +126,57 @@ func TestRunStopsAtAnError(t *testing.T) {
 	}
 }
 
-func FuzzXMLIsWellFormed(f *testing.F) {
-	f.Add("Hij zei: \"<b> & \xff\ufffe\x01\" en ging, maar zij niet.\n\n... !", "1 é&.txt")
-	f.Add("", "a")
-	f.Fuzz(func(t *testing.T, text, name string) {
+func TestXMLIsWellFormed(t *testing.T) {
+	for _, text := range []string{"", "Hij zei: \"<b> & \xff\ufffe\x01\" en ging, maar zij niet.\n\n... !"} {
 		for _, format := range []string{"folia", "alpino", "svg"} {
 			var out bytes.Buffer
 			run := ToStream(t.Context(), options(format), &out)
-			if err := errors.Join(run.Add(name, text), run.Add(name, text), run.Close()); err != nil {
-				t.Fatal(err)
+			if err := errors.Join(run.Add("1 é&.txt", text), run.Add("a", text), run.Close(), xml.Unmarshal(out.Bytes(), new(struct{}))); err != nil {
+				t.Errorf("%s of %q: %v", format, text, err)
 			}
-			if err := xml.Unmarshal(out.Bytes(), new(struct{})); err != nil {
-				t.Fatalf("%s: %v", format, err)
+		}
+	}
+}
+
+// FuzzFormats holds the formats to well-formed output for any tree that a parser might give.
+func FuzzFormats(f *testing.F) {
+	for seed := range uint64(len(formats)) {
+		f.Add("Jan de Wit, die te laat kwam, zei: \"<b> & \xff\ufffe\" en ging.", "1 é&.txt", seed)
+	}
+	relations := append(slices.Sorted(maps.Keys(layerOf)),
+		robustparse.Subject, robustparse.Object, robustparse.Modifier, robustparse.Determiner, robustparse.Particle, robustparse.Punct)
+	f.Fuzz(func(t *testing.T, text, name string, seed uint64) {
+		s := &sentence{lex: lexicon.Default(), source: name, number: 1, document: xmlID(name), paragraph: 1, position: 1, last: true}
+		if s.Tokens = robustparse.Tokenize(text); len(s.Tokens) == 0 || len(text) > 100 {
+			return
+		}
+		random, a := rand.New(rand.NewPCG(seed, 0)), robustparse.Analysis{Words: make([]robustparse.Word, len(s.Tokens))}
+		order := random.Perm(len(s.Tokens))
+		for n, i := range order {
+			readings := s.lex.AppendAny(nil, s.Tokens[i].Form)
+			r := readings[random.IntN(len(readings))]
+			a.Words[i] = robustparse.Word{Form: s.Tokens[i].Form, Lemma: r.Lemma, Tag: r.Tag, Head: -1, Relation: robustparse.Root}
+			if n > 0 {
+				a.Words[i].Head, a.Words[i].Relation = order[random.IntN(n)], relations[random.IntN(len(relations))]
 			}
+			if other := random.IntN(4 * len(order)); other < len(order) && other != i {
+				a.Secondary = append(a.Secondary, robustparse.Arc{Head: other, Dependent: i, Relation: robustparse.Subject})
+			}
+		}
+		s.Analyses = []robustparse.Analysis{a}
+		var err error
+		switch format := formats[seed%uint64(len(formats))]; {
+		case format.single != nil:
+			err = xml.Unmarshal(format.single(s), new(struct{}))
+		case format.header != nil:
+			err = xml.Unmarshal(append(format.sentence([]byte(format.header(s.document)), s), format.footer...), new(struct{}))
+		case format.Name == "conllu":
+			_, err = treebank.ReadCoNLLU(bytes.NewReader(format.sentence(nil, s)), "a")
+		default:
+			format.sentence(nil, s)
+		}
+		if err != nil {
+			t.Error(err)
 		}
 	})
 }
