@@ -1,7 +1,7 @@
 import { Connection } from './connection.js';
 import { CheckedDocument } from './document.js';
 import { Popover } from './popover.js';
-import { personalWords } from './storage.js';
+import { LONGEST_WORD, personalWords } from './storage.js';
 
 /** @import {Edit, Finding, Settings, Span} from './protocol.js' */
 
@@ -59,7 +59,7 @@ export class Assistant {
     const actions = {
       repair: surface.editable() ? (/** @type {Edit[]} */ edits) => surface.replace(edits) : undefined,
       ignore: () => this.document.ignore(finding),
-      addWord: finding.rule === 'unknown-word' ? () => this.#addWord(finding.text) : undefined,
+      addWord: finding.rule === 'unknown-word' && finding.text.length <= LONGEST_WORD ? () => this.#addWord(finding.text) : undefined,
       leave: () => surface.focus(),
     };
     // An editor that draws only what is in view needs a frame to get there.

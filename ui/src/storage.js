@@ -39,5 +39,8 @@ export class Stored {
   }
 }
 
+/** The server refuses a document that has a longer personal word. */
+export const LONGEST_WORD = 100;
+
 /** @type {Stored<{words: string[]}>} The words that the writer has added on this site. */
 export const personalWords = new Stored('words');

@@ -35,6 +35,11 @@ export default function ({ open }) {
     assert.equal(String(file.buffer).trim(), text.trim());
   });
 
+  test('what is typed before the first connection stays', async (t) => {
+    const page = await open(t, '/brieven', { stored: { letters: { template: '', letters: { '': { values: {}, composed: '', text: 'Het is lente.' } } } } });
+    await eventually(() => page.inputValue('#text'), /Het is lente.*Geachte/s);
+  });
+
   test('the spreadsheet works in the letter, and a bad template is refused', async (t) => {
     const { page, field, button } = await start(t);
     const text = await field.inputValue();

@@ -97,6 +97,19 @@ export default function ({ server, siteUrl, siteFolder, open }) {
     });
   }
 
+  test('a word that the server would refuse cannot be added', async (t) => {
+    const page = await open(t, `${siteUrl}/form.html`);
+    await editors['a textarea with one script tag'].focus(page);
+    await page.keyboard.insertText(`Dat is ${'blork'.repeat(21)} en snirpel.`);
+    await eventually(async () => (await marked(page)).length, 2);
+    const offers = () => page.getByRole('button', { name: 'Voeg toe aan mijn woorden' }).count();
+    await page.keyboard.press('Shift+F8');
+    await eventually(offers, 1);
+    await page.keyboard.press('F8');
+    await eventually(offers, 0);
+    assert.equal(await page.getByRole('button', { name: 'Negeer' }).count(), 1);
+  });
+
   test('marks lie on their words in a scrolled textarea, also after a script sets its value', async (t) => {
     const page = await open(t, `${siteUrl}/form.html`);
     const text = `${'De kat zit op de mat en kijkt naar de vogels in de tuin. '.repeat(12)}\n\nDat is belangerijk voor haar.`;

@@ -37,6 +37,7 @@ const decisions = new Decisions(editor);
 const spreadsheet = new Spreadsheet(editor);
 const changed = keepDraft(stored, () => draft, (other) => {
   draft = { ...draft, ...other };
+  showLetter(); // at once, or the next key would put this tab's text into the other tab's letter
   reporting(loadTemplates, () => {});
 });
 
@@ -102,13 +103,17 @@ async function listBlocks() {
   });
 }
 
+function showLetter() {
+  if (editor.text === letter().text) return;
+  editor.setText(letter().text);
+  forgetHistory();
+}
+
 /** @param {string} id */
 async function select(id) {
   draft.template = templates.some((known) => known.id === id) ? id : templates[0].id;
-  if (editor.text !== letter().text) {
-    editor.setText(letter().text);
-    forgetHistory();
-  }
+  if (!id) letter().text ||= editor.text; // it was typed before there were templates
+  showLetter();
   byId('template', 'select').value = draft.template;
   byId('description').textContent = template().description;
   byId('search', 'input').value = '';

@@ -1,5 +1,5 @@
 import { element, fill } from '../../src/dom.js';
-import { Stored } from '../../src/storage.js';
+import { LONGEST_WORD, Stored } from '../../src/storage.js';
 import { button, byId, counted } from '../shared/shell.js';
 import { choice, curriculum, showLesson } from './curriculum.js';
 import { answerForm, stepsOfHelp } from './help.js';
@@ -97,12 +97,12 @@ export class Tutor extends EventTarget {
     const peers = this.#shown.filter((other) => other.query === place.query);
     const title = `${place.query ? 'Vraag' : 'Fout'}${peers.length > 1 ? ` ${peers.indexOf(place) + 1} van ${peers.length}` : ''}`;
     const text = this.#textOf(place);
-    const mayBeRight = place.query || place.kind === 'spelling';
+    const mayBeRight = (place.query || place.kind === 'spelling') && !/\s/.test(text) && text.length <= LONGEST_WORD;
     fill(
       byId('help'),
       element('header', {}, element('h2', {}, title), turn('←', 'Vorige', -1), turn('→', 'Volgende', 1)),
       element('div', { id: 'steps' }),
-      answerForm(text, (attempt) => this.#judge(place, attempt), mayBeRight && !/\s/.test(text) && button('Dit woord is goed, onthoud het', () => this.#remember(place), { class: 'small quiet' })),
+      answerForm(text, (attempt) => this.#judge(place, attempt), mayBeRight && button('Dit woord is goed, onthoud het', () => this.#remember(place), { class: 'small quiet' })),
     );
     byId('attempt').setAttribute('aria-describedby', 'steps');
     byId('attempt', 'input').setSelectionRange(text.length, text.length);
