@@ -127,6 +127,17 @@ export default function ({ server, open }) {
     await eventually(async () => (await page.textContent('#narrow')).replaceAll('\u00ad', '-'), /ver-kie-zin-gen/);
   });
 
+  test('a synonym fits into its sentence, and a few letters find a word', async (t) => {
+    const { page, field, button } = await write(t, 'Het bericht was gunstig.');
+    await page.getByRole('tab', { name: 'Woord' }).click();
+    await caretAfter(field, 'beri');
+    await button('boodschap').click();
+    await eventually(() => field.inputValue(), 'De boodschap was gunstig.');
+    await page.getByRole('searchbox').fill('wrdnbk');
+    await button('woordenboek').click();
+    await eventually(() => page.locator('.entry h3').first().textContent(), 'het woordenboek');
+  });
+
   test('text files open in any common encoding, and other files are refused', async (t) => {
     const { page, field, button } = await write(t, 'Oud.');
     await upload(page, button('Open'), 'reis.txt', Buffer.from('Belgi\xeb\r\nis mooi.', 'latin1'));
