@@ -36,7 +36,6 @@ func newErrorsCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			tutor := school.New(lexicon.Default(), rememberLast(checker.CheckSentence))
 			var corpus []school.Record
 			var status error
 			b := batch.Batch{Checker: flags.checker, Stdin: cmd.InOrStdin()}
@@ -45,7 +44,7 @@ func newErrorsCommand() *cobra.Command {
 					printError(cmd.ErrOrStderr(), result.Err)
 					status = exitFailure
 				}
-				corpus = append(corpus, errorRecords(tutor, result)...)
+				corpus = append(corpus, errorRecords(checker, result)...)
 			}
 			school.Sort(corpus)
 			out := bufio.NewWriter(cmd.OutOrStdout())
@@ -62,25 +61,32 @@ func newErrorsCommand() *cobra.Command {
 	return cmd
 }
 
-// rememberLast saves checking a sentence again for each of its errors.
-func rememberLast(checkSentence func(string) *check.Result) func(string) *check.Result {
-	var last string
-	var result *check.Result
-	return func(sentence string) *check.Result {
-		if result == nil || sentence != last {
-			last, result = sentence, checkSentence(sentence)
+// longestMended is the most tokens that a sentence has if it is parsed anew with each error mended.
+const longestMended = 60
+
+// tutorFor returns a tutor for the errors of one sentence, which it checks only once.
+func tutorFor(checker *check.Checker, sentence string) *school.Tutor {
+	result := checker.CheckSentence(sentence)
+	return school.New(lexicon.Default(), func(text string) *check.Result {
+		if text == sentence || len(result.Parse.Tokens) > longestMended {
+			return result
 		}
-		return result
-	}
+		return checker.CheckSentence(text)
+	})
 }
 
-func errorRecords(tutor *school.Tutor, result batch.Result) (records []school.Record) {
+func errorRecords(checker *check.Checker, result batch.Result) (records []school.Record) {
 	if result.Document == nil {
 		return nil
 	}
 	cursor := result.Document.Cursor()
-	for _, f := range result.Findings {
-		r := tutor.Record(result.Prose.Text[f.Sentence.From:f.Sentence.To], f.Shift(-f.Sentence.From))
+	var tutor *school.Tutor
+	for i, f := range result.Findings {
+		sentence := result.Prose.Text[f.Sentence.From:f.Sentence.To]
+		if i == 0 || f.Sentence != result.Findings[i-1].Sentence {
+			tutor = tutorFor(checker, sentence)
+		}
+		r := tutor.Record(sentence, f.Shift(-f.Sentence.From))
 		from, _ := result.Prose.Source(f.From, f.To)
 		place := cursor.Place(from)
 		r.File, r.Line, r.Column = result.Document.Name, place.Line, place.Column
