@@ -72,7 +72,7 @@ func (s sentence) continues(left, right int, label string) bool {
 	case "VP":
 		return s.clusterTop(left) == s.clusterTop(right)
 	case "NP": // een glas wijn, artikel 3; and a determiner whose noun the parse put elsewhere
-		return r.Head == left && r.Tag.Class() != lexicon.Pronoun && !r.Tag.Has(lexicon.Proper) && s.chunkHead(right-1) != right ||
+		return r.Head == left && r.Tag.Class() != lexicon.Pronoun && !r.Tag.Has(lexicon.Proper) && (right == 0 || s.chunkHead(right-1) != right) ||
 			l.Tag.Any(lexicon.Prenominal) || l.Tag.Class() == lexicon.Article
 	}
 	return false
