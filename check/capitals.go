@@ -49,17 +49,18 @@ func findMissingCapitals(p *pass) {
 // meansName reports whether token i stands for a name, though it is a word in
 // small letters too: engels, polen, kerstmis.
 func (p *pass) meansName(i int) bool {
-	word, afterPreposition := p.form(i), p.is(i-1, "in", "naar", "uit")
-	if !afterPreposition && !strings.HasSuffix(word, "s") && !strings.HasSuffix(word, "se") || !p.lex.Known(letters.Capitalize(word)) {
+	word, name := p.form(i), letters.Capitalize(p.form(i))
+	if p.lex.Frequency(word) >= everyday || !p.lex.Known(name) {
 		return false
 	}
-	name := letters.Capitalize(word)
 	times := float64(p.lex.Frequency(name)) / float64(p.lex.Frequency(word)+2)
 	if p.canBe(name, lexicon.Adjective, 0) {
 		spoken := p.is(i-2, "in") && p.is(i-1, "het") || speaking[p.word(p.word(i).Head).Lemma]
-		return times > 15 || times > 1 && spoken
+		describes := p.isDeterminer(i-1) && p.isCommonNoun(i+1) && !p.canBe(word, lexicon.Adjective, 0) // een brits paspoort
+		return (strings.HasSuffix(word, "s") || strings.HasSuffix(word, "se")) && (times > 15 || times > 1 && (spoken || describes))
 	}
-	return afterPreposition && times > 5 && p.lex.Flags(name)&lexicon.Place != 0 || word == "kerstmis" && !p.opensNounPhrase(i-1)
+	usualPlace := times > 20 && !p.opensNounPhrase(i-1) && !p.isVerb(i) || times > 5 && p.is(i-1, "in", "naar", "uit")
+	return usualPlace && p.lex.Flags(name)&lexicon.Place != 0 || word == "kerstmis" && !p.opensNounPhrase(i-1)
 }
 
 // speaking holds the verbs whose object is a language.

@@ -25,7 +25,7 @@ func TestCases(t *testing.T) {
 		"split-verb":   {"Het was de [af gelopen→afgelopen] week erg warm."},
 		"split-word":   {"Er waren [drie honderd→driehonderd] gasten.", "Wij komen geld [te kort→tekort]."},
 		"hyphen":       {"Stuur mij een [email→e-mail]."},
-		"name-capital": {"Wij vieren [kerstmis→Kerstmis] thuis.", "Zij spreekt [pools→Pools]."},
+		"name-capital": {"Wij vieren [kerstmis→Kerstmis] thuis.", "Zij spreekt [pools→Pools].", "Hij heeft een [brits→Brits] accent.", "Zij handelt met [cuba→Cuba]."},
 		"homophone":    {"Dat kan tot ruzie [lijden→leiden].", "Toen [zij→zei] hij dat het regende."},
 		"accent":       {"Hij is in [Belgie→België] geboren."},
 		"apostrophe":   {"Zo’n man heeft twee [autos→auto’s]."},
@@ -41,7 +41,7 @@ func TestCases(t *testing.T) {
 	for _, text := range []string{
 		"Hij riep: \"I don't know what you mean, my friend.\"", "Op het bord stond ‘das ist nicht für Kinder’.",
 		"De zwarte mees (Periparus ater) broedt hier.", "Het enzym ribonucleotidase breekt de stof af.", "Bereken eerst sqrt(x).",
-		"Ik dénk er niet aan.", "Dat is wat zij wíllen doen.", "Ik koop een pak papier.", "Het gaat hier om geld.", "Wat we tot nu toe gedaan hebben, is goed.",
+		"Ik dénk er niet aan.", "Dat is wat zij wíllen doen.", "Ik koop een pak papier.", "Morgen koopt de school boeken.", "Zij leest op school boeken.", "Het gaat hier om geld.", "Wat we tot nu toe gedaan hebben, is goed.",
 		"Begin jaren negentig woonde ik daar.", "Ik ken Toms moeder.", "Zij wint het EK voetbal.", "De coronacrisis is voorbij.",
 		"Volgens l'Équipe wint hij de rit.", "Zij slaagt er in Gent in een huis te vinden.",
 	} {

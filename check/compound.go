@@ -1,11 +1,14 @@
 package check
 
 import (
+	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/apart"
 	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/morph"
 	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
 )
 
 func splitCompoundRule() Rule {
@@ -44,14 +47,24 @@ var takesNoun = setOf(`
 	maandag dinsdag woensdag donderdag vrijdag zaterdag zondag ochtend morgen middag avond`)
 
 func findSplitCompounds(p *pass) {
+	listed := p.writtenApart(apart.Compound)
 	for i := 0; i+1 < len(p.tokens); i++ {
-		if !p.isWord(i) || !p.isWord(i+1) || !startsLower(p.form(i+1)) || p.unknown[i+1] || len(p.form(i+1)) < 3 ||
-			p.class(i+1) != lexicon.Noun && !p.unknown[i] || p.class(i) == lexicon.Article || p.isDeterminer(i) && !p.is(i, "meer") || p.needsHyphenAfter(i) {
+		trained := slices.IndexFunc(listed, func(w splitWord) bool { return w.at == i })
+		if trained < 0 && !p.mayBeCompound(i) || p.needsHyphenAfter(i) {
 			continue
 		}
 		first, last, joined := p.longestCompound(i)
 		confidence := 0.85
-		if last-first == 1 {
+		switch {
+		case last-first > 1:
+		case trained >= 0:
+			confidence, joined = listed[trained].confidence, listed[trained].Joined
+			if p.haveOwnRoles(i) {
+				confidence /= confidence + 20*(1-confidence) // a twentieth of the odds
+			} else if p.isMeasure(i) && p.lex.Frequency(joined) < common {
+				confidence = min(confidence, eitherWay)
+			}
+		default:
 			confidence = p.oneWord(i, joined)
 		}
 		// A third noun may belong to it too: klanten service afdeling.
@@ -60,11 +73,30 @@ func findSplitCompounds(p *pass) {
 			last++
 			joined = compound(joined, p.form(last))
 		}
-		if confidence > 0 {
+		if confidence >= p.minConfidence {
 			p.report(first, last, confidence, "Deze woorden vormen samen één woord.", joined)
 			i = last
 		}
 	}
+}
+
+// haveOwnRoles reports whether noun i ends a phrase and the next one is a verb's
+// object. Then only the meaning can tell: zij leest op school boeken.
+func (p *pass) haveOwnRoles(i int) bool {
+	left, right := p.word(i), p.word(i+1)
+	return right.Relation == robustparse.Object && p.isVerb(right.Head) && p.share(p.lower(i), lexicon.Noun) > 0.5 && !p.unknown[i] &&
+		(left.Relation == robustparse.Subject || left.Relation == robustparse.Object && p.class(left.Head) == lexicon.Preposition)
+}
+
+// isMeasure reports whether token i may say how much there is of the next: een pak papier.
+func (p *pass) isMeasure(i int) bool {
+	return takesNoun[p.word(i).Lemma] && (p.is(i-1, "een") || p.class(i-1) == lexicon.Numeral)
+}
+
+// mayBeCompound reports whether token i is a word before a noun, and no determiner.
+func (p *pass) mayBeCompound(i int) bool {
+	return p.isWord(i) && p.isWord(i+1) && startsLower(p.form(i+1)) && !p.unknown[i+1] && len(p.form(i+1)) >= 3 &&
+		(p.class(i+1) == lexicon.Noun || p.unknown[i]) && !p.isDeterminer(i)
 }
 
 // longestCompound joins tokens i and i+1, and the word before or after them if the

@@ -9,7 +9,8 @@ import (
 	"github.com/meelezer/meelezer/robustparse"
 )
 
-// oneWord returns how likely it is that tokens i and i+1 are one compound.
+// oneWord returns how likely it is that tokens i and i+1 are one compound that
+// package apart does not judge: a new one, or one with a name or a hyphen.
 func (p *pass) oneWord(i int, joined string) float64 {
 	left, right := p.plain(i), p.form(i+1)
 	listed := p.lex.Known(joined)
@@ -19,7 +20,7 @@ func (p *pass) oneWord(i int, joined string) float64 {
 			return 0.96
 		}
 		return 0
-	case p.class(i+1) != lexicon.Noun || p.word(i+1).Relation == robustparse.Particle || adverbParticles[right] && !p.opensNounPhrase(i-1):
+	case p.class(i+1) != lexicon.Noun || p.word(i+1).Relation == robustparse.Particle:
 		return 0
 	case p.is(i-1, "ik", "hij", "wij", "we") && p.canBe(left, lexicon.Verb, lexicon.Finite):
 		return 0
@@ -27,10 +28,8 @@ func (p *pass) oneWord(i int, joined string) float64 {
 		return p.nameBeforeNoun(i)
 	case !listed && (p.class(i) != lexicon.Noun || !p.startsCompounds(left)), p.share(right, lexicon.Noun) < 0.3 && p.lex.Known(right):
 		return 0
-	case days[left] && listed: // zondag ochtend
-		return 0.85
 	case p.share(left, lexicon.Noun) < 0.5 || p.class(i) == lexicon.Adjective && p.canBe(left, lexicon.Adjective, 0):
-		return p.otherBeforeNoun(i, joined)
+		return 0
 	}
 	return p.nounBeforeNoun(i, joined)
 }
@@ -44,8 +43,7 @@ func (p *pass) nounBeforeNoun(i int, joined string) float64 {
 	case p.tag(i).Has(lexicon.Diminutive), p.isCapitalised(i+2) && p.lex.IsPerson(p.form(i+1)): // een kopje thee, buurman agent Bos
 		return 0
 	case takesNoun[p.word(i).Lemma] || takesNoun[p.lower(i)]:
-		counted := p.is(i-1, "een") || p.class(i-1) == lexicon.Numeral // een pak papier
-		if frequency < usual || counted && frequency < common || !p.opensNounPhrase(i-1) && p.is(i, "begin", "eind", "midden", "richting") {
+		if frequency < usual || p.isMeasure(i) && frequency < common || !p.opensNounPhrase(i-1) && p.is(i, "begin", "eind", "midden", "richting") {
 			return 0
 		}
 		signs--
@@ -97,29 +95,6 @@ func (p *pass) suits(i int, noun string) bool {
 		want = lexicon.Singular
 	}
 	return p.canBe(noun, lexicon.Noun, want) || !p.lex.Known(noun)
-}
-
-// otherBeforeNoun judges a word that cannot stand between an article and a noun:
-// de slaap kamer, de achter deur, mijn klein kinderen.
-func (p *pass) otherBeforeNoun(i int, joined string) float64 {
-	left := p.plain(i)
-	afterArticle := p.is(i-1, "de", "een", "mijn", "onze", "jouw", "uw") || p.is(i-1, "het", "zijn", "haar", "hun") && p.isDeterminer(i-1)
-	if !afterArticle || p.lex.Frequency(joined) < usual || !p.canBe(joined, lexicon.Noun, 0) || p.class(i) == lexicon.Numeral ||
-		takesNoun[left] && p.is(i-1, "een") {
-		return 0
-	}
-	switch {
-	case p.canBe(left, lexicon.Adjective, 0): // right before a het-word, and with its -e
-		if p.canBe(p.form(i+1), lexicon.Noun, lexicon.Neuter|lexicon.Singular) || morph.EndsIn(left, "e", "en", "er") || p.is(i-1, "een") ||
-			p.lex.Frequency(joined) < common {
-			return 0
-		}
-	case p.share(left, lexicon.Preposition) > 0.5: // de in water opgeloste stof
-		if p.near(i+1, 0, 4, func(j int) bool { return p.tag(j).Has(lexicon.Prenominal) && !p.isDeterminer(j) }) >= 0 {
-			return 0
-		}
-	}
-	return 0.75
 }
 
 // nameBeforeNoun judges an abbreviation or a name between an article and a noun: de USB kabel.

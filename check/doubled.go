@@ -1,6 +1,9 @@
 package check
 
-import "github.com/meelezer/meelezer/lexicon"
+import (
+	"github.com/meelezer/meelezer/internal/apart"
+	"github.com/meelezer/meelezer/lexicon"
+)
 
 func doubledWordRule() Rule {
 	return Rule{
@@ -76,4 +79,16 @@ func (p *pass) slipOfRepeating(i int) float64 {
 // opensClause reports whether token i can start a subordinate clause.
 func (p *pass) opensClause(i int) bool {
 	return p.tag(i).Any(lexicon.Subordinating|lexicon.Relative|lexicon.Interrogative) || p.is(i, "hoe", "waarom", "wanneer")
+}
+
+// isPlaceWord reports whether token i can leave a preposition without an object of its own.
+func (p *pass) isPlaceWord(i int) bool { return p.is(i, apart.PlaceWords...) }
+
+// takesParticle reports whether token i is a verb that forms a listed verb with the particle.
+func (p *pass) takesParticle(i int, particle string) bool {
+	if p.class(i) != lexicon.Verb {
+		return false
+	}
+	_, verb := p.lex.Separable(p.word(i).Lemma)
+	return p.canBe(particle+verb, lexicon.Verb, lexicon.Infinitive)
 }

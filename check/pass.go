@@ -24,11 +24,12 @@ type pass struct {
 	unknown []bool // by token: the speller refuses it
 	foreign []bool // by token: it is part of a stretch in another language
 
-	lowered  []string
-	scratch  []lexicon.Reading
-	nonWords []misspelling // nil until a rule asks
-	rule     *Rule
-	findings []Finding
+	lowered    []string
+	scratch    []lexicon.Reading
+	nonWords   []misspelling // nil until a rule asks
+	splitWords []splitWord   // likewise
+	rule       *Rule
+	findings   []Finding
 }
 
 func (c *Checker) newPass(text string, tokens []robustparse.Token) *pass {

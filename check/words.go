@@ -92,5 +92,8 @@ func (p *pass) isVerb(i int) bool { return p.class(i) == lexicon.Verb }
 
 func (p *pass) isFinite(i int) bool { return p.tag(i).Has(lexicon.Finite) }
 
+// isLateVerb reports whether token i is a participle or an infinitive at the end of a clause.
+func (p *pass) isLateVerb(i int) bool { return p.isVerb(i) && p.tag(i).Has(lexicon.Free) }
+
 // hasBefore reports whether a lower-case word stands anywhere before token i.
 func (p *pass) hasBefore(i int, word string) bool { return slices.Contains(p.lowered[:i], word) }

@@ -12,12 +12,12 @@ import (
 
 // sureConfidence is the least confidence at which a text is changed unseen.
 // Grammar asks more than spelling, since it rests on a parse, and agreement
-// most: there the other word may be the wrong one.
-func sureConfidence(category check.Category) float64 {
-	switch category {
-	case check.Agreement:
+// most: there the other word may be the wrong one. Joining words can change the sense.
+func sureConfidence(f check.Finding) float64 {
+	switch {
+	case f.Category == check.Agreement, strings.HasPrefix(f.Rule, "split-"):
 		return 0.99
-	case check.Verb, check.Confusion:
+	case f.Category == check.Verb, f.Category == check.Confusion:
 		return 0.95
 	}
 	return 0.9
@@ -26,7 +26,7 @@ func sureConfidence(category check.Category) float64 {
 // isSure reports whether a finding is almost certainly an error, with one
 // repair only. Style is the writer's choice.
 func isSure(f check.Finding) bool {
-	return f.Confidence >= sureConfidence(f.Category) && len(f.Suggestions) == 1 && len(f.Fixes) == 0 && f.Category != check.Style
+	return f.Confidence >= sureConfidence(f) && len(f.Suggestions) == 1 && len(f.Fixes) == 0 && f.Category != check.Style
 }
 
 // sureEdits returns the sure fixes that leave markup and line ends alone and

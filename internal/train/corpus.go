@@ -130,3 +130,13 @@ func (c *corpus) all(yield func([]string) bool) {
 		}
 	}
 }
+
+// Sentences returns the distinct sentences of each text in the files and folders.
+func Sentences(paths []string) (texts [][][]string, err error) {
+	t := &Trainer{Options: Options{Texts: paths, Seed: 1, Log: io.Discard}}
+	err = t.readTexts()
+	for _, s := range t.corpus.sources {
+		texts = append(texts, s.sentences)
+	}
+	return texts, err
+}
