@@ -43,6 +43,6 @@ func (m *Model) commonWord(form string) *Word {
 
 // sameIn reports whether a writer's own words leave the readings as they are.
 func (w *Word) sameIn(lex *lexicon.Lexicon) bool {
-	readings, listed := Readings(lex, w.Form)
+	readings, listed := readingsOf(lex, w.Form)
 	return listed == w.Listed && slices.Equal(readings, w.Readings)
 }

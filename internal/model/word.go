@@ -43,8 +43,8 @@ const (
 	personRow   = firstTag // No reading has tag 0.
 )
 
-// Readings returns the readings of a form in any letter case, or else guesses.
-func Readings(lex *lexicon.Lexicon, form string) (readings []lexicon.Reading, listed bool) {
+// readingsOf returns the readings of a form in any letter case, or else guesses.
+func readingsOf(lex *lexicon.Lexicon, form string) (readings []lexicon.Reading, listed bool) {
 	readings = lex.AppendReadings(make([]lexicon.Reading, 0, 6), form)
 	lower := strings.ToLower(form)
 	if lower != form {
@@ -73,7 +73,7 @@ func (m *Model) Word(lex *lexicon.Lexicon, form string) *Word {
 
 func (m *Model) newWord(lex *lexicon.Lexicon, form string) *Word {
 	w := &Word{Form: form, Key: Key(form), features: append(make([]int32, 0, 20), ownRows)}
-	w.Readings, w.Listed = Readings(lex, form)
+	w.Readings, w.Listed = readingsOf(lex, form)
 	w.Formed = w.Listed || lex.Split(form) != nil
 	if w.Formed || strings.HasSuffix(form, "e") {
 		w.Mistakes = mistake.Of(lex, form, w.Readings)
