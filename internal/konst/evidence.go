@@ -18,50 +18,36 @@ type Evidence [evidenceSize]float32
 
 // The kinds of evidence. A model's weights are in this order, so new ones go at the end.
 const (
-	always         = iota
-	slipOdds       // the network's log odds of the slip
-	backOdds       // its log odds of the opposite slip, once the word is mended
-	treeGain       // how much better the mended sentence parses
-	mendsClash     // in the mended tree the meant word agrees and the written one does not
-	mendsSureLink  // the same, times the probability of the arc that links them
-	mendsLoose     // the same for a link that good Dutch may break
-	bothAgree      // in the mended tree both words agree
-	meantClashes   // in the mended tree the meant word does not agree
-	wasClash       // in the tree as written the word does not agree
-	wasFine        // in that tree it agrees and the meant word would not
-	pairBefore     // the raw text has the meant word more often after the word before
-	pairAfter      // likewise, before the word after
-	pairSeen       // the raw text has the written word before the word after
-	inName         // the word has a capital inside the sentence
-	nearName       // so has the word that decides, or else the next word
-	nearUnknown    // a neighbour is no Dutch word
-	rival          // a suspect nearby has better odds
-	mendsAdjacent  // the repair mends a clash with the word next to it
-	fillsSubject   // the meant word is a relative pronoun that its clause needs as subject
-	otherNoun      // an earlier noun would go with the written relative pronoun
-	wasStray       // as written, the word is a finite verb without a subject
-	towards        // the slip is the one of its pair that adds something, or that leads to de
-	slotGain       // how much less unusual the mended tree's slots are
-	noRole         // the meant word is a relative pronoun whose clause is complete without it
-	otherClass     // the repair changes the word's class
-	classShare     // how often the written word has the class of the meant one
-	commoner       // the meant word is the commoner one
-	pairSeenBefore // the raw text has the written word after the word before
-	beforeMark     // punctuation follows
-	afterMark      // punctuation comes first
-	unsureTree     // how little the mended tree scores for its length
-	wasSureClash   // wasClash, times the probability of the arc
-	otherClashes   // how many more clashes the mended tree has elsewhere
-	causeFar       // how far away the word that decides is
-	causePronoun   // that word is a pronoun
-	causeJoined    // it is a coordination
-	causePerson    // it is a person
-	causeCommon    // how common it is
-	preferenceGain // how much more the rerankers like the mended tree
-	allowed        // good Dutch allows the written word in the mended tree too
-	causeShare     // how often the word that decides has the class and number that it has here
-	genderSeen     // the raw text has that word more often after the article that the repair calls for
-	audible        // a participle lacks its t, which one would hear: heeft gebruik
+	always        = iota
+	slipOdds      // the network's log odds of the slip
+	backOdds      // its log odds of the opposite slip, once the word is mended
+	treeGain      // how much better the mended sentence parses
+	mendsClash    // in the mended tree the meant word agrees and the written one does not
+	mendsSureLink // the same, times the probability of the arc that links them
+	mendsLoose    // the same for a link that good Dutch may break
+	bothAgree     // in the mended tree both words agree
+	meantClashes  // in the mended tree the meant word does not agree
+	wasClash      // in the tree as written the word does not agree
+	wasFine       // in that tree it agrees and the meant word would not
+	pairBefore    // the raw text has the meant word more often after the word before
+	pairAfter     // likewise, before the word after
+	pairSeen      // the raw text has the written word before the word after
+	inName        // the word has a capital inside the sentence
+	nearName      // so has the word that decides, or else the next word
+	nearUnknown   // a neighbour is no Dutch word
+	rival         // a suspect nearby has better odds
+	mendsAdjacent // the repair mends a clash with the word next to it
+	fillsSubject  // the meant word is a relative pronoun that its clause needs as subject
+	otherNoun     // an earlier noun would go with the written relative pronoun
+	wasStray      // as written, the word is a finite verb without a subject
+	slotGain      // how much less unusual the mended tree's slots are
+	noRole        // the meant word is a relative pronoun whose clause is complete without it
+	classShare    // how often the written word has the class of the meant one
+	commoner      // the meant word is the commoner one
+	unsureTree    // how little the mended tree scores for its length
+	otherClashes  // how many more clashes the mended tree has elsewhere
+	allowed       // good Dutch allows the written word in the mended tree too
+	audible       // a participle lacks its t, which one would hear: heeft gebruik
 	evidenceSize
 )
 
@@ -82,15 +68,10 @@ type version struct {
 
 func (s *sentence) version(best Analysis) version { return version{s, best, allLinks(best.Words)} }
 
-var forward = []mistake.Slip{
-	mistake.ToParticiple, mistake.ToPlural, mistake.PastToPlural, mistake.ToPast, mistake.AddE, mistake.ToDe, mistake.ToCommon,
-	mistake.ToDie, mistake.ToDan, mistake.ToPossessive, mistake.ToNaar, mistake.AddN,
-}
-
 // fromNetwork notes what the network thinks of word i, before and after.
 func (e *Evidence) fromNetwork(d doubt, written, mended version) {
 	i := d.place
-	e[always], e[slipOdds], e[towards] = 1, clamp(d.odds, 10)/4, truth(slices.Contains(forward, d.Slip))
+	e[always], e[slipOdds] = 1, clamp(d.odds, 10)/4
 	e[audible] = truth(d.Audible(mended.Words[i].Tag))
 	for _, m := range mended.words[i].Mistakes {
 		if strings.EqualFold(m.Meant, written.words[i].Form) {
@@ -103,9 +84,7 @@ func (e *Evidence) fromNetwork(d doubt, written, mended version) {
 func (e *Evidence) fromTrees(i int, written, mended version) {
 	e[treeGain] = clamp(mended.top-written.top, 6) / 4
 	e[slotGain] = clamp(written.surprise(written.Words)-written.surprise(mended.Words), 6) / 2
-	e[preferenceGain] = clamp(written.liking(mended.Words)-written.liking(written.Words), 2)
 	e[unsureTree] = min(2, -2*mended.top/float32(len(mended.words)))
-	e[otherClass] = truth(written.Words[i].Tag.Class() != mended.Words[i].Tag.Class())
 	elsewhere := func(v version) (n float32) {
 		for _, fault := range v.Errors {
 			n += truth(fault.Word != i)
@@ -121,7 +100,6 @@ func (e *Evidence) fromLinks(i int, written, mended version) {
 	e[wasStray] = truth(written.stray(i))
 	if l := written.links[i]; l.word != nil {
 		e[wasClash], e[wasFine] = truth(!l.holds(word)), truth(l.holds(word) && !l.holds(meant))
-		e[wasSureClash] = truth(l.clashes()) * written.linkChance(l)
 	}
 	l := mended.links[i]
 	if l.word == nil {
@@ -137,15 +115,6 @@ func (e *Evidence) fromLinks(i int, written, mended version) {
 	e[allowed] = truth(mended.allows(l, word))
 	e[mendsSureLink] = truth(mends) * mended.linkChance(l)
 	e[mendsAdjacent] = truth(mends && (at == i+1 || at == i-1 || at == i-2 && mended.words[i-1].Loose()))
-	e[causeFar], e[causeCommon] = log(max(at-i, i-at)), log(1+uses(l.cause.Word, anyReading))/4-1
-	e[causePronoun], e[causeJoined] = truth(l.cause.tag.Class() == lexicon.Pronoun), truth(l.cause.tag.Has(lexicon.Coordinating))
-	e[causePerson] = truth(l.cause.Person)
-	e[causeShare] = share(l.cause.Word, func(t lexicon.Tag) bool {
-		return t.Class() == l.cause.tag.Class() && t.Has(lexicon.Plural) == l.cause.tag.Has(lexicon.Plural)
-	})
-	if l.code != mistake.SubjectVerb {
-		e[genderSeen] = (2*e[towards] - 1) * (mended.pair("de", l.cause.Key) - mended.pair("het", l.cause.Key))
-	}
 	if l.code == mistake.Relative {
 		l.word.verbsWithoutSubject(func(*node) { e[fillsSubject] = truth(mends) })
 		e[noRole] = truth(!slices.ContainsFunc(Secondary(mended.Words), func(a Arc) bool { return a.Dependent == i }))
@@ -159,21 +128,21 @@ func (e *Evidence) fromLinks(i int, written, mended version) {
 // fromWords looks at word i, its neighbours and the word that decides, if any.
 func (e *Evidence) fromWords(i, cause int, word *model.Word, mended version) {
 	words, meant := mended.words, mended.Words[i]
-	e[commoner] = clamp(log(1+uses(meant.Word, anyReading))-log(1+uses(word, anyReading)), 6) / 3
-	e[classShare] = share(word, func(t lexicon.Tag) bool { return t.Class() == meant.Tag.Class() })
+	all := uses(word, anyReading)
+	e[commoner] = clamp(uses(meant.Word, anyReading)-all, 6) / 3
+	e[classShare] = (uses(word, func(t lexicon.Tag) bool { return t.Class() == meant.Tag.Class() }) - all) / 3
 	if cause < 0 {
 		cause = min(i+1, len(words)-1)
 	}
-	pair := func(a, b *model.Word) float32 { return mended.pair(a.Key, b.Key) }
+	pair := func(a, b *model.Word) float32 { return float32(mended.Model.Pairs.Get(model.Hash(a.Key, b.Key))) / 32 }
 	if i > 0 {
 		before := words[i-1]
-		e[pairBefore], e[pairSeenBefore] = pair(before, meant.Word)-pair(before, word), truth(pair(before, word) > 0)
-		e[nearUnknown], e[afterMark] = unknown(before), truth(before.Loose())
+		e[pairBefore], e[nearUnknown] = pair(before, meant.Word)-pair(before, word), unknown(before)
 	}
 	if i+1 < len(words) {
 		after := words[i+1]
 		e[pairAfter], e[pairSeen] = pair(meant.Word, after)-pair(word, after), truth(pair(word, after) > 0)
-		e[nearUnknown], e[beforeMark] = max(e[nearUnknown], unknown(after), unknown(words[cause])), truth(after.Loose())
+		e[nearUnknown] = max(e[nearUnknown], unknown(after), unknown(words[cause]))
 	}
 	named := func(at int) float32 { return truth(at > mended.active[0] && letters.StartsUpper(words[at].Form)) }
 	e[inName], e[nearName] = named(i), named(cause)
@@ -200,22 +169,15 @@ func (v version) linkChance(l link) float32 {
 	return chance
 }
 
-// pair returns half the logarithm of how often the raw text has two words side by side.
-func (p *Parser) pair(a, b string) float32 { return float32(p.Model.Pairs.Get(model.Hash(a, b))) / 32 }
-
-// share returns a third of the logarithm of the part of a word's uses that have such a tag.
-func share(w *model.Word, with func(lexicon.Tag) bool) float32 {
-	return (log(1+uses(w, with)) - log(1+uses(w, anyReading))) / 3
-}
-
 func anyReading(lexicon.Tag) bool { return true }
 
-// uses returns how often the lexicon's corpus has a word with such a tag.
-func uses(w *model.Word, with func(lexicon.Tag) bool) (n int) {
+// uses returns the logarithm of how often the lexicon's corpus has a word with such a tag.
+func uses(w *model.Word, with func(lexicon.Tag) bool) float32 {
+	n := 1
 	for _, r := range w.Readings {
 		n += int(r.Count) * count(with(r.Tag))
 	}
-	return n
+	return float32(math.Log(float64(n)))
 }
 
 func unknown(w *model.Word) float32 {
@@ -224,4 +186,3 @@ func unknown(w *model.Word) float32 {
 
 func truth(b bool) float32           { return float32(count(b)) }
 func clamp(v, limit float32) float32 { return max(-limit, min(limit, v)) }
-func log(n int) float32              { return float32(math.Log(float64(max(n, 1)))) }

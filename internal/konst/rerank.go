@@ -22,15 +22,9 @@ func (p *Parser) rerank(analyses []Analysis) {
 		return
 	}
 	for k := range analyses {
-		analyses[k].Score += p.liking(analyses[k].Words)
+		p.Features(analyses[k].Words, func(name string, value float32) { analyses[k].Score += p.Model.Rerank[name] * value })
 	}
 	slices.SortStableFunc(analyses, func(a, b Analysis) int { return cmp.Compare(b.Score, a.Score) })
-}
-
-// liking returns what the rerankers add to a tree's score.
-func (p *Parser) liking(words []Word) (sum float32) {
-	p.Features(words, func(name string, value float32) { sum += p.Model.Rerank[name] * value })
-	return sum
 }
 
 // Features visits the rerankers' features of a tree.

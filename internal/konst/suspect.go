@@ -20,10 +20,8 @@ type Suspect struct {
 }
 
 const (
-	minOdds         = -1.5 // under this the network's doubt alone makes no suspect
-	minClashOdds    = -2.5
-	minRelativeOdds = -2.5 // dat after a noun passes for a conjunction too easily
-	maxSuspects     = 8    // each costs a parse
+	minOdds     = -1.5 // under this a slip next to never turns out real
+	maxSuspects = 8    // each costs a parse
 )
 
 type doubt struct {
@@ -32,7 +30,7 @@ type doubt struct {
 	odds float32
 }
 
-// suspects weighs each word that the network doubts or that clashes in the best analysis as written.
+// suspects weighs each word that the network doubts.
 func (v version) suspects() []Suspect {
 	doubts := v.doubts()
 	suspects := make([]Suspect, len(doubts))
@@ -53,11 +51,6 @@ func (v version) suspects() []Suspect {
 func (v version) doubts() (doubts []doubt) {
 	for i, w := range v.words {
 		floor := float32(minOdds)
-		if l := v.links[i]; l.word != nil && !l.holds(w) || v.stray(i) {
-			floor = minClashOdds
-		} else if w.Key == "dat" && i > 1 && v.Words[i-1-count(v.words[i-1].Loose())].Tag.Class() == lexicon.Noun {
-			floor = minRelativeOdds
-		}
 		for _, m := range w.Mistakes {
 			floor = max(floor, v.encoding.SlipOdds(i, m.Slip)-4)
 		}

@@ -107,7 +107,7 @@ func (t *Trainer) decide(verdicts map[mistake.Code][]verdict, put map[mistake.Co
 		if put[code] == 0 {
 			continue
 		}
-		weights := regress(verdicts[code], shared, 4)
+		weights := regress(verdicts[code], shared, 10)
 		weights[0] += float32(math.Log(priors[code] / 100 * float64(sentences) / float64(put[code])))
 		t.Model.Decision[string(code)] = weights
 		found, alarms := 0, 0
