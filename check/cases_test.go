@@ -22,6 +22,7 @@ func TestCases(t *testing.T) {
 			"Wij gaan [er naar toe→ernaartoe].", "Ik ga [er van→ervan] uit dat het lukt.", "Zij slaagde [er in→erin] hem te overtuigen.",
 			"Dit is de pen [waar mee→waarmee] ik schrijf.",
 		},
+		"adjective-e":  {"Gent is een [groot→grote] stad.", "Wij eten in een [Oosterse→oosters] restaurant."},
 		"split-verb":   {"Het was de [af gelopen→afgelopen] week erg warm."},
 		"split-word":   {"Er waren [drie honderd→driehonderd] gasten.", "Wij komen geld [te kort→tekort]."},
 		"hyphen":       {"Stuur mij een [email→e-mail]."},
@@ -41,6 +42,8 @@ func TestCases(t *testing.T) {
 	for _, text := range []string{
 		"Hij riep: \"I don't know what you mean, my friend.\"", "Op het bord stond ‘das ist nicht für Kinder’.",
 		"De zwarte mees (Periparus ater) broedt hier.", "Het enzym ribonucleotidase breekt de stof af.", "Bereken eerst sqrt(x).",
+		"De trainer riep: \"Word eens wakker!\"", "Zij speelt een belangrijker rol dan hij.", "Het bedrijven van topsport kost geld.",
+		"Het schip bleef buiten bereik.", "Het gerucht dat hij zou vertrekken, klopt niet.", "Wie houdt je gezelschap?",
 		"Ik dénk er niet aan.", "Dat is wat zij wíllen doen.", "Ik koop een pak papier.", "Morgen koopt de school boeken.", "Zij leest op school boeken.", "Het gaat hier om geld.", "Wat we tot nu toe gedaan hebben, is goed.",
 		"Begin jaren negentig woonde ik daar.", "Ik ken Toms moeder.", "Zij wint het EK voetbal.", "De coronacrisis is voorbij.",
 		"Volgens l'Équipe wint hij de rit.", "Zij slaagt er in Gent in een huis te vinden.",

@@ -59,6 +59,9 @@ func findSplitCompounds(p *pass) {
 		case last-first > 1:
 		case trained >= 0:
 			confidence, joined = listed[trained].confidence, listed[trained].Joined
+			if p.lacksEnding(i, confidence) {
+				continue
+			}
 			if p.haveOwnRoles(i) {
 				confidence /= confidence + 20*(1-confidence) // a twentieth of the odds
 			} else if p.isMeasure(i) && p.lex.Frequency(joined) < common {
@@ -78,6 +81,11 @@ func findSplitCompounds(p *pass) {
 			i = last
 		}
 	}
+}
+
+// lacksEnding reports whether adjective i lacks its -e, with more than this confidence: een groot stad.
+func (p *pass) lacksEnding(i int, than float64) bool {
+	return p.class(i) == lexicon.Adjective && slices.ContainsFunc(p.parse.Suspects, func(s robustparse.Suspect) bool { return s.Word == i && s.Confidence > than })
 }
 
 // haveOwnRoles reports whether noun i ends a phrase and the next one is a verb's

@@ -10,7 +10,7 @@ func naNaarRule() Rule {
 	return Rule{
 		ID: "na-naar", Category: Confusion, Title: "Na of naar",
 		Explanation: "Na betekent later dan. Naar geeft een richting aan, en hoort bij werkwoorden als kijken en luisteren.",
-		Wrong:       []string{"Ik luister graag [na→naar] muziek."},
+		Wrong:       []string{"Ik luister graag [na→naar] muziek.", "[Naar→Na] afloop dronken we koffie."},
 		Right:       []string{"Na het eten gaan we naar buiten."},
 		find: suspected(robustparse.CodeNaNaar, func(_ *pass, s robustparse.Suspect) string {
 			if strings.EqualFold(s.Meant, "na") {

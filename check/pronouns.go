@@ -65,7 +65,7 @@ func finalNRule() Rule {
 	return Rule{
 		ID: "beide-beiden", Category: Confusion, Title: "Beide of beiden",
 		Explanation: "Beiden, allen, velen en sommigen krijgen alleen een n als ze op zichzelf staan en over mensen gaan.",
-		Wrong:       []string{"[Beiden→Beide] partijen zijn tevreden.", "Volgens [sommige→sommigen] is het te laat."},
+		Wrong:       []string{"[Beiden→Beide] partijen zijn tevreden.", "[Sommige→Sommigen] denken dat het meevalt."},
 		Right:       []string{"Beiden zijn tevreden.", "Hij schreef met beide handen."},
 		find: suspected(robustparse.CodeFinalN, func(_ *pass, s robustparse.Suspect) string {
 			if strings.HasSuffix(strings.ToLower(s.Meant), "n") {

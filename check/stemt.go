@@ -20,9 +20,10 @@ func stemTRule() Rule {
 			"[Word→Wordt] je zus ook uitgenodigd?",
 			"De buurvrouw, die ik al jaren ken, [bied→biedt] haar hulp aan.",
 			"Hij doet zijn jas aan en [bind→bindt] de hond vast.",
+			"[Vind→Vindt] je vader dat ook?", "Wat [vindt→vind] je van dit plan?",
 			"[Houdt→Houd] je handen thuis!",
 		},
-		Right: []string{"Word je daar niet moe van?", "Vindt je vader dat ook?", "Het bod was te laag.", "Bereid je goed voor."},
+		Right: []string{"Word je daar niet moe van?", "Wat weerhoudt je ervan?", "Het bod was te laag.", "Bereid je goed voor."},
 		find:  suspected(robustparse.CodeStemT, explainStemT),
 	}
 }

@@ -17,9 +17,12 @@ func suspected(code robustparse.Code, explain func(*pass, robustparse.Suspect) s
 			if s.Code != code || s.Confidence < p.minConfidence || code == robustparse.CodeAlsDan && p.comparedLater(s) {
 				continue
 			}
+			if small := strings.ToLower(s.Meant); code == robustparse.CodeAdjective && p.hasLoneCapital(s.Word) && !p.lex.Known(s.Meant) && p.lex.Known(small) {
+				s.Meant = small // The repair is to leave no second error.
+			}
 			suggestions := []string{s.Meant}
 			for _, other := range p.parse.Suspects {
-				if other.Word == s.Word && other.Confidence > s.Confidence/4 {
+				if other.Word == s.Word && !strings.EqualFold(other.Meant, s.Meant) && other.Confidence > s.Confidence/4 {
 					suggestions = append(suggestions, other.Meant)
 				}
 			}

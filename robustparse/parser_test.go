@@ -91,6 +91,18 @@ func TestFitKnowsTheWordClassOfAnUnknownWord(t *testing.T) {
 }
 
 // FuzzParse holds that any input gives trees: one root, and every word under it.
+func TestAFrontedObjectIsNoSubject(t *testing.T) {
+	for text, want := range map[string]string{
+		"Melk drinkt de baby niet.": "baby", "Koffie lust mijn oma niet.": "oma", "Die film heeft de leraar al gezien.": "leraar",
+		"De baby drinkt geen melk.": "baby", "Het lawaai stoort de buurman niet.": "lawaai",
+	} {
+		a := parse(text, 1).Analyses[0]
+		if subject := a.Subject(a.Dependents(-1)[0]); subject < 0 || a.Words[subject].Form != want {
+			t.Errorf("%q: the subject is word %d, want %q", text, subject, want)
+		}
+	}
+}
+
 func FuzzParse(f *testing.F) {
 	for _, seed := range []string{"", "…", "! ? ,", "de de de", "Als ik morgen", "\ufffc word \xff", "d t dt", strings.Repeat("en hij word ", 100), strings.Repeat(", ", 300) + "ja"} {
 		f.Add(seed)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
 
@@ -68,7 +69,12 @@ func isRival(a, best robustparse.Analysis) bool {
 		}
 		return n
 	}
-	return a.Score >= best.Score-plausible && len(a.Errors) <= len(best.Errors) && fragments(a) <= fragments(best)
+	// Meaning decides where a preposition belongs, so there the parser is surer than it should be.
+	margin := plausible
+	if slices.EqualFunc(a.Words, best.Words, func(x, y robustparse.Word) bool { return !differ(x, y) || x.Tag.Class() == lexicon.Preposition }) {
+		margin *= 2
+	}
+	return a.Score >= best.Score-margin && len(a.Errors) <= len(best.Errors) && fragments(a) <= fragments(best)
 }
 
 // offer adds an analysis unless one like it is there, and returns its place.

@@ -14,7 +14,7 @@ const (
 	// clashCost makes up for a network that has seen far more errors than writers make.
 	clashCost = 2
 	// margin is how far, in nats, an analysis may fall behind the best.
-	margin = 7
+	margin = 6
 	// wideMargin takes its place when alternatives are asked for.
 	wideMargin = 24
 )

@@ -81,7 +81,7 @@ type Parser struct {
 
 // New returns a parser with the default settings.
 func New(m *model.Model, lex *lexicon.Lexicon) *Parser {
-	return &Parser{Model: m, Lexicon: lex, Beam: 6, Rerank: ByPreferences}
+	return &Parser{Model: m, Lexicon: lex, Beam: 4, Rerank: ByPreferences}
 }
 
 // scratch is the memory of one call.

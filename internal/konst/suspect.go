@@ -17,6 +17,7 @@ type Suspect struct {
 	Evidence Evidence
 	Odds     float32 // log odds that the error is real
 	meant    Word
+	excused  bool
 }
 
 const (
@@ -41,6 +42,9 @@ func (v version) suspects() []Suspect {
 		s.Odds = d.odds - 1.5 // for a model that has not learnt to decide
 		if weights := v.Model.Decision[string(s.Code)]; len(weights) > 0 {
 			s.Odds = s.Evidence.Odds(weights)
+		}
+		if s.excused {
+			s.Odds = min(s.Odds, excusedOdds)
 		}
 	}
 	slices.SortStableFunc(suspects, func(a, b Suspect) int { return cmp.Compare(b.Odds, a.Odds) })
@@ -75,6 +79,7 @@ func (v version) weigh(d doubt) Suspect {
 	if cause := mended.links[i].cause; cause != nil {
 		s.Cause = cause.place
 	}
+	s.excused = mended.excuses(s, v.words[i])
 	s.Evidence.fromNetwork(d, v, mended)
 	s.Evidence.fromTrees(i, v, mended)
 	s.Evidence.fromLinks(i, v, mended)

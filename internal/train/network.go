@@ -103,7 +103,6 @@ func (t *Trainer) parseAll(step string, sentences [][]string) []model.Example {
 		}
 	}
 	p := t.literal()
-	p.Beam = 4
 	t.each(step, len(examples), func(i int) {
 		a, trust := p.ParseWords(examples[i].Words, 1).Analyses[0], float32(parsedTrust)
 		if slices.ContainsFunc(a.Errors, func(e konst.Error) bool { return e.Code != mistake.UnknownWord }) {

@@ -1,0 +1,53 @@
+package konst
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/mistake"
+	"github.com/meelezer/meelezer/internal/model"
+	"github.com/meelezer/meelezer/internal/morph"
+	"github.com/meelezer/meelezer/lexicon"
+)
+
+// excusedOdds is the most that an excused word gets: a chance of about a quarter.
+const excusedOdds = -1
+
+// After wat or wie, je can be the object (wat houdt je tegen), but not of these verbs.
+var doneByPeople = map[string]bool{
+	"vinden": true, "worden": true, "zijn": true, "denken": true, "bedoelen": true, "antwoorden": true, "vermoeden": true, "weten": true, "eten": true,
+}
+
+// excuses reports whether the written word stands in a construction that is good
+// Dutch, but too rare in raw text for the network to have learnt. v is the mended sentence.
+func (v version) excuses(s Suspect, written *model.Word) bool {
+	i := s.Word
+	key := func(at int) string {
+		if at < 0 || at >= len(v.words) {
+			return ""
+		}
+		return v.words[at].Key
+	}
+	named := func(at int) bool { return at > v.active[0] && letters.StartsUpper(v.words[at].Form) }
+	switch s.Code {
+	case mistake.StemT, mistake.SubjectVerb:
+		takes := offers(mistake.SubjectVerb, written)
+		imperative := s.Cause < 0 && named(i) && v.words[i-1].Loose() && takes&first != 0 // hij riep: "Word wakker!"
+		object := (key(i-1) == "wat" || key(i-1) == "wie") && key(i+1) == "je" && takes&third != 0 && !doneByPeople[s.meant.plainLemma()]
+		return imperative || object
+	case mistake.Adjective:
+		long := s.meant.Tag.Has(lexicon.Comparative|lexicon.WithE) && morph.Syllables(written.Key) > 2 // een belangrijker rol
+		return long || s.Cause < 0 || !v.words[s.Cause].Formed && !named(s.Cause) || key(i+1) == "-" || v.allows(v.links[i], written) ||
+			named(i) && named(s.Cause) && v.Lexicon.Known(strings.ToLower(written.Form)) // het Koninklijk Huis
+	case mistake.Determiner:
+		if s.Cause < 0 {
+			return false
+		}
+		noun := v.Words[s.Cause]
+		infinitive := slices.ContainsFunc(noun.Readings, func(r lexicon.Reading) bool { return r.Tag.Has(lexicon.Infinitive) })
+		action := written.Key == "het" && s.Cause == i+1 && infinitive && key(i+2) == "van" // het bedrijven van sport
+		return action || v.allows(v.links[i], written) || noun.Tag.Has(lexicon.Proper|lexicon.Singular)
+	}
+	return false
+}
