@@ -63,7 +63,7 @@ func findSplitCompounds(p *pass) {
 				continue
 			}
 			if p.haveOwnRoles(i) {
-				confidence /= confidence + 20*(1-confidence) // a twentieth of the odds
+				confidence /= confidence + 50*(1-confidence) // a fiftieth of the odds
 			} else if p.isMeasure(i) && p.lex.Frequency(joined) < common {
 				confidence = min(confidence, eitherWay)
 			}

@@ -35,7 +35,11 @@ func (v version) excuses(s Suspect, written *model.Word) bool {
 		takes := offers(mistake.SubjectVerb, written)
 		imperative := s.Cause < 0 && named(i) && v.words[i-1].Loose() && takes&first != 0 // hij riep: "Word wakker!"
 		object := (key(i-1) == "wat" || key(i-1) == "wie") && key(i+1) == "je" && takes&third != 0 && !doneByPeople[s.meant.plainLemma()]
-		return imperative || object
+		either := false // u hebt, een aantal zijn, tien euro is, het zijn buren
+		if l := v.links[i]; v.allows(l, written) {
+			either = pronouns[l.cause.Key] != 0 || collectives[l.cause.Key] || l.cause.counted()
+		}
+		return imperative || object || either
 	case mistake.Adjective:
 		long := s.meant.Tag.Has(lexicon.Comparative|lexicon.WithE) && morph.Syllables(written.Key) > 2 // een belangrijker rol
 		return long || s.Cause < 0 || !v.words[s.Cause].Formed && !named(s.Cause) || key(i+1) == "-" || v.allows(v.links[i], written) ||

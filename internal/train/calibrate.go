@@ -16,8 +16,8 @@ import (
 // figure gives fewer alarms of that kind, and fewer finds.
 var priors = map[mistake.Code]float64{
 	mistake.StemT: 2, mistake.Participle: 2.5, mistake.PastSpelling: 0.2, mistake.SubjectVerb: 2.7,
-	mistake.Determiner: 3.5, mistake.Adjective: 4.2, mistake.Relative: 0.9, mistake.WatDat: 0.09,
-	mistake.AlsDan: 0.13, mistake.Possessive: 0.3, mistake.HunSubject: 0.05, mistake.NaNaar: 0.15, mistake.FinalN: 0.12,
+	mistake.Determiner: 2.9, mistake.Adjective: 3.5, mistake.Relative: 0.9, mistake.WatDat: 0.09,
+	mistake.AlsDan: 0.11, mistake.Possessive: 0.25, mistake.HunSubject: 0.05, mistake.NaNaar: 0.15, mistake.FinalN: 0.12,
 }
 
 type verdict struct {

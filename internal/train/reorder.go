@@ -14,49 +14,57 @@ import (
 // reorder sometimes turns a sentence that starts with its subject into a
 // question, or puts its object first. A parser that trains on its own output
 // would otherwise learn that whatever comes first is the subject.
+//
+// So that it does not learn instead that a person is always the subject, a thing
+// that is the subject sometimes gets a person as its object. Then the verb has to
+// decide: melk drinkt de baby, but lawaai stoort de baby.
 func (t *Trainer) reorder(x model.Example, rng *rand.Rand) model.Example {
-	const frontChance, askChance, askLength = 0.3, 0.1, 16
+	const frontChance, personChance, askChance, askLength = 0.12, 0.3, 0.1, 16
 	tree := t.tree(x)
 	verb := slices.IndexFunc(tree, func(w konst.Word) bool { return w.Head < 0 && w.Tag.Has(lexicon.Finite) })
-	subject, last := dependent(tree, verb, "su"), len(tree)-1
+	subject, end := dependent(tree, verb, "su"), len(tree)
 	if from, to := phrase(tree, subject); verb < 1 || from != 0 || to != verb || persons[tree[subject].Key] == lexicon.Second {
 		return x
 	}
-	s, object := tree[subject], -1
-	for v := verb; v >= 0 && object < 0; v = dependent(tree, v, "vc") {
-		if tree[v].Tag.Class() == lexicon.Verb {
-			object = dependent(tree, v, "obj1")
-		}
-	}
+	s, object := tree[subject], objectOf(tree, verb)
 	from, to := phrase(tree, object)
-	// Only meaning tells the two apart, so the subject is a person and the object a thing.
 	pronoun := s.Tag.Has(lexicon.Personal|lexicon.Nominative) && verb == 1
-	switch {
-	case (s.Person || pronoun) && from > verb && to-from <= 6 && thing(tree[object]) && tree[from].Key != "geen" && rng.Float64() < frontChance:
+	switch short := from > verb && to-from <= 6 && len(t.agents) > 0; {
+	case short && (s.Person || pronoun) && thing(tree[object]) && tree[from].Key != "geen" && rng.Float64() < frontChance:
 		doer := [2]int{0, verb}
-		if pronoun && rng.IntN(3) > 0 {
-			x, doer = t.withAgent(x, tree[verb], rng)
+		third := t.conjugate(tree[verb], tree[verb].Tag.Features()&(lexicon.Present|lexicon.Past)|lexicon.Finite|lexicon.Singular, "", false)
+		if index := t.Model.TagIndex(third.tag); pronoun && index >= 0 && rng.IntN(3) > 0 {
+			x, doer = t.withAgent(x, subject, rng)
+			x.Words[verb], x.Targets[verb].Tag = t.word(third.form), index
 		}
-		return t.arrange(x, [][2]int{{from, to}, {verb, verb + 1}, doer, {verb + 1, from}, {to, last + 1}})
-	case tree[last].Form == "." && last < askLength && rng.Float64() < askChance:
-		x = t.arrange(x, [][2]int{{verb, verb + 1}, {0, verb}, {verb + 1, last + 1}})
-		x.Words[last] = t.word("?")
+		return t.arrange(x, [][2]int{{from, to}, {verb, verb + 1}, doer, {verb + 1, from}, {to, end}})
+	case short && thing(s) && (tree[object].Tag.Has(lexicon.Personal) && tree[object].Key != "het" || tree[object].Tag.Class() == lexicon.Noun && rng.Float64() < personChance):
+		x, person := t.withAgent(x, object, rng)
+		return t.arrange(x, [][2]int{{0, from}, person, {to, end}})
+	case tree[end-1].Form == "." && end <= askLength && rng.Float64() < askChance:
+		x = t.arrange(x, [][2]int{{verb, verb + 1}, {0, verb}, {verb + 1, end}})
+		x.Words[end-1] = t.word("?")
 	}
 	return x
 }
 
-// withAgent takes a sentence that starts with a pronoun and its verb, and appends
-// a person to serve as the subject instead. It returns where the subject stands.
-func (t *Trainer) withAgent(x model.Example, verb konst.Word, rng *rand.Rand) (model.Example, [2]int) {
-	third := t.conjugate(verb, verb.Tag.Features()&(lexicon.Present|lexicon.Past)|lexicon.Finite|lexicon.Singular, "", false)
-	if third.form == "" || len(t.agents) == 0 || t.Model.TagIndex(third.tag) < 0 {
-		return x, [2]int{0, 1}
+// objectOf returns the indirect object of a verb group, or else its direct one, or -1.
+func objectOf(tree []konst.Word, verb int) int {
+	for v := verb; v >= 0; v = dependent(tree, v, "vc") {
+		for _, label := range []string{"obj2", "obj1"} {
+			if object := dependent(tree, v, label); object >= 0 && tree[v].Tag.Class() == lexicon.Verb {
+				return object
+			}
+		}
 	}
+	return -1
+}
+
+// withAgent appends a person with the role of word i, and returns where it stands.
+func (t *Trainer) withAgent(x model.Example, i int, rng *rand.Rand) (model.Example, [2]int) {
 	agent, n := t.agents[rng.IntN(len(t.agents))], len(x.Words)
-	x = clone(x)
-	x.Words[1], x.Targets[1].Tag = t.word(third.form), t.Model.TagIndex(third.tag)
-	x.Words, x.Targets = append(x.Words, agent.Words...), append(x.Targets, agent.Targets...)
-	x.Targets[n].Head, x.Targets[n+1].Head = n+1, 1
+	x.Words, x.Targets = slices.Concat(x.Words, agent.Words), slices.Concat(x.Targets, agent.Targets)
+	x.Targets[n].Head, x.Targets[n+1].Head, x.Targets[n+1].Label = n+1, x.Targets[i].Head, x.Targets[i].Label
 	return x, [2]int{n, n + 2}
 }
 

@@ -61,6 +61,10 @@ func TestReorderKeepsTheTree(t *testing.T) {
 	}
 }
 
+func TestAThingStaysTheSubjectBeforeAPerson(t *testing.T) {
+	wantOutcomes(t, outcomes(t, "Dat geluid stoort hem enorm .", (*Trainer).reorder), "Dat geluid stoort de bakker enorm .")
+}
+
 func TestAVariantIsNeverPutInAsAnError(t *testing.T) {
 	corrupt := func(trainer *Trainer, x model.Example, rng *rand.Rand) model.Example {
 		return trainer.corrupt(x, true, rng)
