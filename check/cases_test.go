@@ -44,6 +44,7 @@ func TestCases(t *testing.T) {
 		"De zwarte mees (Periparus ater) broedt hier.", "Het enzym ribonucleotidase breekt de stof af.", "Bereken eerst sqrt(x).",
 		"De trainer riep: \"Word eens wakker!\"", "Zij speelt een belangrijker rol dan hij.", "Het bedrijven van topsport kost geld.",
 		"Het schip bleef buiten bereik.", "Het gerucht dat hij zou vertrekken, klopt niet.", "Wie houdt je gezelschap?", "Dat zijn een hoop regels.",
+		",,Ik kom'', zei hij,,,maar pas morgen.''",
 		"Ik dénk er niet aan.", "Dat is wat zij wíllen doen.", "Ik koop een pak papier.", "Morgen koopt de school boeken.", "Zij leest op school boeken.", "Het gaat hier om geld.", "Wat we tot nu toe gedaan hebben, is goed.",
 		"Begin jaren negentig woonde ik daar.", "Ik ken Toms moeder.", "Zij wint het EK voetbal.", "De coronacrisis is voorbij.",
 		"Volgens l'Équipe wint hij de rit.", "Zij slaagt er in Gent in een huis te vinden.",

@@ -2,6 +2,7 @@ package robustparse
 
 import (
 	"github.com/meelezer/meelezer/internal/konst"
+	"github.com/meelezer/meelezer/internal/mistake"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -24,20 +25,20 @@ type Suspect struct {
 
 // The error codes.
 const (
-	CodeStemT       Code = "stem-t"       // hij word, ik vindt
-	CodeParticiple  Code = "participle"   // is gebeurt, het gebeurd
-	CodePast        Code = "past"         // de vergrootte foto
-	CodeSubjectVerb Code = "subject-verb" // de stukken is
-	CodeDeterminer  Code = "determiner"   // de meisje
-	CodeAdjective   Code = "adjective"    // een grote huis
-	CodeRelative    Code = "relative"     // het boek die
-	CodeWatDat      Code = "wat-dat"      // het boek wat
-	CodeAlsDan      Code = "als-dan"      // groter als
-	CodePossessive  Code = "possessive"   // jou fiets
-	CodeHun         Code = "hun"          // hun hebben
-	CodeNaNaar      Code = "na-naar"      // na huis
-	CodeFinalN      Code = "final-n"      // beiden kinderen
-	CodeUnknownWord Code = "unknown-word" // not in the lexicon, and no compound or name
+	CodeStemT       = Code(mistake.StemT)        // hij word, ik vindt
+	CodeParticiple  = Code(mistake.Participle)   // is gebeurt, het gebeurd
+	CodePast        = Code(mistake.PastSpelling) // de vergrootte foto
+	CodeSubjectVerb = Code(mistake.SubjectVerb)  // de stukken is
+	CodeDeterminer  = Code(mistake.Determiner)   // de meisje
+	CodeAdjective   = Code(mistake.Adjective)    // een grote huis
+	CodeRelative    = Code(mistake.Relative)     // het boek die
+	CodeWatDat      = Code(mistake.WatDat)       // het boek wat
+	CodeAlsDan      = Code(mistake.AlsDan)       // groter als
+	CodePossessive  = Code(mistake.Possessive)   // jou fiets
+	CodeHun         = Code(mistake.HunSubject)   // hun hebben
+	CodeNaNaar      = Code(mistake.NaNaar)       // na huis
+	CodeFinalN      = Code(mistake.FinalN)       // beiden kinderen
+	CodeUnknownWord = Code(mistake.UnknownWord)  // not in the lexicon, and no compound or name
 )
 
 // Fit returns the log probability that the word meant at a place has this tag.

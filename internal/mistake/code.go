@@ -5,21 +5,21 @@ import "github.com/meelezer/meelezer/lexicon"
 // A Code is a kind of error, as an analysis reports it.
 type Code string
 
-// The error codes.
+// The error codes. Package robustparse has an example of each.
 const (
-	StemT        Code = "stem-t"       // hij word, ik vindt
-	Participle   Code = "participle"   // is gebeurt, het gebeurd
-	PastSpelling Code = "past"         // de vergrootte foto, hij wachte
-	SubjectVerb  Code = "subject-verb" // de stukken is
-	Determiner   Code = "determiner"   // de meisje
-	Adjective    Code = "adjective"    // een grote huis
-	Relative     Code = "relative"     // het boek die
-	WatDat       Code = "wat-dat"      // het boek wat
-	AlsDan       Code = "als-dan"      // groter als
-	Possessive   Code = "possessive"   // jou fiets
-	HunSubject   Code = "hun"          // hun hebben
-	NaNaar       Code = "na-naar"      // na huis
-	FinalN       Code = "final-n"      // beiden kinderen
+	StemT        Code = "stem-t"
+	Participle   Code = "participle"
+	PastSpelling Code = "past"
+	SubjectVerb  Code = "subject-verb"
+	Determiner   Code = "determiner"
+	Adjective    Code = "adjective"
+	Relative     Code = "relative"
+	WatDat       Code = "wat-dat"
+	AlsDan       Code = "als-dan"
+	Possessive   Code = "possessive"
+	HunSubject   Code = "hun"
+	NaNaar       Code = "na-naar"
+	FinalN       Code = "final-n"
 	UnknownWord  Code = "unknown-word"
 )
 
