@@ -36,7 +36,9 @@ func BenchmarkRules(b *testing.B) {
 	}
 	for b.Loop() {
 		for sentence, parse := range parses {
-			c.apply(sentence, parse)
+			p := c.newPass(sentence, parse.Tokens)
+			p.askSpeller()
+			p.apply(parse)
 		}
 	}
 	b.ReportMetric(float64(b.Elapsed().Microseconds())/float64(b.N*words), "µs/word")

@@ -11,6 +11,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
@@ -118,20 +119,28 @@ func (c *Checker) CheckSentence(sentence string) (result *Result) {
 			result = &Result{Parse: &robustparse.Sentence{}, Failed: true}
 		}
 	}()
-	parse := c.parser.Parse(robustparse.Tokenize(sentence), 1)
-	return &Result{Parse: parse, Findings: c.apply(sentence, parse)}
+	p := c.newPass(sentence, robustparse.Tokenize(sentence))
+	// A non-word costs the speller about as long as the parse takes, so an idle core may start on it.
+	spelled := sync.OnceFunc(p.askSpeller)
+	if p.mayHoldNonWord() {
+		go func() {
+			defer func() { _ = recover() }() // The call below panics too.
+			spelled()
+		}()
+	}
+	parse := c.parser.Parse(p.tokens, 1)
+	spelled()
+	return &Result{Parse: parse, Findings: p.apply(parse)}
 }
 
 // apply runs the rules on a parsed sentence.
-func (c *Checker) apply(sentence string, parse *robustparse.Sentence) []Finding {
+func (p *pass) apply(parse *robustparse.Sentence) []Finding {
 	if len(parse.Tokens) == 0 {
 		return nil
 	}
-	p := c.newPass(sentence, parse.Tokens)
 	p.parse, p.best = parse, &parse.Analyses[0]
-	p.markWords()
-	for i := range c.rules {
-		if p.rule = &c.rules[i]; p.rule.find != nil {
+	for i := range p.rules {
+		if p.rule = &p.rules[i]; p.rule.find != nil {
 			p.rule.find(p)
 		}
 	}

@@ -50,7 +50,7 @@ func (p *pass) misspellings() []misspelling {
 	}
 	p.nonWords = []misspelling{}
 	for i := range p.tokens {
-		if !p.unknown[i] || p.foreign[i] || p.inFormula(i) || p.passesAsName(i) || p.inListedPhrase(i) {
+		if !p.isNonWord(i) || p.passesAsName(i) {
 			continue
 		}
 		m := misspelling{at: i}
@@ -65,7 +65,11 @@ func (p *pass) misspellings() []misspelling {
 
 func (p *pass) suggest(m *misspelling) {
 	form := p.form(m.at)
-	ranked := p.rank(m.at, p.speller.Suggest(form))
+	suggestions, asked := p.suggested[m.at]
+	if !asked {
+		suggestions = p.speller.Suggest(form)
+	}
+	ranked := p.rank(m.at, suggestions)
 	if len(ranked) == 0 {
 		return
 	}
@@ -78,6 +82,11 @@ func (p *pass) suggest(m *misspelling) {
 	for _, s := range ranked[:min(len(ranked), maxSuggestions)] {
 		m.suggestions = append(m.suggestions, s.Text)
 	}
+}
+
+// isNonWord reports whether token i is unknown, and stands where Dutch words belong.
+func (p *pass) isNonWord(i int) bool {
+	return p.unknown[i] && !p.foreign[i] && !p.inFormula(i) && !p.inListedPhrase(i)
 }
 
 // isUnknown reports whether token i is a word that the speller refuses. Single

@@ -7,6 +7,7 @@ import (
 	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
+	"github.com/meelezer/meelezer/spell"
 )
 
 // A pass is what a rule gets: one sentence, and a way to report on it. Words are
@@ -21,8 +22,9 @@ type pass struct {
 	best   *robustparse.Analysis // parse.Analyses[0]
 	first  int                   // the first word or number, past any opening marks
 
-	unknown []bool // by token: the speller refuses it
-	foreign []bool // by token: it is part of a stretch in another language
+	unknown   []bool                     // by token: the speller refuses it
+	foreign   []bool                     // by token: it is part of a stretch in another language
+	suggested map[int][]spell.Suggestion // for some of the unknown tokens
 
 	lowered    []string
 	scratch    []lexicon.Reading
@@ -43,13 +45,25 @@ func (c *Checker) newPass(text string, tokens []robustparse.Token) *pass {
 	return p
 }
 
-// markWords asks the speller about each word, once for all rules.
-func (p *pass) markWords() {
+func (p *pass) mayHoldNonWord() bool {
+	return slices.ContainsFunc(p.tokens, func(t robustparse.Token) bool {
+		return t.Kind == robustparse.KindWord && startsLower(t.Form) && !p.lex.Known(t.Form)
+	})
+}
+
+// askSpeller does the speller's work that needs no parse, once for all rules.
+func (p *pass) askSpeller() {
 	p.unknown, p.foreign = make([]bool, len(p.tokens)), make([]bool, len(p.tokens))
 	for i := range p.tokens {
 		p.unknown[i] = p.isUnknown(i)
 	}
 	p.markForeign()
+	p.suggested = map[int][]spell.Suggestion{}
+	for i, t := range p.tokens {
+		if len(p.suggested) < maxSearches && p.isNonWord(i) && t.Form == p.lower(i) { // A capital may be a name's.
+			p.suggested[i] = p.speller.Suggest(t.Form)
+		}
+	}
 }
 
 func (p *pass) has(i int) bool { return i >= 0 && i < len(p.tokens) }

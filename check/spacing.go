@@ -107,7 +107,7 @@ func findDoubledMark(p *pass) {
 		switch mark := p.form(i); {
 		case mark == "..":
 			p.reportExact(i, i, 0.7, message, ".", "...")
-		case mark == ",," && p.has(i+1) && p.gap(i+1) == "": // It opens a quotation.
+		case p.is(i, ",", ",,") && strings.HasPrefix(p.text[p.tokens[i].From:], ",,,"): // A comma, and the start of a quotation.
 		case mark == ",,":
 			p.reportExact(i, i, 0.9, message, ",")
 		case p.is(i, ",", ";") && p.is(i+1, ",", ";", ".") && p.gap(i+1) == "":
