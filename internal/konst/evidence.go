@@ -144,9 +144,11 @@ func (e *Evidence) fromWords(i, cause int, word *model.Word, mended version) {
 		e[pairAfter], e[pairSeen] = pair(meant.Word, after)-pair(word, after), truth(pair(word, after) > 0)
 		e[nearUnknown] = max(e[nearUnknown], unknown(after), unknown(words[cause]))
 	}
-	named := func(at int) float32 { return truth(at > mended.active[0] && letters.StartsUpper(words[at].Form)) }
-	e[inName], e[nearName] = named(i), named(cause)
+	e[inName], e[nearName] = truth(mended.named(i)), truth(mended.named(cause))
 }
+
+// named reports whether word i has a capital inside the sentence.
+func (v version) named(i int) bool { return i > v.active[0] && letters.StartsUpper(v.words[i].Form) }
 
 // stray reports whether word i is taken as a finite verb in a place that has none.
 func (v version) stray(i int) bool {

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/letters"
 	"github.com/meelezer/meelezer/internal/mistake"
 	"github.com/meelezer/meelezer/internal/model"
 	"github.com/meelezer/meelezer/internal/morph"
@@ -29,21 +28,21 @@ func (v version) excuses(s Suspect, written *model.Word) bool {
 		}
 		return v.words[at].Key
 	}
-	named := func(at int) bool { return at > v.active[0] && letters.StartsUpper(v.words[at].Form) }
+	variant := s.Evidence[allowed] > 0
 	switch s.Code {
 	case mistake.StemT, mistake.SubjectVerb:
 		takes := offers(mistake.SubjectVerb, written)
-		imperative := s.Cause < 0 && named(i) && v.words[i-1].Loose() && takes&first != 0 // hij riep: "Word wakker!"
+		imperative := s.Cause < 0 && v.named(i) && v.words[i-1].Loose() && takes&first != 0 // hij riep: "Word wakker!"
 		object := (key(i-1) == "wat" || key(i-1) == "wie") && key(i+1) == "je" && takes&third != 0 && !doneByPeople[s.meant.plainLemma()]
 		either := false // u hebt, een aantal zijn, tien euro is, het zijn buren
-		if l := v.links[i]; v.allows(l, written) {
+		if l := v.links[i]; variant {
 			either = pronouns[l.cause.Key] != 0 || collectives[l.cause.Key] || l.cause.counted()
 		}
 		return imperative || object || either
 	case mistake.Adjective:
 		long := s.meant.Tag.Has(lexicon.Comparative|lexicon.WithE) && morph.Syllables(written.Key) > 2 // een belangrijker rol
-		return long || s.Cause < 0 || !v.words[s.Cause].Formed && !named(s.Cause) || key(i+1) == "-" || v.allows(v.links[i], written) ||
-			named(i) && named(s.Cause) && v.Lexicon.Known(strings.ToLower(written.Form)) // het Koninklijk Huis
+		return long || s.Cause < 0 || !v.words[s.Cause].Formed && !v.named(s.Cause) || key(i+1) == "-" || variant ||
+			v.named(i) && v.named(s.Cause) && v.Lexicon.Known(strings.ToLower(written.Form)) // het Koninklijk Huis
 	case mistake.Determiner:
 		if s.Cause < 0 {
 			return false
@@ -51,7 +50,7 @@ func (v version) excuses(s Suspect, written *model.Word) bool {
 		noun := v.Words[s.Cause]
 		infinitive := slices.ContainsFunc(noun.Readings, func(r lexicon.Reading) bool { return r.Tag.Has(lexicon.Infinitive) })
 		action := written.Key == "het" && s.Cause == i+1 && infinitive && key(i+2) == "van" // het bedrijven van sport
-		return action || v.allows(v.links[i], written) || noun.Tag.Has(lexicon.Proper|lexicon.Singular)
+		return action || variant || noun.Tag.Has(lexicon.Proper|lexicon.Singular)
 	}
 	return false
 }

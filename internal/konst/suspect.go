@@ -79,11 +79,11 @@ func (v version) weigh(d doubt) Suspect {
 	if cause := mended.links[i].cause; cause != nil {
 		s.Cause = cause.place
 	}
-	s.excused = mended.excuses(s, v.words[i])
 	s.Evidence.fromNetwork(d, v, mended)
 	s.Evidence.fromTrees(i, v, mended)
 	s.Evidence.fromLinks(i, v, mended)
 	s.Evidence.fromWords(i, s.Cause, v.words[i], mended)
+	s.excused = mended.excuses(s, v.words[i])
 	return s
 }
 
