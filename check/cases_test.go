@@ -42,7 +42,7 @@ func TestCases(t *testing.T) {
 	for _, text := range []string{
 		"Hij riep: \"I don't know what you mean, my friend.\"", "Op het bord stond ‘das ist nicht für Kinder’.",
 		"De zwarte mees (Periparus ater) broedt hier.", "Het enzym ribonucleotidase breekt de stof af.", "Bereken eerst sqrt(x).",
-		"De trainer riep: \"Word eens wakker!\"", "Zij speelt een belangrijker rol dan hij.", "Het bedrijven van topsport kost geld.",
+		"De trainer riep: \"Word eens wakker!\"", "Zij speelt een belangrijker rol dan hij.", "Het boeken van een reis kost geld.",
 		"Het schip bleef buiten bereik.", "Het gerucht dat hij zou vertrekken, klopt niet.", "Wie houdt je gezelschap?", "Dat zijn een hoop regels.",
 		",,Ik kom'', zei hij,,,maar pas morgen.''",
 		"Ik dénk er niet aan.", "Dat is wat zij wíllen doen.", "Ik koop een pak papier.", "Morgen koopt de school boeken.", "Zij leest op school boeken.", "Het gaat hier om geld.", "Wat we tot nu toe gedaan hebben, is goed.",

@@ -32,16 +32,15 @@ func (v version) excuses(s Suspect, written *model.Word) bool {
 	switch s.Code {
 	case mistake.StemT, mistake.SubjectVerb:
 		takes := offers(mistake.SubjectVerb, written)
-		imperative := s.Cause < 0 && v.named(i) && v.words[i-1].Loose() && takes&first != 0 // hij riep: "Word wakker!"
 		object := (key(i-1) == "wat" || key(i-1) == "wie") && key(i+1) == "je" && takes&third != 0 && !doneByPeople[s.meant.plainLemma()]
 		either := false // u hebt, een aantal zijn, tien euro is, het zijn buren
 		if l := v.links[i]; variant {
 			either = pronouns[l.cause.Key] != 0 || collectives[l.cause.Key] || l.cause.counted()
 		}
-		return imperative || object || either
+		return object || either
 	case mistake.Adjective:
 		long := s.meant.Tag.Has(lexicon.Comparative|lexicon.WithE) && morph.Syllables(written.Key) > 2 // een belangrijker rol
-		return long || s.Cause < 0 || !v.words[s.Cause].Formed && !v.named(s.Cause) || key(i+1) == "-" || variant ||
+		return long || s.Cause < 0 || !v.words[s.Cause].Formed && !v.named(s.Cause) || variant ||
 			v.named(i) && v.named(s.Cause) && v.Lexicon.Known(strings.ToLower(written.Form)) // het Koninklijk Huis
 	case mistake.Determiner:
 		if s.Cause < 0 {
@@ -49,7 +48,7 @@ func (v version) excuses(s Suspect, written *model.Word) bool {
 		}
 		noun := v.Words[s.Cause]
 		infinitive := slices.ContainsFunc(noun.Readings, func(r lexicon.Reading) bool { return r.Tag.Has(lexicon.Infinitive) })
-		action := written.Key == "het" && s.Cause == i+1 && infinitive && key(i+2) == "van" // het bedrijven van sport
+		action := written.Key == "het" && s.Cause == i+1 && infinitive && key(i+2) == "van" // het boeken van een reis
 		return action || variant || noun.Tag.Has(lexicon.Proper|lexicon.Singular)
 	}
 	return false
