@@ -42,7 +42,7 @@ CGO_ENABLED=1 go test -race ./...
 step "Two replicas behind nginx, one killed"
 if have nginx; then
 	go build ./cmd/meelezer
-	go run ./internal/bench/load -writers 10 -rate 20 -duration 3s failover
+	go run ./tools/bench/load -writers 10 -rate 20 -duration 3s failover
 else
 	echo "Skipped: nginx is not installed."
 fi

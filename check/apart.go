@@ -3,7 +3,7 @@ package check
 import (
 	"slices"
 
-	"github.com/meelezer/meelezer/internal/apart"
+	"github.com/meelezer/meelezer/check/internal/apart"
 )
 
 // A splitWord is two tokens that would make one listed word.

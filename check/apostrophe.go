@@ -3,8 +3,9 @@ package check
 import (
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/letters"
-	"github.com/meelezer/meelezer/internal/morph"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/internal/dutch/morph"
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -23,7 +24,7 @@ func apostropheRule() Rule {
 }
 
 // timesOfDay follow the old genitive article: 's avonds.
-var timesOfDay = setOf(`ochtends morgens middags avonds nachts zomers winters maandags woensdags zondags zaterdags werelds lands`)
+var timesOfDay = wordset.Of(`ochtends morgens middags avonds nachts zomers winters maandags woensdags zondags zaterdags werelds lands`)
 
 func findApostrophes(p *pass) {
 	const article = "Hier staat ’s voor ‘des’: eerst de apostrof, dan de s en dan een spatie."

@@ -3,7 +3,8 @@ package check
 import (
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -25,7 +26,7 @@ func nameCapitalRule() Rule {
 }
 
 // longNames are names of two words that mean nothing else in small letters.
-var longNames = setOf(`Verenigde_Staten Verenigde_Naties Verenigd_Koninkrijk Europese_Unie Europese_Commissie Europees_Parlement
+var longNames = wordset.Of(`Verenigde_Staten Verenigde_Naties Verenigd_Koninkrijk Europese_Unie Europese_Commissie Europees_Parlement
 	Eerste_Wereldoorlog Tweede_Wereldoorlog Tachtigjarige_Oorlog Koude_Oorlog Olympische_Spelen Middellandse_Zee
 	Atlantische_Oceaan Stille_Oceaan Indische_Oceaan Rode_Kruis Den_Haag Den_Bosch New_York Franse_Revolutie Oude_Testament Nieuwe_Testament`)
 
@@ -64,10 +65,10 @@ func (p *pass) meansName(i int) bool {
 }
 
 // speaking holds the verbs whose object is a language.
-var speaking = setOf(`spreken praten verstaan leren studeren`)
+var speaking = wordset.Of(`spreken praten verstaan leren studeren`)
 
-var longNameStarts = func() set {
-	starts := set{}
+var longNameStarts = func() wordset.Set {
+	starts := wordset.Set{}
 	for name := range longNames {
 		first, _, _ := strings.Cut(name, "_")
 		starts[strings.ToLower(first)] = true
@@ -86,9 +87,9 @@ func dateCapitalRule() Rule {
 }
 
 var (
-	days    = setOf(`maandag dinsdag woensdag donderdag vrijdag zaterdag zondag`)
-	months  = setOf(`januari februari maart april mei juni juli augustus september oktober november december`)
-	periods = setOf(`lente zomer herfst winter prehistorie steentijd bronstijd ijzertijd oudheid middeleeuwen renaissance
+	days    = wordset.Of(`maandag dinsdag woensdag donderdag vrijdag zaterdag zondag`)
+	months  = wordset.Of(`januari februari maart april mei juni juli augustus september oktober november december`)
+	periods = wordset.Of(`lente zomer herfst winter prehistorie steentijd bronstijd ijzertijd oudheid middeleeuwen renaissance
 		barok verlichting romantiek reformatie interbellum`)
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/robustparse"
 	"github.com/meelezer/meelezer/spreadsheet"
 )

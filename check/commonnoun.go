@@ -3,8 +3,9 @@ package check
 import (
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/letters"
-	"github.com/meelezer/meelezer/internal/morph"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/internal/dutch/morph"
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -26,13 +27,13 @@ func needlessCapitalRule() Rule {
 var beliefEndings = []string{"isme", "ïsme", "ist", "isten", "istisch", "istische"}
 
 // beliefs are such words without those endings.
-var beliefs = setOf(`islam christendom jodendom moslim moslims moslima christen christenen christelijk christelijke katholiek katholieke katholieken
+var beliefs = wordset.Of(`islam christendom jodendom moslim moslims moslima christen christenen christelijk christelijke katholiek katholieke katholieken
 	rooms-katholiek rooms-katholieke protestant protestanten protestants protestantse hindoe hindoes orthodoxe gereformeerde
 	anglicaanse soennieten sjiieten middeleeuws middeleeuwse`)
 
 // titles are offices that writers like to honour with a capital. Official texts
 // do so on purpose for ministers and the king, so those are left out.
-var titles = setOf(`burgemeester wethouder directeur voorzitter president premier paus bisschop kardinaal keizer graaf hertog
+var titles = wordset.Of(`burgemeester wethouder directeur voorzitter president premier paus bisschop kardinaal keizer graaf hertog
 	professor dokter meneer mevrouw manager secretaris penningmeester generaal`)
 
 func findNeedlessCapitals(p *pass) {

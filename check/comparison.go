@@ -13,13 +13,23 @@ func alsDanRule() Rule {
 		Explanation: "Na een vergrotende trap en na anders schrijf je dan. Na even en zo schrijf je als.",
 		Wrong:       []string{"De trein is sneller [als→dan] de bus.", "Hij is net zo lang [dan→als] zijn vader."},
 		Right:       []string{"Het wordt leuker als jij meedoet.", "Zij verdient meer als arts dan als leraar."},
-		find: suspected(robustparse.CodeAlsDan, func(_ *pass, s robustparse.Suspect) string {
-			if strings.EqualFold(s.Meant, "dan") {
-				return "Bij een verschil (groter, meer, anders) schrijf je ‘dan’."
-			}
-			return "Na ‘even’, ‘zo’ of ‘hetzelfde’ schrijf je ‘als’."
-		}),
+		find:        findAlsDan,
 	}
+}
+
+func findAlsDan(p *pass) {
+	for _, s := range p.suspects(robustparse.CodeAlsDan) {
+		if !p.comparedLater(s) {
+			p.reportSuspect(s, explainAlsDan)
+		}
+	}
+}
+
+func explainAlsDan(_ *pass, s robustparse.Suspect) string {
+	if strings.EqualFold(s.Meant, "dan") {
+		return "Bij een verschil (groter, meer, anders) schrijf je ‘dan’."
+	}
+	return "Na ‘even’, ‘zo’ of ‘hetzelfde’ schrijf je ‘als’."
 }
 
 // comparedLater reports whether the word meant already follows: meer als arts dan als leraar.

@@ -4,9 +4,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/apart"
-	"github.com/meelezer/meelezer/internal/letters"
-	"github.com/meelezer/meelezer/internal/morph"
+	"github.com/meelezer/meelezer/check/internal/apart"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/internal/dutch/morph"
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -31,7 +32,7 @@ func splitCompoundRule() Rule {
 
 // takesNoun holds the lemmas that another noun can follow directly: measures (een
 // glas water), labels (het vak wiskunde), titles, and words that act as a preposition.
-var takesNoun = setOf(`
+var takesNoun = wordset.Of(`
 	aantal paar soort stuk deel beetje boel hoop massa groep reeks rij serie stel partij lading hoeveelheid portie dosis
 	aandeel percentage procent bedrag tekort overschot voorraad type vorm model merk categorie klasse generatie collectie verzameling
 	glas kop kopje fles pak zak doos blik pot kist krat bak bord kom lepel schep emmer vat mand bos bundel stapel berg

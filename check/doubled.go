@@ -1,7 +1,8 @@
 package check
 
 import (
-	"github.com/meelezer/meelezer/internal/apart"
+	"github.com/meelezer/meelezer/check/internal/apart"
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -24,7 +25,7 @@ func doubledWordRule() Rule {
 
 // mayRepeat holds the words that can stand twice in a row: with two roles (dat
 // dat, zijn zijn), or for emphasis (heel heel).
-var mayRepeat = setOf(`dat die je het ze u uw zijn haar hun ons jullie zij er wat wie waar daar of als dan maar toen
+var mayRepeat = wordset.Of(`dat die je het ze u uw zijn haar hun ons jullie zij er wat wie waar daar of als dan maar toen
 	voor om tot meer weer zo nu heel zeer erg veel lang ver nooit nog ja nee kom hoor snel vlug gauw even net bijna echt
 	laten moeten kunnen willen gaan blijven komen hebben worden zien doen leren weten`)
 

@@ -3,8 +3,9 @@ package check
 import (
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/letters"
-	"github.com/meelezer/meelezer/internal/morph"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/internal/dutch/morph"
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/triphone"
 )
@@ -115,7 +116,7 @@ var learnedEndings = strings.Fields(`isme ïsme ist isten isch ische iteit iteit
 	geen gene genen genese logie grafie ium aal ale aire oïde ator sis`)
 
 // namesTerm holds the words that announce a term.
-var namesTerm = setOf(`zogenaamde zogenoemde zogeheten zgn. woord term begrip naam uitdrukking voorvoegsel achtervoegsel genaamd`)
+var namesTerm = wordset.Of(`zogenaamde zogenoemde zogeheten zgn. woord term begrip naam uitdrukking voorvoegsel achtervoegsel genaamd`)
 
 // seemsTerm reports whether an unknown word is presented as a term, or is shaped like one.
 func (p *pass) seemsTerm(i int) bool {

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -18,7 +19,7 @@ func splitWordRule() Rule {
 }
 
 // fixedWords are words whose halves hardly ever stand side by side in correct text.
-var fixedWords = setOf(`dank_zij bij_voorbeeld bij_gevolg boven_dien naar_mate voor_namelijk voor_alsnog voort_aan der_gelijke der_mate
+var fixedWords = wordset.Of(`dank_zij bij_voorbeeld bij_gevolg boven_dien naar_mate voor_namelijk voor_alsnog voort_aan der_gelijke der_mate
 	des_ondanks des_betreffende even_min even_veel al_hoewel al_thans hoe_veel hoe_wel hoe_zo zo_iets zo_doende zo_genaamd zo_genaamde
 	zo_genoemde van_wege te_recht te_gelijk te_rug te_voorschijn te_vergeefs te_voren onder_tussen in_tegendeel als_of als_mede
 	ten_zij uit_eindelijk`)

@@ -1,10 +1,14 @@
 package check
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
+)
 
 // foreignWords are frequent words of English, French, German, Spanish, Italian
 // and Latin that are not used in Dutch. One of them gives a stretch away.
-var foreignWords = setOf(`
+var foreignWords = wordset.Of(`
 	the and with you your for from that this are not have has will would what which who how when where why there they
 	their our his she my it its it's i'm don't can't isn't you're be been by about into all one only never can should
 	le la les du et est une sont pour avec dans sur qui que pas ne nous vous il elle ce cette au aux mon ses c'est ou un à
@@ -13,7 +17,7 @@ var foreignWords = setOf(`
 
 // sharedWords are frequent in Dutch and in one of those languages, so they
 // neither start nor end a foreign stretch.
-var sharedWords = setOf(`a in is of on to at as an or me we he was had her men man over just want been door do go no so up
+var sharedWords = wordset.Of(`a in is of on to at as an or me we he was had her men man over just want been door do go no so up
 	out off more most best last well let way war end bad big old new land water word work world time life love home
 	de en je te des ma sa se si tout die der den er war hat hier also um alle ad ex`)
 

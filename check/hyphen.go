@@ -3,8 +3,9 @@ package check
 import (
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/letters"
-	"github.com/meelezer/meelezer/internal/morph"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/internal/dutch/morph"
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -25,10 +26,10 @@ func hyphenRule() Rule {
 }
 
 // hyphenPrefixes always keep a hyphen after them.
-var hyphenPrefixes = setOf(`ex oud niet non bijna interim adjunct aspirant kandidaat assistent leerling stagiair substituut chef meester sint loco`)
+var hyphenPrefixes = wordset.Of(`ex oud niet non bijna interim adjunct aspirant kandidaat assistent leerling stagiair substituut chef meester sint loco`)
 
 // afterNumber are adjectives that exist only with a number in front.
-var afterNumber = setOf(`jarig jarige jarigen daags daagse urig urige delig delige koppig koppige eeuws eeuwse voudig voudige plusser plussers`)
+var afterNumber = wordset.Of(`jarig jarige jarigen daags daagse urig urige delig delige koppig koppige eeuws eeuwse voudig voudige plusser plussers`)
 
 func findHyphens(p *pass) {
 	const join = "Deze woorden horen bij elkaar, met een koppelteken en zonder spatie."

@@ -14,15 +14,3 @@ func firstRune(s string) rune {
 func startsLower(s string) bool { return unicode.IsLower(firstRune(s)) }
 
 func hasUpper(s string) bool { return strings.ContainsFunc(s, unicode.IsUpper) }
-
-// A set holds the words of a table. Sets are never changed once made.
-type set map[string]bool
-
-// setOf makes a set of words that are separated by white space.
-func setOf(words string) set {
-	s := set{}
-	for word := range strings.FieldsSeq(words) {
-		s[word] = true
-	}
-	return s
-}

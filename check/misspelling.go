@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/meelezer/meelezer/internal/mistake"
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/spell"
 )
@@ -29,7 +29,7 @@ const (
 	sameLetters = 5
 	// cutEnding is the handicap of a split that may only cut off a wrong ending: hoop de.
 	cutEnding = 10
-	// worstFit caps what a bad fit costs, since the parse may be wrong too.
+	// worstFit is the lowest fit that the parser gives.
 	worstFit = -10
 )
 
@@ -112,7 +112,7 @@ func (p *pass) inListedPhrase(i int) bool {
 }
 
 // endings are words that are also endings of verbs and nouns.
-var endings = setOf(`de den te ten en er`)
+var endings = wordset.Of(`de den te ten en er`)
 
 // rank orders suggestions by their cost and by how well each fits the sentence.
 func (p *pass) rank(i int, suggestions []spell.Suggestion) []spell.Suggestion {
@@ -121,7 +121,7 @@ func (p *pass) rank(i int, suggestions []spell.Suggestion) []spell.Suggestion {
 	}
 	misfit := make(map[string]float64, len(suggestions))
 	for _, s := range suggestions {
-		misfit[s.Text] = -fitWeight * p.fit(i, s.Text)
+		misfit[s.Text] = -fitWeight * p.parse.FitOf(i, s.Text)
 		if strings.ReplaceAll(s.Text, "-", "") == p.form(i) && p.lex.Known(s.Text) {
 			misfit[s.Text] -= sameLetters
 		}
@@ -133,32 +133,4 @@ func (p *pass) rank(i int, suggestions []spell.Suggestion) []spell.Suggestion {
 		return cmp.Compare(a.Cost+misfit[a.Text], b.Cost+misfit[b.Text])
 	})
 	return suggestions
-}
-
-// fit returns the log probability of the likeliest tag that text can have at place i.
-func (p *pass) fit(i int, text string) float64 {
-	best := float64(worstFit)
-	for word := range strings.FieldsSeq(text) {
-		p.scratch = p.lex.AppendAny(p.scratch[:0], word)
-		for _, r := range p.scratch {
-			fit := p.parse.Fit(i, r.Tag)
-			if r.Tag.Has(lexicon.Finite|lexicon.Present) && mistake.EndsInD(word) {
-				fit = p.fitOfStemT(i, r.Tag, fit)
-			}
-			best = max(best, fit)
-		}
-	}
-	return best
-}
-
-// fitOfStemT lets the subject choose between stem and stem+t, which sound alike.
-func (p *pass) fitOfStemT(i int, tag lexicon.Tag, fit float64) float64 {
-	subject := p.best.Subject(i)
-	if subject < 0 {
-		return fit
-	}
-	if stem := p.is(subject, "ik") || subject == i+1 && p.is(subject, "je", "jij"); stem == tag.Has(lexicon.WithT) {
-		return worstFit
-	}
-	return max(fit, p.parse.Fit(i, p.tag(i)))
 }

@@ -21,7 +21,7 @@ func determinerRule() Rule {
 			"Ze zoekt [de→het] fietsenhoksleuteltje.",
 		},
 		Right: []string{"De matras is zacht en het matras is nieuw.", "Ik vind het tijd voor koffie.", "Hij zegt dat kinderen veel leren."},
-		find:  suspected(robustparse.CodeDeterminer, explainGender),
+		find:  clashing(robustparse.CodeDeterminer, explainGender),
 	}
 }
 
@@ -56,7 +56,16 @@ func adjectiveRule() Rule {
 			"Die -e valt weg bij een het-woord in het enkelvoud na een, geen of elk, of zonder lidwoord: een warm bad.",
 		Wrong: []string{"Ik neem een [warme→warm] bad.", "Zij draagt een [rood→rode] jas.", "De [oud→oude] bomen worden gekapt."},
 		Right: []string{"Hij was een groot schrijver.", "Zij is een goed docent.", "Het centraal station is dicht.", "Zij draagt een gouden ring."},
-		find:  suspected(robustparse.CodeAdjective, explainAdjective),
+		find:  findAdjective,
+	}
+}
+
+func findAdjective(p *pass) {
+	for _, s := range p.suspects(robustparse.CodeAdjective) {
+		if small := strings.ToLower(s.Meant); p.hasLoneCapital(s.Word) && !p.lex.Known(s.Meant) && p.lex.Known(small) {
+			s.Meant = small // The repair is to leave no second error.
+		}
+		p.reportSuspect(s, explainAdjective)
 	}
 }
 

@@ -1,7 +1,8 @@
 package check
 
 import (
-	"github.com/meelezer/meelezer/internal/apart"
+	"github.com/meelezer/meelezer/check/internal/apart"
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -33,7 +34,7 @@ func findSplitVerbs(p *pass) {
 }
 
 // verbsOfMotion can have a place with a preposition behind it: de straat in rijden.
-var verbsOfMotion = setOf(`gaan komen lopen rijden rennen fietsen varen vliegen zwemmen stappen klimmen kruipen springen vallen
+var verbsOfMotion = wordset.Of(`gaan komen lopen rijden rennen fietsen varen vliegen zwemmen stappen klimmen kruipen springen vallen
 	sturen zetten jagen trekken duwen gooien slaan schieten wandelen vluchten draaien helpen brengen`)
 
 // endsDirection reports whether token i may belong to the place before it.

@@ -1,6 +1,9 @@
 package check
 
-import "github.com/meelezer/meelezer/internal/apart"
+import (
+	"github.com/meelezer/meelezer/check/internal/apart"
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
+)
 
 func splitAdverbRule() Rule {
 	return Rule{
@@ -45,7 +48,7 @@ func (p *pass) standsAlone(w splitWord) bool {
 }
 
 // takeClause pairs verbs with the preposition by which they announce a clause: ik zorg ervoor dat.
-var takeClause = setOf(`slagen_in zorgen_voor pleiten_voor kiezen_voor streven_naar rekenen_op wijzen_op aandringen_op
+var takeClause = wordset.Of(`slagen_in zorgen_voor pleiten_voor kiezen_voor streven_naar rekenen_op wijzen_op aandringen_op
 	vertrouwen_op denken_aan herinneren_aan twijfelen_aan dromen_van houden_van genieten_van`)
 
 // announcesClause reports whether "er" and preposition i follow their verb, with the clause to come.

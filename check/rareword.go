@@ -1,6 +1,7 @@
 package check
 
 import (
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -40,16 +41,16 @@ func (p *pass) commonerWords(i int) []string {
 			}
 		}
 	}
-	if p.canBe(word, p.class(i), 0) || p.class(i) != lexicon.Verb && p.fit(i, word) > worstFit {
+	if p.canBe(word, p.class(i), 0) || p.class(i) != lexicon.Verb && p.parse.FitOf(i, word) > worstFit {
 		return nil
 	}
 	var meant []string
 	for _, s := range p.rank(i, p.speller.Suggest(word)) {
-		if p.lex.Frequency(s.Text) > 100*(p.lex.Frequency(word)+1) && p.fit(i, s.Text) > p.fit(i, word) && soundsLike(word, s.Text) {
+		if p.lex.Frequency(s.Text) > 100*(p.lex.Frequency(word)+1) && p.parse.FitOf(i, s.Text) > p.parse.FitOf(i, word) && soundsLike(word, s.Text) {
 			meant = append(meant, s.Text)
 		}
 	}
 	return meant
 }
 
-var subjectPronouns = setOf(`ik je jij hij ze zij we wij`)
+var subjectPronouns = wordset.Of(`ik je jij hij ze zij we wij`)

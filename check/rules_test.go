@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"testing"
+
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 )
 
 var mark = regexp.MustCompile(`\[([^][]*)→([^][]*)\]`)
@@ -69,7 +71,7 @@ func TestExamples(t *testing.T) {
 }
 
 func TestRulesAreComplete(t *testing.T) {
-	taken := set{}
+	taken := wordset.Set{}
 	for _, c := range Categories() {
 		taken[string(c)] = true
 	}

@@ -3,7 +3,7 @@ package check
 import (
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/robustparse"
 )
 

@@ -22,7 +22,7 @@ func subjectVerbRule() Rule {
 			"Een aantal leden is het daar niet mee eens.", "Een aantal leden zijn het daar niet mee eens.",
 			"Het zijn goede vrienden.", "Twintig kilo is te zwaar.", "U heeft post en u hebt bezoek.", "Je kan gaan, maar je kunt ook blijven.",
 		},
-		find: suspected(robustparse.CodeSubjectVerb, explainSubjectVerb),
+		find: clashing(robustparse.CodeSubjectVerb, explainSubjectVerb),
 	}
 }
 

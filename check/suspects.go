@@ -9,34 +9,53 @@ import (
 	"github.com/meelezer/meelezer/spreadsheet"
 )
 
-// suspected returns a rule's find for one of the parser's error codes. explain
-// gives the message; other words that may be meant become later suggestions.
-func suspected(code robustparse.Code, explain func(*pass, robustparse.Suspect) string) func(*pass) {
+// An explainer gives the message for a suspect.
+type explainer func(*pass, robustparse.Suspect) string
+
+// suspected returns the find of a rule that reports each suspect with one of the parser's error codes.
+func suspected(code robustparse.Code, explain explainer) func(*pass) {
 	return func(p *pass) {
-		for _, s := range p.parse.Suspects {
-			if s.Code != code || s.Confidence < p.minConfidence || code == robustparse.CodeAlsDan && p.comparedLater(s) {
-				continue
-			}
-			if small := strings.ToLower(s.Meant); code == robustparse.CodeAdjective && p.hasLoneCapital(s.Word) && !p.lex.Known(s.Meant) && p.lex.Known(small) {
-				s.Meant = small // The repair is to leave no second error.
-			}
-			suggestions := []string{s.Meant}
-			for _, other := range p.parse.Suspects {
-				if other.Word == s.Word && !strings.EqualFold(other.Meant, s.Meant) && other.Confidence > s.Confidence/4 {
-					suggestions = append(suggestions, other.Meant)
-				}
-			}
-			if w := p.word(s.Word); s.Cause < 0 && w.Relation == robustparse.VerbalComplement {
-				s.Cause = w.Head
-			}
-			s.Meant = strings.ToLower(s.Meant[:1]) + s.Meant[1:]
-			f := p.reportExact(s.Word, s.Word, s.Confidence, explain(p, s), suggestions...)
-			f.Cause = p.span(s.Cause)
-			if code == robustparse.CodeSubjectVerb || code == robustparse.CodeDeterminer {
-				f.Fixes = p.otherDirection(s)
-			}
+		for _, s := range p.suspects(code) {
+			p.reportSuspect(s, explain)
 		}
 	}
+}
+
+// clashing is suspected for a clash in number, which can be mended from the other end too.
+func clashing(code robustparse.Code, explain explainer) func(*pass) {
+	return func(p *pass) {
+		for _, s := range p.suspects(code) {
+			p.reportSuspect(s, explain).Fixes = p.otherDirection(s)
+		}
+	}
+}
+
+// suspects returns those with a code that reach the threshold.
+func (p *pass) suspects(code robustparse.Code) (found []robustparse.Suspect) {
+	for _, s := range p.parse.Suspects {
+		if s.Code != code || s.Confidence < p.minConfidence {
+			continue
+		}
+		if w := p.word(s.Word); s.Cause < 0 && w.Relation == robustparse.VerbalComplement {
+			s.Cause = w.Head
+		}
+		found = append(found, s)
+	}
+	return found
+}
+
+// reportSuspect reports s. Other words that may be meant become later suggestions.
+func (p *pass) reportSuspect(s robustparse.Suspect, explain explainer) *Finding {
+	suggestions := []string{s.Meant}
+	for _, other := range p.parse.Suspects {
+		if other.Word == s.Word && !strings.EqualFold(other.Meant, s.Meant) && other.Confidence > s.Confidence/4 {
+			suggestions = append(suggestions, other.Meant)
+		}
+	}
+	s.Meant = strings.ToLower(s.Meant[:1]) + s.Meant[1:]
+	f := p.reportExact(s.Word, s.Word, s.Confidence, explain(p, s), suggestions...)
+	f.Cause = p.span(s.Cause)
+	return f
 }
 
 // otherDirection lets the spreadsheet mend a clash in number from the other end:

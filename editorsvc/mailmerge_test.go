@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/meelezer/meelezer/internal/office"
+	"github.com/meelezer/meelezer/internal/file/office"
 )
 
 func TestExportLetter(t *testing.T) {

@@ -3,8 +3,8 @@ package editorsvc
 import (
 	"slices"
 
+	"github.com/meelezer/meelezer/check/school"
 	"github.com/meelezer/meelezer/editorsvc/internal/document"
-	"github.com/meelezer/meelezer/internal/school"
 )
 
 // The steps of help. Each tells more than the last, and none may be skipped.

@@ -14,7 +14,7 @@ import (
 
 	"github.com/meelezer/meelezer/hyphen/internal/seams"
 	"github.com/meelezer/meelezer/hyphen/internal/syllable"
-	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/morph"
+	"github.com/meelezer/meelezer/internal/dutch/morph"
 )
 
 // addLike enters a word that inflects as a model word does, in the model's

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/meelezer/meelezer/internal/morph"
+	"github.com/meelezer/meelezer/internal/dutch/morph"
 )
 
 var (

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/lexfile"
-	"github.com/meelezer/meelezer/internal/morph"
+	"github.com/meelezer/meelezer/internal/dutch/morph"
+	"github.com/meelezer/meelezer/internal/table/lexfile"
 )
 
 // Forms returns the paradigm of a lemma: a Form for each spelling and tag, with

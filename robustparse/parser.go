@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"os"
 
-	"github.com/meelezer/meelezer/internal/konst"
-	"github.com/meelezer/meelezer/internal/model"
 	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse/internal/konst"
+	"github.com/meelezer/meelezer/robustparse/internal/model"
 )
 
 // A Model holds trained weights. It is immutable.
@@ -65,7 +65,7 @@ func (p *Parser) Parse(tokens []Token, n int) *Sentence {
 		}
 	}
 	r := p.machine.Parse(forms, n)
-	s := &Sentence{Tokens: tokens, tags: r.Tags}
+	s := &Sentence{Tokens: tokens, lex: p.machine.Lexicon, tags: r.Tags}
 	for _, a := range r.Analyses {
 		s.Analyses = append(s.Analyses, newAnalysis(a, tokens))
 	}

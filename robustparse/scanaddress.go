@@ -3,6 +3,8 @@ package robustparse
 import (
 	"strings"
 	"unicode"
+
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 )
 
 // maxHostLen bounds the look-ahead for an address, which keeps scanning linear.
@@ -10,7 +12,7 @@ const maxHostLen = 100
 
 // addressEndings are the top-level domains and file types that make name.ending an address.
 // Those that are Dutch words too (de, is, in) are left out: there a space is more likely missing.
-var addressEndings = wordSet(`
+var addressEndings = wordset.Of(`
 	nl be com org net eu info edu gov io nu uk fr ch sr app dev ai tv frl amsterdam vlaanderen
 	txt pdf doc docx odt ods odp rtf xls xlsx ppt pptx csv tsv md tex html htm xml json yaml yml toml ini cfg conf log
 	jpg jpeg png gif svg mp3 mp4 wav zip gz tar rar exe dll sh py js ts css php java go`)

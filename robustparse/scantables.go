@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 )
 
 // A stopRole tells what the full stop after a word can mean.
@@ -73,15 +75,15 @@ func looksAbbreviated(word string) bool {
 }
 
 // clitics are the words that are written with an apostrophe in front.
-var clitics = wordSet(`s t n m r k ns em ie et`)
+var clitics = wordset.Of(`s t n m r k ns em ie et`)
 
 // beforeElision are the tokens after which a hyphen stands for a shared first part:
 // "invoerrechten en -heffingen".
-var beforeElision = wordSet(`en of en/of noch als , / maar tot`)
+var beforeElision = wordset.Of(`en of en/of noch als , / maar tot`)
 
 // starters are ordinary words that often open a sentence and hardly ever are a name. With a
 // capital they show that a sentence starts where the punctuation leaves it open.
-var starters = wordSet(`
+var starters = wordset.Of(`
 	de het een ik je jij u hij zij ze wij we jullie men er dit dat deze die mijn jouw uw zijn haar ons onze hun
 	wie wat waar wanneer waarom hoe welk welke hoeveel iedereen iemand niemand niets alles alle elk elke ieder iedere
 	veel sommige geen beide andere enkele verschillende één twee drie vier vijf zulke dergelijke
@@ -96,29 +98,21 @@ var starters = wordSet(`
 	mag wil wilt willen zie let kijk ga kom neem geef laat`)
 
 // surnamePrefixes are the starters that can also open a surname after an initial: J. De Smet.
-var surnamePrefixes = wordSet(`De Van Te Ten Ter Op In`)
+var surnamePrefixes = wordset.Of(`De Van Te Ten Ter Op In`)
 
 // subjects are the words that open a sentence after a question mark even without a capital.
 // Other words go on with it: "Kom je? vroeg hij."
-var subjects = wordSet(`ik jij je hij zij ze wij we jullie het dat dit er de`)
+var subjects = wordset.Of(`ik jij je hij zij ze wij we jullie het dat dit er de`)
 
 // dangling are the words that a sentence or heading does not end with, so that a line break after
 // them comes from wrapping.
-var dangling = wordSet(`
+var dangling = wordset.Of(`
 	de het een mijn jouw uw onze hun deze die dat elke alle geen en of maar want als dan omdat terwijl toen zoals
 	van in op aan bij met voor naar door over uit om tot te ten ter onder tussen tegen tijdens sinds volgens zonder
 	na via per vanaf namens den der heer mevrouw meneer minister artikel lid ik hij wij we ze`)
 
 // greetings open the first or last line of a letter.
-var greetings = wordSet(`Geachte Beste Lieve Hallo Hoi Dag Hoogachtend Groeten Groetjes Betreft Onderwerp`)
+var greetings = wordset.Of(`Geachte Beste Lieve Hallo Hoi Dag Hoogachtend Groeten Groetjes Betreft Onderwerp`)
 
 // clauseOpeners are the words before which an overlong sentence is best cut.
-var clauseOpeners = wordSet(`en maar want of dus omdat terwijl hoewel zodat toen als`)
-
-func wordSet(words string) map[string]bool {
-	set := map[string]bool{}
-	for word := range strings.FieldsSeq(words) {
-		set[word] = true
-	}
-	return set
-}
+var clauseOpeners = wordset.Of(`en maar want of dus omdat terwijl hoewel zodat toen als`)

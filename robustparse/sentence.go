@@ -1,9 +1,9 @@
 package robustparse
 
 import (
-	"github.com/meelezer/meelezer/internal/konst"
-	"github.com/meelezer/meelezer/internal/mistake"
 	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse/internal/konst"
+	"github.com/meelezer/meelezer/robustparse/internal/mistake"
 )
 
 // A Sentence is a sequence of tokens with its analyses.
@@ -12,6 +12,7 @@ type Sentence struct {
 	Analyses []Analysis // best first; never empty if there are tokens
 	Suspects []Suspect  // likeliest first
 
+	lex  *lexicon.Lexicon
 	tags [][]konst.TagScore
 }
 
@@ -40,16 +41,3 @@ const (
 	CodeFinalN      = Code(mistake.FinalN)       // beiden kinderen
 	CodeUnknownWord = Code(mistake.UnknownWord)  // not in the lexicon, and no compound or name
 )
-
-// Fit returns the log probability that the word meant at a place has this tag.
-// It ranks the candidates for a misspelled word, and is never below -10.
-func (s *Sentence) Fit(word int, tag lexicon.Tag) float64 {
-	if word >= 0 && word < len(s.tags) {
-		for _, t := range s.tags[word] {
-			if t.Tag == tag {
-				return float64(t.Score)
-			}
-		}
-	}
-	return -10
-}

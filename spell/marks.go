@@ -6,8 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/meelezer/meelezer/internal/letters"
-	"github.com/meelezer/meelezer/internal/morph"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/internal/dutch/morph"
 	"github.com/meelezer/meelezer/lexicon"
 )
 

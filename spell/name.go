@@ -3,8 +3,8 @@ package spell
 import (
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/letters"
-	"github.com/meelezer/meelezer/internal/wordindex"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/internal/table/wordindex"
 	"github.com/meelezer/meelezer/lexicon"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 )
 
 // What a slip costs, in nats: minus the logarithm of how often it is made.

@@ -15,7 +15,7 @@ import (
 	"sync"
 	"unicode"
 
-	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 )
 
 // A word is stressed with acute accents on one vowel: on both letters if it is

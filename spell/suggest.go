@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/triphone"
 )

@@ -3,7 +3,7 @@ package spreadsheet
 import (
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )

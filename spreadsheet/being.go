@@ -3,6 +3,7 @@ package spreadsheet
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -24,15 +25,15 @@ type being struct {
 }
 
 // feminineGroups are referred to with zij and haar.
-var feminineGroups = setOf(`gemeente regering overheid commissie vereniging stichting organisatie partij politie school
+var feminineGroups = wordset.Of(`gemeente regering overheid commissie vereniging stichting organisatie partij politie school
 	bank directie redactie familie firma onderneming instelling universiteit provincie maatschappij jury oppositie
 	fractie kerk unie rechtbank afdeling corporatie coöperatie`)
 
 // Otherwise than things, animals and the other groups act and own: de hond ligt in zijn mand,
 // but "het boek ligt op zijn bureau" is about someone else's desk.
 var (
-	otherGroups = setOf("bedrijf bestuur kabinet team elftal gezin volk land ministerie parlement leger orkest koor personeel publiek raad club ploeg groep klas")
-	animals     = setOf(`dier hond kat poes kater pup puppy paard pony koe kalf stier schaap lam geit varken big kip haan kuiken eend gans
+	otherGroups = wordset.Of("bedrijf bestuur kabinet team elftal gezin volk land ministerie parlement leger orkest koor personeel publiek raad club ploeg groep klas")
+	animals     = wordset.Of(`dier hond kat poes kater pup puppy paard pony koe kalf stier schaap lam geit varken big kip haan kuiken eend gans
 		zwaan vogel mus merel duif uil papegaai konijn haas muis rat hamster cavia egel eekhoorn vos wolf beer leeuw tijger olifant
 		aap ezel hert vis haai walvis kikker slang schildpad spin bij mier vlinder`)
 )

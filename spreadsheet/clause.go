@@ -1,20 +1,21 @@
 package spreadsheet
 
 import (
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
 
 var (
 	// relatives agree with their noun in gender and number, and can be a subject.
-	relatives = setOf("die dat welke hetwelk wat")
+	relatives = wordset.Of("die dat welke hetwelk wat")
 
 	// After these subjects a copula agrees with its predicate: dat zijn mooie boeken.
-	emptySubjects = setOf("het 't dit dat wie wat")
-	copulas       = setOf("zijn worden blijven lijken blijken schijnen")
+	emptySubjects = wordset.Of("het 't dit dat wie wat")
+	copulas       = wordset.Of("zijn worden blijven lijken blijken schijnen")
 
 	// The object of these verbs performs the infinitive: wij verzoeken u zich te melden.
-	objectControl = setOf(`verzoeken vragen adviseren raden aanraden afraden aanbevelen nodigen uitnodigen
+	objectControl = wordset.Of(`verzoeken vragen adviseren raden aanraden afraden aanbevelen nodigen uitnodigen
 		bevelen dwingen helpen verplichten verbieden toestaan aansporen oproepen opdragen smeken
 		aanmoedigen leren laten zien horen`)
 )
@@ -170,4 +171,4 @@ func (w *word) opensCommand() bool {
 	return true
 }
 
-var fullStops = setOf(". !")
+var fullStops = wordset.Of(". !")

@@ -3,6 +3,7 @@ package spreadsheet
 import (
 	"cmp"
 
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -25,12 +26,12 @@ const (
 )
 
 var (
-	anaphors = setOf("die deze")
+	anaphors = wordset.Of("die deze")
 
 	// With these verbs and predicates "het" refers to nothing: het regent, het is laat, ik heb het druk.
-	impersonalVerbs = setOf(`regenen sneeuwen hagelen waaien vriezen dooien onweren stormen spijten lukken betreffen
+	impersonalVerbs = wordset.Of(`regenen sneeuwen hagelen waaien vriezen dooien onweren stormen spijten lukken betreffen
 		gaan weten menen hopen denken zeggen begrijpen snappen geloven gebeuren meevallen tegenvallen uitmaken duren doen`)
-	impersonalPredicates = setOf("laat vroeg koud warm donker druk eens tijd jammer waar goed zo mogelijk nodig weer uur")
+	impersonalPredicates = wordset.Of("laat vroeg koud warm donker druk eens tijd jammer waar goed zo mogelijk nodig weer uur")
 )
 
 // isAnaphor reports whether w is die or deze on its own: "Ik heb een fiets. Die is rood."

@@ -4,26 +4,27 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
 
 var (
 	// These words count more than one, so a singular cannot follow them.
-	countingWords = setOf(`beide allebei meerdere sommige enkele verscheidene verschillende diverse talloze talrijke
+	countingWords = wordset.Of(`beide allebei meerdere sommige enkele verscheidene verschillende diverse talloze talrijke
 		ettelijke vele weinige allerlei allerhande paar aantal tal tientallen honderden duizenden miljoenen`)
 
 	// These go with a plural or with a mass noun (veel boeken, veel melk), not with one thing.
-	amountWords = setOf("veel weinig meer minder hoeveel zoveel genoeg voldoende meeste minste al wat")
+	amountWords = wordset.Of("veel weinig meer minder hoeveel zoveel genoeg voldoende meeste minste al wat")
 
 	// These say of a subject that it is more than one.
-	pluralAdjuncts = setOf("elkaar elkaars elkander allebei beiden allen allemaal beide elk ieder")
+	pluralAdjuncts = wordset.Of("elkaar elkaars elkander allebei beiden allen allemaal beide elk ieder")
 
 	// With these "elkaar" is an idiom that one thing can do alone: het stort in elkaar.
-	idiomaticWithElkaar = setOf("in uit door voor")
+	idiomaticWithElkaar = wordset.Of("in uit door voor")
 
 	// A plural after one of these and "van" is a group to choose from: een van de boeken.
-	partitives = setOf("een één geen elk ieder sommige enkele velen veel meeste")
+	partitives = wordset.Of("een één geen elk ieder sommige enkele velen veel meeste")
 )
 
 // counts reports whether w, before a noun, says that there is more than one.
@@ -112,7 +113,7 @@ func (w *word) isUncounted() bool {
 	return slices.ContainsFunc(determiners, func(d *word) bool { return d.in(amountWords) || d.counts() })
 }
 
-var groupSizes = setOf("allen tweeën drieën vieren vijven zessen zevenen achten negenen tienen tweetjes drietjes")
+var groupSizes = wordset.Of("allen tweeën drieën vieren vijven zessen zevenen achten negenen tienen tweetjes drietjes")
 
 // isGroupIdiom reports whether w is the z'n of "met z'n drieën", which belongs to nobody.
 func (w *word) isGroupIdiom() bool {

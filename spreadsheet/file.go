@@ -8,7 +8,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/meelezer/meelezer/internal/atomicfile"
+	"github.com/meelezer/meelezer/internal/file/atomicfile"
 	"github.com/meelezer/meelezer/robustparse"
 )
 

@@ -3,6 +3,7 @@ package spreadsheet
 import (
 	"slices"
 
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -38,7 +39,7 @@ func (s *sentence) identifyPronouns() {
 }
 
 // homographs are pronouns only if the parser says so: het huis, zij zijn, lang haar, een ons kaas.
-var homographs = setOf("het 't zijn haar ons mijne ie")
+var homographs = wordset.Of("het 't zijn haar ons mijne ie")
 
 func (w *word) canBePronoun() bool {
 	if w.in(homographs) {

@@ -4,7 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -37,10 +38,10 @@ func (n noun) describe() string {
 
 var (
 	// These pronouns act like a name: a third person singular without an article.
-	someone = setOf("iedereen iemand niemand men ieder eenieder wie")
+	someone = wordset.Of("iedereen iemand niemand men ieder eenieder wie")
 
 	// massNouns take no "een", although some have a plural for kinds of the stuff.
-	massNouns = setOf(`water melk koffie thee suiker zout meel rijst boter vlees fruit voedsel zand hout goud zilver ijzer
+	massNouns = wordset.Of(`water melk koffie thee suiker zout meel rijst boter vlees fruit voedsel zand hout goud zilver ijzer
 		benzine olie bloed sneeuw regen lucht gras afval vuil geld post bagage kleding speelgoed gereedschap meubilair
 		informatie muziek nieuws huiswerk werk verkeer vee personeel hulp geduld aandacht kennis energie lawaai`)
 

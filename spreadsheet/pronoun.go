@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -89,7 +90,7 @@ func (p pronoun) form() string {
 func (p pronoun) reflexive() bool { return p.role == asReflexive || p.role == asReflexiveSelf }
 
 // stressing words call for a full form next to them: alleen jij, ouder dan jij, jij en ik.
-var stressing = setOf("alleen juist zelfs behalve")
+var stressing = wordset.Of("alleen juist zelfs behalve")
 
 // stressed reports whether the place of w takes no reduced pronoun.
 func (w *word) stressed() bool {

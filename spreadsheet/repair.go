@@ -3,6 +3,7 @@ package spreadsheet
 import (
 	"slices"
 
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -10,7 +11,7 @@ import (
 // This file mends the parser's slips that no correct sentence can have, since
 // each would leave a word behind when its neighbours change.
 
-var nominatives = setOf("ik jij hij wij we zij")
+var nominatives = wordset.Of("ik jij hij wij we zij")
 
 // kindOfForm is what a word as written shares with the word that the parser takes to be meant.
 const kindOfForm = lexicon.Finite | lexicon.Past | lexicon.Subjunctive | lexicon.Prenominal | lexicon.Relative
@@ -98,10 +99,10 @@ func (s *sentence) adoptSubjects() {
 }
 
 // secondPersonOnly are the verb forms that no noun can be the subject of.
-var secondPersonOnly = setOf("bent hebt kunt kun zult zul wilt")
+var secondPersonOnly = wordset.Of("bent hebt kunt kun zult zul wilt")
 
 // times say when something happens, without a preposition.
-var times = setOf("dag week weekend weekeinde maand jaar seizoen ochtend morgen middag avond nacht maandag dinsdag woensdag donderdag vrijdag zaterdag zondag")
+var times = wordset.Of("dag week weekend weekeinde maand jaar seizoen ochtend morgen middag avond nacht maandag dinsdag woensdag donderdag vrijdag zaterdag zondag")
 
 // swapSubjects makes the object the subject where the parser must have mixed them up: a
 // nominative (dat kennen wij), a u with its own verb form (het formulier kunt u opsturen), a noun

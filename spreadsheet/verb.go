@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -15,7 +16,7 @@ var verbFeatures = [...]lexicon.Features{
 }
 
 // modals have an informal second person (je kan, u wil) that is accepted but never written.
-var modals = setOf("kunnen zullen willen mogen moeten")
+var modals = wordset.Of("kunnen zullen willen mogen moeten")
 
 // A finite is a finite verb apart from its person and number.
 type finite struct {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -87,7 +88,7 @@ func (w *word) is(class lexicon.Class) bool { return w != nil && w.tag.Class() =
 
 func (w *word) has(f lexicon.Features) bool { return w != nil && w.tag.Has(f) }
 
-func (w *word) in(s set) bool { return w != nil && s[w.lower] }
+func (w *word) in(s wordset.Set) bool { return w != nil && s[w.lower] }
 
 func (w *word) reads(lower string) bool { return w != nil && w.lower == lower }
 
@@ -151,14 +152,3 @@ func (w *word) attach(head *word, relation robustparse.Relation) {
 }
 
 func byPlace(a, b *word) int { return a.From - b.From }
-
-// A set holds words in lower case.
-type set map[string]bool
-
-func setOf(words string) set {
-	s := set{}
-	for w := range strings.FieldsSeq(words) {
-		s[w] = true
-	}
-	return s
-}

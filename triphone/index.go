@@ -1,6 +1,6 @@
 package triphone
 
-import "github.com/meelezer/meelezer/internal/wordindex"
+import "github.com/meelezer/meelezer/internal/table/wordindex"
 
 // Nearest returns up to n approved words that share most triphones with word,
 // nearest first.

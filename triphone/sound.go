@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 )
 
 // maxLetters bounds the work on one word. The longest listed words fit.

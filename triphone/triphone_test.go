@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/meelezer/meelezer/internal/wordindex"
+	"github.com/meelezer/meelezer/internal/table/wordindex"
 	"github.com/meelezer/meelezer/triphone"
 )
 
@@ -48,11 +48,11 @@ func TestHomophonesAreNear(t *testing.T) {
 	}
 }
 
-// The index is stale, and needs go generate ./internal/wordindex, when the rules
+// The index is stale, and needs go generate ./internal/table/wordindex, when the rules
 // have changed so that words are no longer filed under their own sound.
 func TestIndexMatchesRules(t *testing.T) {
 	if !wordindex.Triphones().IsBuiltFrom(func(word string) [][]byte { return triphone.Of(word).Keys() }) {
-		t.Error("the triphone index is stale: run go generate ./internal/wordindex")
+		t.Error("the triphone index is stale: run go generate ./internal/table/wordindex")
 	}
 }
 

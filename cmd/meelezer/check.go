@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/meelezer/meelezer/internal/batch"
-	"github.com/meelezer/meelezer/internal/report"
+	"github.com/meelezer/meelezer/cmd/meelezer/internal/batch"
+	"github.com/meelezer/meelezer/cmd/meelezer/internal/report"
 	"github.com/meelezer/meelezer/internal/settings"
 )
 

@@ -11,7 +11,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/meelezer/meelezer/internal/office"
+	"github.com/meelezer/meelezer/internal/file/office"
 )
 
 // inFolder makes the test run in a new folder with these files.

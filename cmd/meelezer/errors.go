@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/meelezer/meelezer/check"
-	"github.com/meelezer/meelezer/internal/batch"
-	"github.com/meelezer/meelezer/internal/school"
+	"github.com/meelezer/meelezer/check/school"
+	"github.com/meelezer/meelezer/cmd/meelezer/internal/batch"
 	"github.com/meelezer/meelezer/lexicon"
 )
 

@@ -6,8 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/meelezer/meelezer/hyphen"
-	"github.com/meelezer/meelezer/internal/charset"
-	"github.com/meelezer/meelezer/internal/document"
+	"github.com/meelezer/meelezer/internal/file/charset"
+	"github.com/meelezer/meelezer/internal/file/document"
 	"github.com/meelezer/meelezer/robustparse"
 )
 

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/meelezer/meelezer/internal/document"
+	"github.com/meelezer/meelezer/internal/file/document"
 )
 
 // stdinName stands for standard input, in arguments and in output.

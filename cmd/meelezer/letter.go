@@ -13,7 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/meelezer/meelezer/internal/atomicfile"
+	"github.com/meelezer/meelezer/internal/file/atomicfile"
 	"github.com/meelezer/meelezer/spreadsheet"
 	"github.com/meelezer/meelezer/spreadsheet/letter"
 	"github.com/meelezer/meelezer/spreadsheet/letter/mailmerge"

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/meelezer/meelezer/internal/office"
+	"github.com/meelezer/meelezer/internal/file/office"
 	"github.com/meelezer/meelezer/spreadsheet"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/meelezer/meelezer/internal/document"
+	"github.com/meelezer/meelezer/internal/file/document"
 	"github.com/meelezer/meelezer/spreadsheet/letter/mailmerge"
 )
 

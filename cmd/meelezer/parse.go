@@ -11,8 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/meelezer/meelezer/internal/document"
-	"github.com/meelezer/meelezer/internal/parseformat"
+	"github.com/meelezer/meelezer/internal/file/document"
+	"github.com/meelezer/meelezer/robustparse/format"
 )
 
 // mostAnalyses is well above what the parser keeps side by side.
@@ -21,7 +21,7 @@ const mostAnalyses = 100
 type parseFlags struct {
 	lang        language
 	patterns    bool
-	options     parseformat.Options
+	options     format.Options
 	format, out string
 }
 
@@ -43,7 +43,7 @@ func newParseCommand() *cobra.Command {
 	}
 	f.lang.addWordsFlag(cmd)
 	f.lang.addModelFlag(cmd)
-	flags, names := cmd.Flags(), parseformat.Names()
+	flags, names := cmd.Flags(), format.Names()
 	flags.StringVar(&f.format, "format", names[0], "de `vorm` van de uitvoer: "+strings.Join(names, ", "))
 	flags.IntVar(&f.options.N, "n", 1, "toon dit `aantal` analyses van elke zin, de beste eerst")
 	flags.BoolVar(&f.options.Lines, "lines", false, "elke regel is één zin")
@@ -62,11 +62,11 @@ func (f *parseFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	var run *parseformat.Run
+	var run *format.Run
 	if f.out == "" {
-		run = parseformat.ToStream(cmd.Context(), f.options, cmd.OutOrStdout())
+		run = format.ToStream(cmd.Context(), f.options, cmd.OutOrStdout())
 	} else {
-		run = parseformat.ToFiles(cmd.Context(), f.options, f.create)
+		run = format.ToFiles(cmd.Context(), f.options, f.create)
 	}
 	read := eachProse
 	if f.options.Tokenized || f.options.Lines {
@@ -82,10 +82,10 @@ func (f *parseFlags) run(cmd *cobra.Command, args []string) error {
 // prepare fills in the options that are not plain flags.
 func (f *parseFlags) prepare() (err error) {
 	o := &f.options
-	if err := oneOf("format", f.format, parseformat.Names()...); err != nil {
+	if err := oneOf("format", f.format, format.Names()...); err != nil {
 		return err
 	}
-	switch o.Format, _ = parseformat.Named(f.format); {
+	switch o.Format, _ = format.Named(f.format); {
 	case o.N < 1 || o.N > mostAnalyses:
 		return fmt.Errorf("kies voor --n een getal van 1 tot en met %d", mostAnalyses)
 	case o.N > 1 && !o.Format.Alternatives:

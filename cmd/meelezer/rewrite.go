@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/meelezer/meelezer/internal/atomicfile"
+	"github.com/meelezer/meelezer/internal/file/atomicfile"
 	"github.com/meelezer/meelezer/spreadsheet"
 )
 

@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/document"
-	"github.com/meelezer/meelezer/internal/markup"
+	"github.com/meelezer/meelezer/internal/file/document"
+	"github.com/meelezer/meelezer/internal/file/markup"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 	"github.com/meelezer/meelezer/spreadsheet"

@@ -8,14 +8,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/meelezer/meelezer/internal/atomicfile"
-	"github.com/meelezer/meelezer/internal/model"
-	"github.com/meelezer/meelezer/internal/train"
-	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/internal/file/atomicfile"
+	"github.com/meelezer/meelezer/robustparse/train"
 )
 
 func newTrainCommand() *cobra.Command {
-	var o train.Options
+	o := train.Defaults()
 	var output string
 	var force bool
 	cmd := &cobra.Command{
@@ -39,15 +37,8 @@ func newTrainCommand() *cobra.Command {
 			if _, err := os.Stat(filepath.Dir(output)); err != nil {
 				return err
 			}
-			o.Treebanks, o.Base, o.Log = args, model.Default(), cmd.ErrOrStderr()
-			t, err := train.New(lexicon.Default(), o)
-			if err != nil {
-				return err
-			}
-			if err := t.Run(); err != nil {
-				return err
-			}
-			file, err := t.Model.Marshal()
+			o.Treebanks, o.Log = args, cmd.ErrOrStderr()
+			file, err := train.Run(o)
 			if err != nil {
 				return err
 			}
@@ -58,8 +49,8 @@ func newTrainCommand() *cobra.Command {
 	flags.StringVarP(&output, "output", "o", "", "het `bestand` voor het model")
 	flags.BoolVar(&force, "force", false, "overschrijf een bestaand model")
 	flags.StringArrayVar(&o.Texts, "text", nil, "een `bestand` of map met gewone tekst, een alinea per regel")
-	flags.IntVar(&o.Epochs, "epochs", train.DefaultEpochs, "het `aantal` rondes over de treebank")
-	flags.IntVar(&o.Words, "text-words", train.DefaultWords, "het `aantal` woorden zelftraining")
-	flags.Uint64Var(&o.Seed, "seed", 1, "het `getal` waaruit het toeval volgt")
+	flags.IntVar(&o.Epochs, "epochs", o.Epochs, "het `aantal` rondes over de treebank")
+	flags.IntVar(&o.Words, "text-words", o.Words, "het `aantal` woorden zelftraining")
+	flags.Uint64Var(&o.Seed, "seed", o.Seed, "het `getal` waaruit het toeval volgt")
 	return cmd
 }

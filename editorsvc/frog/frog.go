@@ -20,9 +20,9 @@ import (
 	"time"
 	"unicode/utf8"
 
-	"github.com/meelezer/meelezer/internal/parseformat"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
+	"github.com/meelezer/meelezer/robustparse/format"
 )
 
 const (
@@ -38,9 +38,9 @@ const (
 // are under way and returns. Clients take turns on half of the cores, which leaves the rest to
 // whatever else the process serves.
 func Serve(ctx context.Context, listener net.Listener, parser *robustparse.Parser, lex *lexicon.Lexicon) {
-	format, _ := parseformat.Named("frog")
-	options := parseformat.Options{
-		Parser: parser, Lexicon: lex, Format: format, Workers: make(chan struct{}, (runtime.GOMAXPROCS(0)+1)/2),
+	columns, _ := format.Named("frog")
+	options := format.Options{
+		Parser: parser, Lexicon: lex, Format: columns, Workers: make(chan struct{}, (runtime.GOMAXPROCS(0)+1)/2),
 	}
 	defer context.AfterFunc(ctx, func() { _ = listener.Close() })()
 	var clients sync.WaitGroup
@@ -70,7 +70,7 @@ func Serve(ctx context.Context, listener net.Listener, parser *robustparse.Parse
 type client struct {
 	conn    net.Conn
 	in      *bufio.Reader
-	options parseformat.Options
+	options format.Options
 }
 
 // A refusal is a fault in one request, after which the connection goes on.
@@ -92,7 +92,7 @@ func (c client) serve(ctx context.Context) {
 	for {
 		text, err := c.read(ctx)
 		if err == nil {
-			run := parseformat.ToStream(work, c.options, c)
+			run := format.ToStream(work, c.options, c)
 			_ = run.Add("", text) // Close returns the same error
 			err = run.Close()
 		} else if _, ok := errors.AsType[refusal](err); ok {

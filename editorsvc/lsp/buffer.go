@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/meelezer/meelezer/editorsvc/internal/document"
-	"github.com/meelezer/meelezer/internal/markup"
+	"github.com/meelezer/meelezer/internal/file/markup"
 	"github.com/meelezer/meelezer/spreadsheet"
 )
 

@@ -14,9 +14,9 @@ import (
 	"unicode"
 
 	"github.com/meelezer/meelezer/editorsvc/internal/document"
-	"github.com/meelezer/meelezer/internal/atomicfile"
-	"github.com/meelezer/meelezer/internal/charset"
-	files "github.com/meelezer/meelezer/internal/document"
+	"github.com/meelezer/meelezer/internal/file/atomicfile"
+	"github.com/meelezer/meelezer/internal/file/charset"
+	files "github.com/meelezer/meelezer/internal/file/document"
 	"github.com/meelezer/meelezer/internal/settings"
 	"github.com/meelezer/meelezer/lexicon"
 )

@@ -12,7 +12,7 @@ import (
 	"github.com/bmatcuk/doublestar/v4"
 	"github.com/pelletier/go-toml/v2"
 
-	"github.com/meelezer/meelezer/internal/charset"
+	"github.com/meelezer/meelezer/internal/file/charset"
 )
 
 // FileName is what a settings file is called.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/lithammer/dedent"
 
-	"github.com/meelezer/meelezer/internal/charset"
+	"github.com/meelezer/meelezer/internal/file/charset"
 	"github.com/meelezer/meelezer/robustparse"
 )
 

@@ -8,8 +8,8 @@ import (
 
 	"github.com/meelezer/meelezer/hyphen/internal/seams"
 	"github.com/meelezer/meelezer/hyphen/internal/syllable"
-	"github.com/meelezer/meelezer/internal/letters"
-	"github.com/meelezer/meelezer/internal/morph"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/internal/dutch/morph"
 	"github.com/meelezer/meelezer/lexicon"
 )
 

@@ -15,8 +15,8 @@ import (
 
 	"github.com/meelezer/meelezer/hyphen/internal/seams"
 	"github.com/meelezer/meelezer/hyphen/internal/syllable"
-	"github.com/meelezer/meelezer/internal/lexfile"
-	"github.com/meelezer/meelezer/internal/wordtable"
+	"github.com/meelezer/meelezer/internal/table/lexfile"
+	"github.com/meelezer/meelezer/internal/table/wordtable"
 	"github.com/meelezer/meelezer/lexicon"
 )
 

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/meelezer/meelezer/hyphen/internal/syllable"
-	"github.com/meelezer/meelezer/internal/letters"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 )
 
 const (

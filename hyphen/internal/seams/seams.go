@@ -7,8 +7,8 @@ import (
 	_ "embed" // for the table
 
 	"github.com/meelezer/meelezer/hyphen/internal/syllable"
-	"github.com/meelezer/meelezer/internal/lexfile"
-	"github.com/meelezer/meelezer/internal/wordtable"
+	"github.com/meelezer/meelezer/internal/table/lexfile"
+	"github.com/meelezer/meelezer/internal/table/wordtable"
 	"github.com/meelezer/meelezer/lexicon"
 )
 

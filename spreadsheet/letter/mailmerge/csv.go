@@ -3,7 +3,7 @@ package mailmerge
 import (
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/office"
+	"github.com/meelezer/meelezer/internal/file/office"
 )
 
 // unclosed is the text of a cell whose opening quote is never closed.

@@ -5,7 +5,7 @@ import (
 	"html"
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/office"
+	"github.com/meelezer/meelezer/internal/file/office"
 )
 
 // A Format is a kind of file for a finished letter.

@@ -10,8 +10,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/meelezer/meelezer/internal/charset"
-	"github.com/meelezer/meelezer/internal/office"
+	"github.com/meelezer/meelezer/internal/file/charset"
+	"github.com/meelezer/meelezer/internal/file/office"
 	"github.com/meelezer/meelezer/spreadsheet/letter"
 )
 

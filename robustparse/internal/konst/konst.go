@@ -1,0 +1,181 @@
+// Package konst is the robust parser's machine, named after Konst (1986).
+//
+// All live analyses advance word by word, side by side. Each starts with
+// grammaticality 1; an error that it has to assume multiplies this by the
+// error's factor and leaves a code, and under a threshold it is dropped.
+package konst
+
+import (
+	"math"
+	"slices"
+	"sync"
+
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse/internal/mistake"
+	"github.com/meelezer/meelezer/robustparse/internal/model"
+	"github.com/meelezer/meelezer/robustparse/internal/nn"
+)
+
+// A Word is what an analysis makes of a token.
+type Word struct {
+	*model.Word // the word that it takes to be meant
+	Lemma       string
+	Tag         lexicon.Tag
+	Head        int // -1 for the root
+	Label       string
+	Confidence  float32
+}
+
+// An Error is a fault at a word. Cause is the word that decides, or -1.
+type Error struct {
+	Code        mistake.Code
+	Word, Cause int
+	Meant       string
+}
+
+// An Analysis is a tree with the errors that it assumes.
+type Analysis struct {
+	Words  []Word
+	Errors []Error
+	Score  float32 // the model's score plus the logarithm of the grammaticality
+}
+
+// A Result is all that the parser finds in a sentence.
+type Result struct {
+	Analyses []Analysis // best first
+	Suspects []Suspect
+	Tags     [][]TagScore // for each word, the tags that are not ruled out
+}
+
+// A TagScore is the log probability of a tag.
+type TagScore struct {
+	Tag   lexicon.Tag
+	Score float32
+}
+
+// Factor returns what an error multiplies the grammaticality by.
+func Factor(code mistake.Code) float64 {
+	switch code {
+	case mistake.UnknownWord:
+		return 0.8
+	case mistake.StemT, mistake.Participle, mistake.PastSpelling: // These cannot be heard, so they are common.
+		return 0.5
+	}
+	return 0.25
+}
+
+func logFactor(code mistake.Code) float32 { return float32(math.Log(Factor(code))) }
+
+// maxWords is the length at which input is cut into fragments, which keeps the
+// work linear. The sentence splitter cuts earlier, and at better places.
+const maxWords = 256
+
+// A Parser may be used by several goroutines at once.
+type Parser struct {
+	Model   *model.Model
+	Lexicon *lexicon.Lexicon
+	Beam    int  // the number of live analyses
+	Literal bool // take every word as written
+	Rerank  Rerankers
+}
+
+// New returns a parser with the default settings.
+func New(m *model.Model, lex *lexicon.Lexicon) *Parser {
+	return &Parser{Model: m, Lexicon: lex, Beam: 4, Rerank: ByPreferences}
+}
+
+// scratch is the memory of one call.
+type scratch struct {
+	arena nn.Arena
+	nodes slab[node]
+}
+
+var scratches = sync.Pool{New: func() any { return new(scratch) }}
+
+// Parse returns up to n analyses of a sentence, and at least one.
+func (p *Parser) Parse(forms []string, n int) Result {
+	words := make([]*model.Word, len(forms))
+	for i, form := range forms {
+		words[i] = p.Model.Word(p.Lexicon, form)
+	}
+	return p.ParseWords(words, n)
+}
+
+// ParseWords is Parse for words that have been looked up.
+func (p *Parser) ParseWords(words []*model.Word, n int) Result {
+	if len(words) == 0 {
+		return Result{}
+	}
+	s := scratches.Get().(*scratch)
+	defer scratches.Put(s)
+	if len(words) <= maxWords {
+		return p.parse(s, words, max(n, 1))
+	}
+	whole := Result{Analyses: []Analysis{{}}}
+	for part := range slices.Chunk(words, maxWords) {
+		whole.appendFragment(p.parse(s, part, 1))
+	}
+	return whole
+}
+
+func (p *Parser) parse(s *scratch, words []*model.Word, n int) Result {
+	s.arena.Reset()
+	s.nodes.reset()
+	written := p.read(s, words)
+	r := Result{Analyses: written.analyses(n), Tags: written.tags}
+	if !p.Literal {
+		r.Suspects = written.version(r.Analyses[0]).suspects()
+		if written.offer(r.Suspects) {
+			r.Analyses = written.analyses(n)
+		}
+	}
+	for _, a := range r.Analyses {
+		p.Lemmatize(a.Words)
+	}
+	return r
+}
+
+// appendFragment hangs the best analysis of the next part on the root of r.
+func (r *Result) appendFragment(part Result) {
+	whole, a := &r.Analyses[0], part.Analyses[0]
+	offset := len(whole.Words)
+	root := slices.IndexFunc(whole.Words, func(w Word) bool { return w.Head < 0 })
+	for _, w := range a.Words {
+		switch {
+		case w.Head >= 0:
+			w.Head += offset
+		case root >= 0:
+			w.Head, w.Label = root, fragmentLabel
+		}
+		whole.Words = append(whole.Words, w)
+	}
+	move := func(e Error) Error {
+		e.Word += offset
+		if e.Cause >= 0 {
+			e.Cause += offset
+		}
+		return e
+	}
+	for _, e := range a.Errors {
+		whole.Errors = append(whole.Errors, move(e))
+	}
+	for _, s := range part.Suspects {
+		s.Error = move(s.Error)
+		r.Suspects = append(r.Suspects, s)
+	}
+	whole.Score += a.Score
+	r.Tags = append(r.Tags, part.Tags...)
+}
+
+// A slab hands out values from blocks that are used again after reset.
+type slab[T any] struct{ block []T }
+
+func (s *slab[T]) reset() { s.block = s.block[:0] }
+
+func (s *slab[T]) add(v T) *T {
+	if len(s.block) == cap(s.block) {
+		s.block = make([]T, 0, min(2*cap(s.block)+256, 1<<13))
+	}
+	s.block = append(s.block, v)
+	return &s.block[len(s.block)-1]
+}

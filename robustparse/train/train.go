@@ -1,0 +1,46 @@
+// Package train builds a model for the parser from a treebank and, if there is any, raw text.
+//
+// The treebank teaches trees. The raw text teaches errors: the trainer parses it, puts errors
+// in, and has the network find them back. [robustparse.Load] reads the result.
+package train
+
+import (
+	"io"
+
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse/internal/model"
+	"github.com/meelezer/meelezer/robustparse/internal/trainer"
+)
+
+// Options say what to train on, and for how long. Start from [Defaults].
+type Options struct {
+	Treebanks []string  // Alpino XML or CoNLL-U: files, folders or .tar.gz
+	Texts     []string  // files or folders of plain text, perhaps gzipped
+	Seed      uint64    // the same data and seed give the same model
+	Epochs    int       // passes over the treebank
+	Words     int       // words of training on the raw text
+	Log       io.Writer // gets the progress
+}
+
+// Defaults returns the options that made the built-in model, without its data.
+func Defaults() Options {
+	return Options{Seed: 1, Epochs: trainer.DefaultEpochs, Words: trainer.DefaultWords, Log: io.Discard}
+}
+
+// Run trains a model and returns its file. Without raw text, the model borrows
+// what the built-in one has learnt from it.
+func Run(o Options) ([]byte, error) {
+	t, err := trainer.New(lexicon.Default(), trainer.Options{
+		Treebanks: o.Treebanks, Texts: o.Texts, Seed: o.Seed, Epochs: o.Epochs, Words: o.Words, Log: o.Log, Base: model.Default(),
+	})
+	if err != nil {
+		return nil, err
+	}
+	if err := t.Run(); err != nil {
+		return nil, err
+	}
+	return t.Model.Marshal()
+}
+
+// Sentences returns the distinct sentences of each text in the files and folders.
+func Sentences(paths []string) ([][][]string, error) { return trainer.Sentences(paths) }
