@@ -27,19 +27,19 @@ const whichRule = "Wat is de regel?"
 func (t *Tutor) Explain(p Problem) []Step {
 	var steps []Step
 	switch p.Kind {
-	case Present:
+	case kindPresent:
 		steps = t.explainPresent(&p)
-	case Past:
+	case kindPast:
 		steps = t.explainPast(&p)
-	case Participle:
+	case kindParticiple:
 		steps = p.explainParticiple()
-	case SubjectVerb:
+	case kindSubjectVerb:
 		steps = p.explainSubjectVerb()
-	case Gender:
+	case kindGender:
 		steps = p.explainGender()
-	case Adjective:
+	case kindAdjective:
 		steps = p.explainAdjective()
-	case Spelling, Rare:
+	case kindSpelling, Rare:
 		steps = p.explainSpelling()
 	}
 	if len(steps) > 0 {
@@ -112,7 +112,7 @@ func (p *Problem) explainAdjective() []Step {
 	if p.Category != check.Agreement {
 		return []Step{
 			step("Is dit de persoonsvorm?", "Nee: ‘%s’ zegt hier iets over een zelfstandig naamwoord.", p.Text),
-			step(whichRule, "%s", lessons[Adjective].Text[1]),
+			step(whichRule, "%s", lessons[kindAdjective].Text[1]),
 		}
 	}
 	steps := p.nounSteps(noun)

@@ -12,20 +12,20 @@ type KindID string
 
 // The kinds of error.
 const (
-	Spelling    KindID = "spelling"
-	Joining     KindID = "joining"
-	Rare        KindID = "rare"
-	Capitals    KindID = "capitals"
-	Punctuation KindID = "punctuation"
-	Present     KindID = "present"
-	Past        KindID = "past"
-	Participle  KindID = "participle"
-	Infinitive  KindID = "infinitive"
-	SubjectVerb KindID = "subject-verb"
-	Gender      KindID = "gender"
-	Adjective   KindID = "adjective"
-	Confusion   KindID = "confusion"
-	Style       KindID = "style"
+	kindSpelling    KindID = "spelling"
+	kindJoining     KindID = "joining"
+	Rare            KindID = "rare"
+	kindCapitals    KindID = "capitals"
+	kindPunctuation KindID = "punctuation"
+	kindPresent     KindID = "present"
+	kindPast        KindID = "past"
+	kindParticiple  KindID = "participle"
+	kindInfinitive  KindID = "infinitive"
+	kindSubjectVerb KindID = "subject-verb"
+	kindGender      KindID = "gender"
+	kindAdjective   KindID = "adjective"
+	kindConfusion   KindID = "confusion"
+	kindStyle       KindID = "style"
 )
 
 // A Kind is a kind of error as school teaches it.
@@ -51,20 +51,20 @@ func Levels() []Level {
 // Kinds returns the kinds in the order of a school grammar: words, marks, verbs, the sentence.
 func Kinds() []Kind {
 	kinds := []Kind{
-		{ID: Spelling, Level: 1, Title: "Woorden spellen", Hint: "Dit woord ken ik niet zo. Kijk goed naar de letters."},
-		{ID: Joining, Level: 2, Title: "Aan elkaar of los", Hint: "Is dit één woord, of zijn het er meer?"},
+		{ID: kindSpelling, Level: 1, Title: "Woorden spellen", Hint: "Dit woord ken ik niet zo. Kijk goed naar de letters."},
+		{ID: kindJoining, Level: 2, Title: "Aan elkaar of los", Hint: "Is dit één woord, of zijn het er meer?"},
 		{ID: Rare, Level: 1, Title: "Zeldzame woorden", Hint: "Dit woord bestaat, maar je ziet het niet vaak. Het lijkt op een gewoon woord. Welk van de twee bedoel je?"},
-		{ID: Capitals, Level: 1, Title: "Hoofdletters", Hint: "Moet hier een hoofdletter of een kleine letter staan?"},
-		{ID: Punctuation, Level: 2, Title: "Leestekens", Hint: "Kijk naar het leesteken en de spaties eromheen."},
-		{ID: Present, Level: 2, Title: "Tegenwoordige tijd", Hint: "Dit is een werkwoord in de tegenwoordige tijd. Kijk naar het eind van het woord."},
-		{ID: Past, Level: 3, Title: "Verleden tijd", Hint: "Dit is een werkwoord in de verleden tijd. Kijk naar het eind van het woord."},
-		{ID: Participle, Level: 3, Title: "Voltooid deelwoord", Hint: "Hier hoort een voltooid deelwoord te staan. Kijk naar het eind van het woord."},
-		{ID: Infinitive, Level: 3, Title: "Het hele werkwoord", Hint: "Dit is een werkwoord, maar niet de persoonsvorm. Welke vorm hoort hier?"},
-		{ID: SubjectVerb, Level: 2, Title: "Onderwerp en persoonsvorm", Hint: "Dit werkwoord past niet bij het onderwerp van de zin."},
-		{ID: Gender, Level: 2, Title: "De of het, die of dat", Hint: "Dit woord past niet bij het zelfstandig naamwoord waar het bij hoort."},
-		{ID: Adjective, Level: 3, Title: "Bijvoeglijk naamwoord", Hint: "Dit woord zegt iets over een zelfstandig naamwoord. Kijk naar het eind van het woord."},
-		{ID: Confusion, Level: 3, Title: "Verwisselde woorden", Hint: "Dit is goed gespeld, maar het past niet op deze plek. Lees de zin eens hardop."},
-		{ID: Style, Level: 4, Title: "Stijl", Hint: "Dit is niet fout, maar het kan mooier of duidelijker."},
+		{ID: kindCapitals, Level: 1, Title: "Hoofdletters", Hint: "Moet hier een hoofdletter of een kleine letter staan?"},
+		{ID: kindPunctuation, Level: 2, Title: "Leestekens", Hint: "Kijk naar het leesteken en de spaties eromheen."},
+		{ID: kindPresent, Level: 2, Title: "Tegenwoordige tijd", Hint: "Dit is een werkwoord in de tegenwoordige tijd. Kijk naar het eind van het woord."},
+		{ID: kindPast, Level: 3, Title: "Verleden tijd", Hint: "Dit is een werkwoord in de verleden tijd. Kijk naar het eind van het woord."},
+		{ID: kindParticiple, Level: 3, Title: "Voltooid deelwoord", Hint: "Hier hoort een voltooid deelwoord te staan. Kijk naar het eind van het woord."},
+		{ID: kindInfinitive, Level: 3, Title: "Het hele werkwoord", Hint: "Dit is een werkwoord, maar niet de persoonsvorm. Welke vorm hoort hier?"},
+		{ID: kindSubjectVerb, Level: 2, Title: "Onderwerp en persoonsvorm", Hint: "Dit werkwoord past niet bij het onderwerp van de zin."},
+		{ID: kindGender, Level: 2, Title: "De of het, die of dat", Hint: "Dit woord past niet bij het zelfstandig naamwoord waar het bij hoort."},
+		{ID: kindAdjective, Level: 3, Title: "Bijvoeglijk naamwoord", Hint: "Dit woord zegt iets over een zelfstandig naamwoord. Kijk naar het eind van het woord."},
+		{ID: kindConfusion, Level: 3, Title: "Verwisselde woorden", Hint: "Dit is goed gespeld, maar het past niet op deze plek. Lees de zin eens hardop."},
+		{ID: kindStyle, Level: 4, Title: "Stijl", Hint: "Dit is niet fout, maar het kan mooier of duidelijker."},
 	}
 	for i := range kinds {
 		kinds[i].Lesson = lessons[kinds[i].ID]
@@ -83,10 +83,10 @@ func KindOf(id KindID) (Kind, bool) {
 }
 
 var categoryKinds = map[check.Category]KindID{
-	check.Capitals:    Capitals,
-	check.Punctuation: Punctuation,
-	check.Confusion:   Confusion,
-	check.Style:       Style,
+	check.Capitals:    kindCapitals,
+	check.Punctuation: kindPunctuation,
+	check.Confusion:   kindConfusion,
+	check.Style:       kindStyle,
 }
 
 // classify goes by the word that was meant, not by the rule that found the
@@ -100,25 +100,25 @@ func (p *Problem) classify() KindID {
 	endingOnly := without(p.written(), "dt") == without(p.meant, "dt")
 	switch {
 	case p.Category == check.Spelling && p.written() != p.meant && without(p.written(), " -") == without(p.meant, " -"):
-		return Joining
+		return kindJoining
 	case p.Category == check.Spelling && p.written() == p.meant:
-		return Capitals
+		return kindCapitals
 	case p.Category == check.Spelling && !(isVerb && endingOnly):
-		return Spelling
+		return kindSpelling
 	case tag.Class() == lexicon.Adjective || isVerb && tag.Has(lexicon.Prenominal):
-		return Adjective
+		return kindAdjective
 	case p.Category == check.Agreement && !isVerb:
-		return Gender
+		return kindGender
 	case p.Category == check.Agreement && !endingOnly:
-		return SubjectVerb
+		return kindSubjectVerb
 	case tag.Has(lexicon.PastParticiple):
-		return Participle
+		return kindParticiple
 	case tag.Has(lexicon.Past):
-		return Past
+		return kindPast
 	case tag.Has(lexicon.Infinitive):
-		return Infinitive
+		return kindInfinitive
 	}
-	return Present
+	return kindPresent
 }
 
 // without returns s with the given letters left out.

@@ -14,14 +14,14 @@ type Exercise struct {
 }
 
 var lessons = map[KindID]Lesson{
-	Spelling: {
+	kindSpelling: {
 		[]string{
 			"Zeg het woord langzaam en hak het in stukjes. Hoor je aan het eind van een stukje een korte klank, zoals in ‘bak-ker’? Dan volgen er twee medeklinkers. Hoor je een lange klank, zoals in ‘bo-men’? Dan schrijf je maar één klinker.",
 			"Hoor je aan het eind een t? Maak het woord langer: ‘honden’, dus ‘hond’. Woorden met ei of ij en met au of ou moet je onthouden.",
 		},
 		[]Exercise{{"In de wei staan drie ….", "schapen", "schaapen"}, {"De … slapen in de mand.", "katten", "katen"}, {"Het … rent door het bos.", "paard", "paart"}},
 	},
-	Joining: {
+	kindJoining: {
 		[]string{
 			"Vormen twee woorden samen de naam van één ding? Dan schrijf je ze aan elkaar: een ‘tas’ voor ‘school’ is een ‘schooltas’. Je hoort dan ook maar één klemtoon.",
 			"Woorden die elk hun eigen betekenis houden, blijven los: ‘een nieuwe tas’, ‘nog steeds’.",
@@ -35,71 +35,71 @@ var lessons = map[KindID]Lesson{
 		},
 		[]Exercise{{"De koeien staan in de ….", "wei", "wij"}, {"Een wortel kun je … eten.", "rauw", "rouw"}},
 	},
-	Capitals: {
+	kindCapitals: {
 		[]string{
 			"Elke zin begint met een hoofdletter. Namen van mensen, plaatsen, landen en talen krijgen er ook een: ‘Noor, Utrecht, Frans’.",
 			"Dagen, maanden en seizoenen schrijf je met een kleine letter. De ij telt als één letter: ‘IJsland’.",
 		},
 		[]Exercise{{"Mijn oma woont in ….", "Groningen", "groningen"}, {"Op … heb ik zwemles.", "dinsdag", "Dinsdag"}},
 	},
-	Punctuation: {
+	kindPunctuation: {
 		[]string{"Een punt, komma, vraagteken of uitroepteken staat vast aan het woord ervoor. Erna komt één spatie."},
 		[]Exercise{{"Ik koop … peren en druiven.", "appels,", "appels ,"}, {"Ga je …", "mee?", "mee ?"}},
 	},
-	Present: {
+	kindPresent: {
 		[]string{
 			"Zoek eerst het onderwerp. Bij ‘ik’ schrijf je alleen de stam: ‘ik vind’. Bij ‘jij, u, hij, zij’ en ‘het’ schrijf je stam + t: ‘hij vindt’. Staat ‘jij’ of ‘je’ áchter de persoonsvorm, dan valt de t weg: ‘vind jij?’",
 			"Twijfel je? Vul ‘lopen’ in. Hoor je ‘loopt’, dan schrijf je bij jouw werkwoord ook een t.",
 		},
 		[]Exercise{{"Mijn zus … morgen tien.", "wordt", "word"}, {"Ik … van pannenkoeken.", "houd", "houdt"}, {"Wat … jij van dit boek?", "vind", "vindt"}},
 	},
-	Past: {
+	kindPast: {
 		[]string{
 			"Haal -en van het hele werkwoord af en kijk naar de laatste letter. Zit die in ’t kofschip (t, k, f, s, ch, p) of is het een x? Dan schrijf je stam + te. Anders schrijf je stam + de. In het meervoud komt er nog een n bij.",
 			"Eindigt de stam al op een t of een d, dan krijg je er twee: ‘praatte, raadde’. Sterke werkwoorden veranderen van klank: ‘lopen, liep’.",
 		},
 		[]Exercise{{"Gisteren … ik naar school.", "fietste", "fietsde"}, {"Vorig jaar … hij naar Gent.", "verhuisde", "verhuiste"}, {"Toen … zij op de bus.", "wachtte", "wachte"}},
 	},
-	Participle: {
+	kindParticiple: {
 		[]string{
 			"Een voltooid deelwoord hoort bij ‘hebben, zijn’ of ‘worden’: ‘ik heb gewerkt, het is gebeurd’. Het eindigt nooit op dt.",
 			"Haal -en van het hele werkwoord af. Zit de laatste letter in ’t kofschip (t, k, f, s, ch, p) of is het een x? Dan schrijf je een t, anders een d. Je kunt het ook horen in de verleden tijd: ‘werkte, gebeurde’.",
 		},
 		[]Exercise{{"Wat is er met je fiets …?", "gebeurd", "gebeurt"}, {"Wij hebben een hut ….", "gemaakt", "gemaakd"}, {"Zij heeft het mij ….", "beloofd", "belooft"}},
 	},
-	Infinitive: {
+	kindInfinitive: {
 		[]string{"Na ‘te’, en bij werkwoorden als ‘kunnen, willen, moeten’ en ‘gaan’, staat het hele werkwoord. Dat verandert nooit, ook niet in de verleden tijd: ‘ik moest wachten’."},
 		[]Exercise{{"Wij moesten lang ….", "wachten", "wachtten"}, {"Hij zat met haar te ….", "praten", "praatten"}},
 	},
-	SubjectVerb: {
+	kindSubjectVerb: {
 		[]string{
 			"Het onderwerp en de persoonsvorm horen bij elkaar. Gaat het om één, dan staan ze allebei in het enkelvoud. Gaat het om meer, dan staan ze allebei in het meervoud.",
 			"Kijk bij een lang onderwerp naar het belangrijkste woord. In ‘de doos met potloden’ is dat ‘doos’.",
 		},
 		[]Exercise{{"De doos met potloden … op tafel.", "staat", "staan"}, {"Sam en Lina … buiten.", "spelen", "speelt"}},
 	},
-	Gender: {
+	kindGender: {
 		[]string{
 			"Bij een de-woord horen ‘de, deze, die, onze’ en ‘elke’. Bij een het-woord horen ‘het, dit, dat, ons’ en ‘elk’.",
 			"Een verkleinwoord is altijd een het-woord: ‘het hondje’. In het meervoud gebruik je altijd ‘de’: ‘de hondjes’. Van andere woorden moet je het onthouden.",
 		},
 		[]Exercise{{"Daar loopt het meisje … naast ons woont.", "dat", "die"}, {"Ik vind … boek spannend.", "dit", "deze"}},
 	},
-	Adjective: {
+	kindAdjective: {
 		[]string{
 			"Voor een zelfstandig naamwoord krijgt een bijvoeglijk naamwoord bijna altijd een e: ‘de grote hond, het grote huis’. Alleen bij een het-woord met ‘een’, ‘geen’ of niets ervoor valt de e weg: ‘een groot huis’.",
 			"Gebruik je een voltooid deelwoord zo, schrijf het dan zo kort mogelijk: ‘de verbrede weg’.",
 		},
 		[]Exercise{{"Wij hebben een … huis.", "klein", "kleine"}, {"Het … paard wint.", "witte", "wit"}},
 	},
-	Confusion: {
+	kindConfusion: {
 		[]string{
 			"Sommige woorden klinken bijna hetzelfde. Is iets van iemand, dan schrijf je ‘jouw, uw’ of ‘mijn’: ‘jouw jas’. Anders schrijf je ‘jou, u’ of ‘mij’: ‘ik zie jou’.",
 			"Bij een verschil hoort ‘dan’: ‘groter dan ik’. Is iets gelijk, dan gebruik je ‘als’: ‘even groot als ik’. ‘Naar’ wijst een richting aan, ‘na’ betekent later.",
 		},
 		[]Exercise{{"Is dat … fiets?", "jouw", "jou"}, {"Zij rent sneller … ik.", "dan", "als"}, {"Wij gaan … het strand.", "naar", "na"}},
 	},
-	Style: {
+	kindStyle: {
 		[]string{"Schrijf zo dat je lezer het in één keer begrijpt. Kies gewone woorden, zeg niets dubbel en knip een lange zin in tweeën."},
 		[]Exercise{{"Ik heb een vraag … de toets.", "over", "met betrekking tot"}},
 	},

@@ -49,7 +49,7 @@ func (t *Tutor) Problems(sentence string) []Problem {
 	var problems []Problem
 	for _, f := range result.Findings {
 		p := t.problem(sentence, parse, f)
-		if p.Kind = p.classify(); p.Kind == Spelling && t.lex.Known(p.written()) {
+		if p.Kind = p.classify(); p.Kind == kindSpelling && t.lex.Known(p.written()) {
 			p.Kind = Rare // a real word is queried, however sure the checker is
 		}
 		if p.Kind != Rare || !t.isRemembered(lexicon.Normalize(f.Text)) {
@@ -134,14 +134,13 @@ func (t *Tutor) Menu(p Problem) []string {
 	return menu
 }
 
-// A Verdict is what becomes of a pupil's attempt.
+// A Verdict is what becomes of a pupil's attempt: "right", "wrong" or "other".
 type Verdict string
 
-// The verdicts.
 const (
-	Right Verdict = "right" // it is a word that was expected, and it checks clean
-	Wrong Verdict = "wrong" // it is unchanged, or still faulty
-	Other Verdict = "other" // no error is found, but another word was expected
+	verdictRight Verdict = "right" // it is a word that was expected, and it checks clean
+	verdictWrong Verdict = "wrong" // it is unchanged, or still faulty
+	verdictOther Verdict = "other" // no error is found, but another word was expected
 )
 
 const tryAgain = "Dat is het nog niet. Probeer het nog eens, of vraag meer hulp."
@@ -149,31 +148,31 @@ const tryAgain = "Dat is het nog niet. Probeer het nog eens, of vraag meer hulp.
 // Judge tries the pupil's text in the place of a problem. It also returns what to tell the pupil.
 func (t *Tutor) Judge(p Problem, attempt string) (Verdict, string) {
 	if attempt == p.Text {
-		return Wrong, "Dat stond er al. Wat moet er anders?"
+		return verdictWrong, "Dat stond er al. Wat moet er anders?"
 	}
 	if strings.TrimSpace(attempt) == "" && !slices.Contains(p.Suggestions, attempt) {
-		return Wrong, "Typ eerst hoe het volgens jou moet."
+		return verdictWrong, "Typ eerst hoe het volgens jou moet."
 	}
 	end := p.From + len(attempt)
 	for _, f := range t.check(p.sentence[:p.From] + attempt + p.sentence[p.To:]).Findings {
 		switch {
 		case f.From >= end || f.To <= p.From:
 		case strings.EqualFold(attempt, p.meant):
-			return Wrong, "Bijna! Let nog op de hoofdletters."
+			return verdictWrong, "Bijna! Let nog op de hoofdletters."
 		default:
-			return Wrong, tryAgain
+			return verdictWrong, tryAgain
 		}
 	}
 	attempt = lexicon.Normalize(attempt)
 	expected := p.Suggestions
-	if slices.Contains([]KindID{Present, Past, Participle}, p.Kind) && len(expected) > 0 {
+	if slices.Contains([]KindID{kindPresent, kindPast, kindParticiple}, p.Kind) && len(expected) > 0 {
 		// The rule allows one ending, whether or not the checker would notice another.
 		if expected = expected[:1]; attempt != expected[0] && without(attempt, "dt") == without(expected[0], "dt") {
-			return Wrong, tryAgain
+			return verdictWrong, tryAgain
 		}
 	}
 	if len(expected) == 0 || slices.Contains(expected, attempt) {
-		return Right, "Goed zo! Nu klopt het."
+		return verdictRight, "Goed zo! Nu klopt het."
 	}
-	return Other, "Zo zie ik geen fout meer, maar ik had iets anders verwacht. Lees je zin nog eens: staat er wat je bedoelt?"
+	return verdictOther, "Zo zie ik geen fout meer, maar ik had iets anders verwacht. Lees je zin nog eens: staat er wat je bedoelt?"
 }

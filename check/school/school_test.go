@@ -40,19 +40,19 @@ func TestExplanationsWorkOnThePupilsSentence(t *testing.T) {
 		want     string
 		hidden   string // the answer, which the explanation must not hold
 	}{
-		{"Mijn broer word morgen tien.", Present, `‘word’.*‘Mijn broer’.*‘worden’.*stam \+ t.*niet hoort`, "wordt"},
-		{"Ik vindt dat leuk.", Present, `‘Ik’.*‘vind’.*alleen de stam`, ""},
-		{"Vindt jij dat leuk?", Present, `áchter de persoonsvorm`, ""},
-		{"Ik fietsde naar huis.", Past, `‘fiets’.*de s\. Die hoort bij.*stam \+ te`, "fietste"},
-		{"Wij verhuisten naar Breda.", Past, `de z\. Die hoort niet bij.*stam \+ den`, "verhuisden"},
-		{"Zij lachde hard.", Past, `de ch\. Die hoort bij`, "lachte"},
-		{"Wat is er op het plein gebeurt?", Participle, `persoonsvorm is ‘is’.*de r\. Die hoort niet bij`, "gebeurd"},
-		{"Wij loopt naar huis.", SubjectVerb, `‘loopt’.*‘Wij’.*meervoud`, ""},
-		{"Ik zie de meisje.", Gender, `‘meisje’ is een verkleinwoord`, ""},
-		{"Wij hebben een mooie huis.", Adjective, `‘huis’ is een het-woord.*‘een’`, "mooi"},
-		{"Ik ga met de trijn.", Spelling, `‘tr’.*korte ei`, "trein"},
-		{"De kipen lopen buiten.", Spelling, `één of twee dezelfde letters`, "kippen"},
-		{"Dat is me fiets.", Confusion, `van wie iets is`, ""},
+		{"Mijn broer word morgen tien.", kindPresent, `‘word’.*‘Mijn broer’.*‘worden’.*stam \+ t.*niet hoort`, "wordt"},
+		{"Ik vindt dat leuk.", kindPresent, `‘Ik’.*‘vind’.*alleen de stam`, ""},
+		{"Vindt jij dat leuk?", kindPresent, `áchter de persoonsvorm`, ""},
+		{"Ik fietsde naar huis.", kindPast, `‘fiets’.*de s\. Die hoort bij.*stam \+ te`, "fietste"},
+		{"Wij verhuisten naar Breda.", kindPast, `de z\. Die hoort niet bij.*stam \+ den`, "verhuisden"},
+		{"Zij lachde hard.", kindPast, `de ch\. Die hoort bij`, "lachte"},
+		{"Wat is er op het plein gebeurt?", kindParticiple, `persoonsvorm is ‘is’.*de r\. Die hoort niet bij`, "gebeurd"},
+		{"Wij loopt naar huis.", kindSubjectVerb, `‘loopt’.*‘Wij’.*meervoud`, ""},
+		{"Ik zie de meisje.", kindGender, `‘meisje’ is een verkleinwoord`, ""},
+		{"Wij hebben een mooie huis.", kindAdjective, `‘huis’ is een het-woord.*‘een’`, "mooi"},
+		{"Ik ga met de trijn.", kindSpelling, `‘tr’.*korte ei`, "trein"},
+		{"De kipen lopen buiten.", kindSpelling, `één of twee dezelfde letters`, "kippen"},
+		{"Dat is me fiets.", kindConfusion, `van wie iets is`, ""},
 	} {
 		t.Run(c.sentence, func(t *testing.T) {
 			p := only(t, tutor, c.sentence)
@@ -74,7 +74,7 @@ func TestALongSubjectIsReducedToItsHead(t *testing.T) {
 	const sentence = "De kinderen uit mijn straat speelt buiten."
 	tutor := newTutor(t, "")
 	p := tutor.problem(sentence, tutor.check(sentence).Parse, check.Finding{From: 28, To: 34, Text: "speelt", Suggestions: []string{"spelen"}})
-	p.Kind = SubjectVerb
+	p.Kind = kindSubjectVerb
 	if steps := tutor.Explain(p); len(steps) != 4 || steps[1].Answer != "‘De kinderen uit mijn straat’." || !strings.Contains(steps[2].Answer, "‘kinderen’") {
 		t.Errorf("got %v", steps)
 	}
@@ -94,7 +94,7 @@ func TestTreeShowsTheClauseInParts(t *testing.T) {
 func TestJudge(t *testing.T) {
 	tutor := newTutor(t, "")
 	p := only(t, tutor, "Hij wort ziek.")
-	for attempt, want := range map[string]Verdict{"wordt": Right, "word": Wrong, "wort": Wrong, "": Wrong, "is": Other} {
+	for attempt, want := range map[string]Verdict{"wordt": verdictRight, "word": verdictWrong, "wort": verdictWrong, "": verdictWrong, "is": verdictOther} {
 		if got, message := tutor.Judge(p, attempt); got != want || message == "" {
 			t.Errorf("%q: got %s (%s), want %s", attempt, got, message, want)
 		}

@@ -23,7 +23,7 @@ var schoolRelations = []robustparse.Relation{
 // Tree returns the clause around a problem as its persoonsvorm with the zinsdelen
 // under it, in the order of the sentence. It is nil where a tree explains nothing.
 func (p Problem) Tree() []Part {
-	if !slices.Contains([]KindID{Present, Past, Participle, Infinitive, SubjectVerb, Gender, Adjective, Confusion}, p.Kind) {
+	if !slices.Contains([]KindID{kindPresent, kindPast, kindParticiple, kindInfinitive, kindSubjectVerb, kindGender, kindAdjective, kindConfusion}, p.Kind) {
 		return nil
 	}
 	words := p.parse.Words

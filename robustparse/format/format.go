@@ -13,7 +13,7 @@ import (
 
 // A Format is one way to write parsed sentences.
 type Format struct {
-	Name, Extension string
+	name, extension string
 	Alternatives    bool // it can show more than the best analysis
 
 	sentence func(dst []byte, s *sentence) []byte
@@ -26,24 +26,24 @@ type Format struct {
 }
 
 var formats = []Format{
-	{Name: "tree", Extension: ".tree", Alternatives: true, sentence: appendTree},
-	{Name: "conllu", Extension: ".conllu", Alternatives: true, sentence: appendCoNLLU},
-	{Name: "frog", Extension: ".out", sentence: appendFrog},
-	{Name: "json", Extension: ".jsonl", sentence: appendJSON},
-	{Name: "folia", Extension: ".folia.xml", sentence: appendFoLiA, header: foliaHeader, footer: "  </text>\n</FoLiA>\n"},
+	{name: "tree", extension: ".tree", Alternatives: true, sentence: appendTree},
+	{name: "conllu", extension: ".conllu", Alternatives: true, sentence: appendCoNLLU},
+	{name: "frog", extension: ".out", sentence: appendFrog},
+	{name: "json", extension: ".jsonl", sentence: appendJSON},
+	{name: "folia", extension: ".folia.xml", sentence: appendFoLiA, header: foliaHeader, footer: "  </text>\n</FoLiA>\n"},
 	{
-		Name: "alpino", Extension: ".xml", sentence: appendAlpino,
+		name: "alpino", extension: ".xml", sentence: appendAlpino,
 		header: func(string) string { return xml.Header + "<treebank>\n" }, footer: "</treebank>\n",
 		single: func(s *sentence) []byte { return appendAlpino([]byte(xml.Header), s) },
 	},
-	{Name: "svg", Extension: ".svg", whole: drawSVG, single: func(s *sentence) []byte { return drawSVG([]*sentence{s}) }},
+	{name: "svg", extension: ".svg", whole: drawSVG, single: func(s *sentence) []byte { return drawSVG([]*sentence{s}) }},
 }
 
 // Names lists the formats, the default first.
 func Names() []string {
 	names := make([]string, len(formats))
 	for i, f := range formats {
-		names[i] = f.Name
+		names[i] = f.name
 	}
 	return names
 }
@@ -51,7 +51,7 @@ func Names() []string {
 // Named returns the format with that name.
 func Named(name string) (Format, bool) {
 	for _, f := range formats {
-		if f.Name == name {
+		if f.name == name {
 			return f, true
 		}
 	}

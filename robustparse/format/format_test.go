@@ -55,7 +55,7 @@ func TestFormats(t *testing.T) {
 			got = f.sentence(nil, s)
 		}
 		got = entityConfidence.ReplaceAll(got, []byte("${1}1"))
-		path := "testdata/want" + f.Extension
+		path := "testdata/want" + f.extension
 		if *update {
 			if err := os.WriteFile(path, got, 0o666); err != nil {
 				t.Fatal(err)
@@ -63,7 +63,7 @@ func TestFormats(t *testing.T) {
 		}
 		want, _ := os.ReadFile(path)
 		if diff := cmp.Diff(string(want), string(got)); diff != "" {
-			t.Errorf("%s (-want +got):\n%s", f.Name, diff)
+			t.Errorf("%s (-want +got):\n%s", f.name, diff)
 		}
 	}
 }
@@ -170,7 +170,7 @@ func FuzzFormats(f *testing.F) {
 			err = xml.Unmarshal(format.single(s), new(struct{}))
 		case format.header != nil:
 			err = xml.Unmarshal(append(format.sentence([]byte(format.header(s.document)), s), format.footer...), new(struct{}))
-		case format.Name == "conllu":
+		case format.name == "conllu":
 			_, err = treebank.ReadCoNLLU(bytes.NewReader(format.sentence(nil, s)), "a")
 		default:
 			format.sentence(nil, s)

@@ -35,7 +35,7 @@ type Options struct {
 // A Run parses texts side by side and writes them in the order in which they were added.
 // Its memory does not grow with the number of texts. Its methods are for one goroutine.
 type Run struct {
-	Options
+	opts    Options
 	ctx     context.Context
 	pending []chan func() error // the steps still to take, oldest first
 	err     error
@@ -66,17 +66,17 @@ func ToFiles(ctx context.Context, opts Options, create func(name string) (io.Wri
 	if opts.Workers == nil {
 		opts.Workers = make(chan struct{}, runtime.GOMAXPROCS(0))
 	}
-	return &Run{Options: opts, ctx: ctx, create: create}
+	return &Run{opts: opts, ctx: ctx, create: create}
 }
 
 // Add parses a text; it may return before all of it is written. After an error the run is over.
 func (r *Run) Add(name, text string) error {
 	doc := r.stream
-	if doc == nil && r.Format.single == nil {
+	if doc == nil && r.opts.Format.single == nil {
 		doc = &document{id: xmlID(name)}
 		var file io.WriteCloser
 		r.then(func() (err error) {
-			if file, err = r.create(name + r.Format.Extension); err != nil {
+			if file, err = r.create(name + r.opts.Format.extension); err != nil {
 				return err
 			}
 			doc.w = file
@@ -98,7 +98,7 @@ func (r *Run) Add(name, text string) error {
 			doc.paragraphs++
 		}
 		s := &sentence{
-			lex: r.Lexicon, source: name, number: i + 1, document: doc.id, paragraph: doc.paragraphs, position: position,
+			lex: r.opts.Lexicon, source: name, number: i + 1, document: doc.id, paragraph: doc.paragraphs, position: position,
 			last: i+1 == len(spans) || hasBlankLine(text[span.To:spans[i+1].From]),
 		}
 		if s.Tokens = r.tokenize(text[span.From:span.To]); len(s.Tokens) > maxLineTokens {
@@ -129,7 +129,7 @@ func (r *Run) Close() error {
 }
 
 func (r *Run) split(text string) []robustparse.Span {
-	if !r.Lines && !r.Tokenized {
+	if !r.opts.Lines && !r.opts.Tokenized {
 		return robustparse.Sentences(text)
 	}
 	var spans []robustparse.Span
@@ -144,7 +144,7 @@ func (r *Run) split(text string) []robustparse.Span {
 }
 
 func (r *Run) tokenize(text string) []robustparse.Token {
-	if r.Tokenized {
+	if r.opts.Tokenized {
 		return robustparse.Pretokenized(text)
 	}
 	return robustparse.Tokenize(text)
@@ -157,9 +157,9 @@ func hasBlankLine(gap string) bool {
 // start has a batch parsed as soon as a worker is free, and queues the writing of it.
 func (r *Run) start(doc *document, batch []*sentence) {
 	done := make(chan func() error, 1)
-	r.Workers <- struct{}{}
+	r.opts.Workers <- struct{}{}
 	go func() {
-		defer func() { <-r.Workers }()
+		defer func() { <-r.opts.Workers }()
 		done <- r.parse(doc, batch)
 	}()
 	r.enqueue(done)
@@ -178,16 +178,16 @@ func (r *Run) parse(doc *document, batch []*sentence) (write func() error) {
 		if r.ctx.Err() != nil {
 			return r.ctx.Err
 		}
-		current.Analyses = r.Parser.Parse(current.Tokens, max(r.N, 1)).Analyses
-		if r.Format.sentence != nil && !r.perSentence() {
-			out = r.Format.sentence(out, current)
+		current.Analyses = r.opts.Parser.Parse(current.Tokens, max(r.opts.N, 1)).Analyses
+		if r.opts.Format.sentence != nil && !r.perSentence() {
+			out = r.opts.Format.sentence(out, current)
 		}
 	}
 	return func() (err error) {
 		switch {
 		case r.perSentence():
 			err = r.writeSingles(batch)
-		case r.Format.whole != nil:
+		case r.opts.Format.whole != nil:
 			doc.held = append(doc.held, batch...)
 		default:
 			_, err = doc.w.Write(out)
@@ -196,15 +196,15 @@ func (r *Run) parse(doc *document, batch []*sentence) (write func() error) {
 	}
 }
 
-func (r *Run) perSentence() bool { return r.stream == nil && r.Format.single != nil }
+func (r *Run) perSentence() bool { return r.stream == nil && r.opts.Format.single != nil }
 
 func (r *Run) writeSingles(batch []*sentence) error {
 	for _, s := range batch {
-		file, err := r.create(fmt.Sprintf("%s/%d%s", s.source, s.number, r.Format.Extension))
+		file, err := r.create(fmt.Sprintf("%s/%d%s", s.source, s.number, r.opts.Format.extension))
 		if err != nil {
 			return err
 		}
-		_, err = file.Write(r.Format.single(s))
+		_, err = file.Write(r.opts.Format.single(s))
 		if err = cmp.Or(err, file.Close()); err != nil {
 			return err
 		}
@@ -213,17 +213,17 @@ func (r *Run) writeSingles(batch []*sentence) error {
 }
 
 func (r *Run) begin(doc *document) error {
-	if r.Format.header == nil {
+	if r.opts.Format.header == nil {
 		return nil
 	}
-	_, err := io.WriteString(doc.w, r.Format.header(doc.id))
+	_, err := io.WriteString(doc.w, r.opts.Format.header(doc.id))
 	return err
 }
 
 func (r *Run) end(doc *document) error {
-	tail := []byte(r.Format.footer)
-	if r.Format.whole != nil {
-		tail = r.Format.whole(doc.held)
+	tail := []byte(r.opts.Format.footer)
+	if r.opts.Format.whole != nil {
+		tail = r.opts.Format.whole(doc.held)
 	}
 	_, err := doc.w.Write(tail)
 	return err
@@ -239,7 +239,7 @@ func (r *Run) then(step func() error) {
 // enqueue lets the workers get a few batches ahead, so that one slow sentence idles nobody.
 func (r *Run) enqueue(done chan func() error) {
 	r.pending = append(r.pending, done)
-	r.drain(8 * cap(r.Workers))
+	r.drain(8 * cap(r.opts.Workers))
 }
 
 // drain takes the steps that are ready, and waits for more until at most keep are left.
