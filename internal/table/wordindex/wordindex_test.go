@@ -6,14 +6,15 @@ import (
 
 	"github.com/meelezer/meelezer/internal/table/lexfile"
 	"github.com/meelezer/meelezer/internal/table/wordindex"
-	"github.com/meelezer/meelezer/lexicon"
 )
 
 func TestIndexMatchesLexicon(t *testing.T) {
 	const cure = "run go generate ./internal/table/wordindex ./hyphen/..."
 	words, id := wordindex.Approved(), 0
-	for form, flags := range lexicon.Default().All() {
-		if flags&lexicon.Approved == 0 {
+	file := lexfile.Default()
+	for i := range file.Len {
+		form := file.Text(i)
+		if file.Cursor(i).Flags&lexfile.Approved == 0 {
 			continue
 		}
 		if id == words.Len() {
