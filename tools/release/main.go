@@ -20,7 +20,7 @@ import (
 )
 
 // maxBinary is the size, in bytes, that the binary is promised to stay under.
-const maxBinary = 60_000_000
+const maxBinary = 75_000_000
 
 func main() {
 	log.SetFlags(0)

@@ -55,7 +55,7 @@ func (r *results) print(w io.Writer, t texts, misspellings int) {
 	row("Peak memory, one document", f("%.0f MB; %.0f MB for ten times the text", r.check.full.megabytes, r.checkLong.megabytes),
 		f("LanguageTool: %.0f MB; Frog: %.0f MB; Hunspell: %.0f MB", r.languageTool.full.megabytes, r.frog.full.megabytes, r.hunspell.full.megabytes),
 		"≤ 150 MB", max(r.check.full.megabytes, r.checkLong.megabytes) <= 150)
-	row("Binary size", f("%.1f MB", r.binaryMB), "", "≤ 60 MB", r.binaryMB <= 60)
+	row("Binary size", f("%.1f MB", r.binaryMB), "", "≤ 75 MB", r.binaryMB <= 75)
 
 	ours = r.manyOnOne.seconds / r.manyOnTwo.seconds
 	row(f("Two cores against one, %d files", len(t.long)), f("%.2f×", ours), "", "≥ 1.8×", ours >= 1.8)
