@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"unicode"
 
 	"github.com/meelezer/meelezer/lexicon"
 )
@@ -61,13 +62,13 @@ func unzip(path string) (string, error) {
 }
 
 var (
-	headline = regexp.MustCompile(`^([^/ ][^/]*) /.*/(?: <([a-z]+)>)?$`)
+	headline = regexp.MustCompile(`^([^/ ].*?) /.*/(?: <(\w+)>)?$`)
 	numbers  = regexp.MustCompile(`^ ?\d+\.(?: |$)| \d+\.$`)
 	remarks  = regexp.MustCompile(` ?<[^>]*>`)
 	classes  = map[string]lexicon.Class{
 		"n": lexicon.Noun, "v": lexicon.Verb, "adj": lexicon.Adjective, "adv": lexicon.Adverb, "pn": lexicon.Special,
 		"preposition": lexicon.Preposition, "conjunction": lexicon.Conjunction, "interjection": lexicon.Interjection,
-		"abbreviation": lexicon.Special,
+		"abbreviation": lexicon.Special, "cardinalNumeral": lexicon.Numeral, "ordinalAdjective": lexicon.Numeral,
 	}
 )
 
@@ -77,8 +78,9 @@ var (
 func Parse(language, text string) []Entry {
 	var entries []Entry
 	var defines, definitionNext bool
-	for line := range strings.Lines(text) {
-		line = lexicon.Normalize(strings.TrimRight(line, "\r\n"))
+	lines := strings.Split(strings.ReplaceAll(text, "\r", ""), "\n")
+	for i, line := range lines {
+		line = lexicon.Normalize(line)
 		if m := headline.FindStringSubmatch(line); m != nil {
 			entries = append(entries, Entry{Language: language, Word: m[1], Class: classes[m[2]]})
 			defines, definitionNext = m[2] != "", false
@@ -91,7 +93,7 @@ func Parse(language, text string) []Entry {
 		switch {
 		case content == "":
 			definitionNext = line[0] == ' ' && len(e.Senses) > 0
-		case definitionNext:
+		case definitionNext && !skipsDefinition(lines[i-1:], len(e.Senses)):
 			sense := &e.Senses[len(e.Senses)-1]
 			sense.Definitions, definitionNext = append(sense.Definitions, content), false
 		default:
@@ -100,4 +102,25 @@ func Parse(language, text string) []Entry {
 		}
 	}
 	return entries
+}
+
+// skipsDefinition reports whether the translations of a sense, in lines[0], are followed by
+// those of the next. Definitions have numbers of their own, so only the language tells.
+func skipsDefinition(lines []string, sense int) bool {
+	this, next := fmt.Sprintf("%d. ", sense), fmt.Sprintf("%d. ", sense+1)
+	comesLater := len(lines) > 2 && strings.HasPrefix(lines[2], next) && !isDutch(lines[2])
+	return strings.HasPrefix(lines[0], this) && strings.HasPrefix(lines[1], next) && !isDutch(lines[1]) && !comesLater
+}
+
+// isDutch reports whether two in three letters of a text stand in Dutch words.
+func isDutch(text string) bool {
+	lex, balance := lexicon.Default(), 0
+	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return !unicode.IsLetter(r) }) {
+		if lower := strings.ToLower(word); lex.Known(lower) || len(lex.Split(lower)) == 2 && len(lower) > 9 {
+			balance += len(word)
+		} else if word == lower { // A name says nothing.
+			balance -= 2 * len(word)
+		}
+	}
+	return balance > 0
 }

@@ -18,3 +18,14 @@ func TestParse(t *testing.T) {
 		t.Error(diff)
 	}
 }
+
+func TestATranslationIsNeverADefinition(t *testing.T) {
+	got := Parse("xx", "kat /kɑt/ <n>\n1. kissa\n2. kolli\n3. een kater\n3. ankkuri\n4. een klein anker\nkat in de zak /kɑt/ <phraseologicalUnit>\nsika säkissä\n")
+	want := []Entry{
+		{"xx", "kat", lexicon.Noun, []Sense{{[]string{"kissa"}, nil}, {[]string{"kolli"}, []string{"een kater"}}, {[]string{"ankkuri"}, []string{"een klein anker"}}}},
+		{"xx", "kat in de zak", 0, []Sense{{[]string{"sika säkissä"}, nil}}},
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
+	}
+}
