@@ -61,7 +61,7 @@ const maxCompound = 80
 // vowels need a hyphen. Of several splits the one with the most usual parts wins.
 func (l *Lexicon) Split(word string) []string {
 	cuts := l.listedCuts(nil, word, 0)
-	if id, ok := l.file.Find(word); !ok || l.file.Cursor(id).Flags&lexfile.Approved == 0 {
+	if id, ok := l.file.Find(word); !ok || l.file.Cursor(id).Flags&(lexfile.Approved|lexfile.English) == 0 {
 		cuts = l.newCuts(word)
 	}
 	if len(cuts) == 0 {
@@ -90,11 +90,11 @@ func (l *Lexicon) cutHead(word string) (front, head string) {
 	parts := l.Split(word)
 	at := 0
 	for i := 1; i < len(parts); i++ {
-		if at += len(parts[i-1]); l.Known(word[at:]) {
+		if at += len(parts[i-1]); l.Known(word[at:]) || l.isLoanPart(word[at:]) {
 			return word[:at], word[at:]
 		}
 	}
-	if at = strings.LastIndexByte(word, '-') + 1; at > 1 && l.Known(word[at:]) {
+	if at = strings.LastIndexByte(word, '-') + 1; at > 1 && (l.Known(word[at:]) || l.isLoanPart(word[at:])) {
 		return word[:at], word[at:]
 	}
 	return word, ""
@@ -163,6 +163,23 @@ func usualEnough(part string, uses uint32) bool {
 	return len(part) > 4 || len(part) == 4 && uses >= 1 || len(part) == 3 && uses >= 4 || len(part) == 2 && uses >= 25
 }
 
+// loanCost makes a split into Dutch words win from one with an English word.
+const loanCost = 3
+
+// maxPrefix is the length of the longest learned prefix.
+const maxPrefix = 7
+
+// isLoanPart reports whether an English word that is not approved is usual enough
+// in Dutch to be taken for a part. The shorter it is, the more that takes.
+func (l *Lexicon) isLoanPart(part string) bool {
+	if len(part) < 4 || l.Flags(part)&(English|Approved|Forbidden) != English {
+		return false
+	}
+	var buf [24]Reading
+	return l.Frequency(part) >= [...]uint32{4: 12, 5: 4, 6: 1, 7: 0}[min(len(part), 7)] &&
+		slices.ContainsFunc(l.AppendReadings(buf[:0], part), func(r Reading) bool { return r.Tag.Class() == Noun || r.Tag.Class() == Adjective })
+}
+
 // leading scores a part that is not the last, linking letters included.
 func (l *Lexicon) leading(part string) (score float64, ok bool) {
 	part, hyphen := strings.CutSuffix(part, "-")
@@ -173,7 +190,12 @@ func (l *Lexicon) leading(part string) (score float64, ok bool) {
 			slices.ContainsFunc(l.AppendReadings(buf[:0], part), func(r Reading) bool { return leads(part, r.Tag, t.Uses[0]) })
 		if hyphen || allowed && (usualEnough(part, t.Uses[0]) || l.words.has(part)) {
 			score, ok = partScore(t.Uses[0], t.Frequency), true
+		} else if l.isLoanPart(part) {
+			score, ok = partScore(0, t.Frequency)-loanCost, true
 		}
+	}
+	if !ok && len(part) <= maxPrefix && slices.Contains(morph.LearnedPrefixes, part) {
+		ok = true
 	}
 	if single, linked := strings.CutSuffix(part, "s"); linked && l.Known(single) && !morph.EndsIn(single, "s") {
 		t := l.tail(single)
@@ -207,18 +229,22 @@ func leads(form string, tag Tag, uses uint32) bool {
 // heading scores the last part of a compound.
 func (l *Lexicon) heading(before, part string) (score float64, ok bool) {
 	hyphen := strings.HasSuffix(before, "-")
-	if !l.Known(part) || !hyphen && (letters.StartsUpper(part) || slices.Contains(morph.Suffixes, part)) {
+	loan := l.isLoanPart(part)
+	if !loan && !l.Known(part) || !hyphen && (letters.StartsUpper(part) || slices.Contains(morph.Suffixes, part)) {
 		return 0, false
 	}
 	var buf [24]Reading
 	for _, r := range l.AppendReadings(buf[:0], part) {
 		uses := l.tail(r.Lemma).Uses[2]
-		if !hyphen && !(heads(before, r.Tag) && (usualEnough(r.Lemma, uses) || l.words.has(part))) {
+		if !hyphen && !(heads(before, r.Tag) && (usualEnough(r.Lemma, uses) || loan || l.words.has(part))) {
 			continue
 		}
 		if s := partScore(uses, l.Frequency(part)); !ok || s > score {
 			score, ok = s, true
 		}
+	}
+	if loan {
+		score -= loanCost
 	}
 	return score, ok
 }

@@ -130,7 +130,7 @@ func (l *Lexicon) guessByEnding(dst []Reading, form string) []Reading {
 	switch bare := strings.TrimSuffix(form, "e"); {
 	case morph.EndsIn(bare, "ig", "isch", "lijk", "baar", "bar", "loos", "loz", "ief", "iev", "eus", "euz"):
 		classes = []Class{Adjective, Noun}
-	case morph.EndsIn(form, "heid", "heden", "ing", "ingen", "teit", "tie", "ties", "isme", "je", "jes"):
+	case morph.EndsIn(form, "heid", "heden", "ing", "ingen", "teit", "tie", "ties", "itis", "logie", "scopie", "tomie", "isme", "je", "jes"):
 		classes = []Class{Noun}
 	case morph.EndsIn(form, "eren", "eert", "eerd", "eerde", "eerden", "end", "ende") ||
 		strings.HasPrefix(form, "ge") && morph.EndsIn(bare, "d", "t"):

@@ -26,7 +26,7 @@ func Default() *Lexicon { return embedded() }
 // Flags says what is known of a spelling besides its readings.
 type Flags uint32
 
-// The flags. All but the first and the last three are Hunspell's.
+// The flags. All but the first and the last four are Hunspell's.
 const (
 	Approved       Flags = lexfile.Approved       // a correct spelling; see Known
 	Forbidden      Flags = lexfile.Forbidden      // wrong, though the rules of word formation may allow it
@@ -38,6 +38,7 @@ const (
 	Name           Flags = lexfile.Name           // a name of any kind
 	FirstName      Flags = lexfile.FirstName
 	Place          Flags = lexfile.Place
+	English        Flags = lexfile.English // an English word or a Dutch form of one, approved (team) or not (owner)
 )
 
 // Flags returns the flags of a form, in its exact case.
@@ -77,7 +78,7 @@ func (l *Lexicon) tail(form string) lexfile.Tail {
 	return c.Tail()
 }
 
-// Frequency returns how often a form occurs in some 18 million words of speech
+// Frequency returns how often a form occurs in some 20 million words of speech
 // and writing. A capital that merely starts a sentence counts as a small letter.
 func (l *Lexicon) Frequency(form string) uint32 { return l.tail(form).Frequency }
 

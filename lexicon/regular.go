@@ -105,7 +105,8 @@ func nounCells(lemma string, gender Features, plural, diminutive string) []morph
 // guessGender gives the gender that a suffix implies, or both.
 func guessGender(noun string) Features {
 	switch {
-	case morph.EndsIn(noun, "heid", "ing", "teit", "tie", "sie", "erij", "iek", "ist", "eur", "aar", "ster", "logie"):
+	case morph.EndsIn(noun, "heid", "ing", "teit", "tie", "sie", "erij", "iek", "ist", "eur", "aar", "ster", "logie",
+		"scopie", "grafie", "metrie", "tomie", "pathie", "emie", "itis", "ose", "ase"):
 		return Common
 	case morph.EndsIn(noun, "isme", "ment", "sel", "um", "tje", "pje"):
 		return Neuter

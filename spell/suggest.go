@@ -31,7 +31,7 @@ const (
 	missedCapital = 1.0
 	otherName     = 2.0 // a name is unlikely to have lost its capital and more
 
-	rareName = 4.0 // and one that is hardly used is unlikely to be meant
+	rareName = 5.0 // and one that is hardly used is unlikely to be meant
 
 	farBehind      = 10.0 // a word that is this much further in letters than the nearest is not worth hearing
 	maxSuggestions = 8
@@ -50,10 +50,10 @@ func (s *Speller) Suggest(word string) []Suggestion {
 	q.fromCapitals()
 	q.fromStress()
 	q.fromParadigms()
-	q.fromRunOn()
-	if q.leastSlips > missedLetter {
+	if q.leastSlips > missedLetter || unicode.IsDigit(rune(word[0])) {
 		q.fromParts()
 	}
+	q.fromRunOn()
 	return q.ranked()
 }
 
@@ -117,7 +117,7 @@ func (q *search) add(text string, slips, rarity float64) {
 		text = letters.Capitalize(text)
 	case hasCapital && q.word == q.small:
 		cost += missedCapital + min(slips, otherName)
-		if q.lex.Frequency(text) < usual {
+		if q.lex.Frequency(text) < common {
 			cost += rareName
 		}
 	}

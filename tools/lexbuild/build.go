@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/internal/dutch/morph"
 	"github.com/meelezer/meelezer/internal/table/lexfile"
 	"github.com/meelezer/meelezer/lexicon"
@@ -50,6 +51,8 @@ func build(src *sources) []*lexfile.Record {
 	b.addNames()
 	b.addLeftovers()
 	b.addPersons()
+	b.addAdditions()
+	b.addEnglish()
 	b.addHunspellFlags()
 	b.addSeams()
 	delete(b.records, "")
@@ -177,7 +180,7 @@ const maxRank = 50000
 func (b *builder) addCounts() {
 	weights := map[string]float64{}
 	for form, r := range b.records {
-		r.Frequency = uint32(b.frequency(form))
+		r.Frequency = b.blendedFrequency(form)
 		b.shareCounts(r)
 		slices.SortStableFunc(r.Readings, func(x, y lexfile.Reading) int { return cmp.Compare(y.Count, x.Count) })
 	}
@@ -197,6 +200,32 @@ func (b *builder) addCounts() {
 	for i, lemma := range lemmas[:min(maxRank, len(lemmas))] {
 		b.records[lemma].Rank = uint32(i + 1)
 	}
+}
+
+// The corpora are mostly official prose, so a frequency mixes their count with
+// the rate in general Dutch. Together they stand for some 20 million words.
+const (
+	corpusShare     = 0.7
+	generalMillions = 5
+)
+
+func (b *builder) blendedFrequency(form string) uint32 {
+	own, lower := float64(b.frequency(form)), strings.ToLower(form)
+	if b.rates == nil {
+		return uint32(own)
+	}
+	// The rates know no capitals: the spellings share one as they do in the corpora.
+	weigh := func(spelling string) float64 {
+		if b.approved[spelling] {
+			return float64(b.frequency(spelling)) + 1
+		}
+		return float64(b.frequency(spelling)) + 0.1
+	}
+	total := 0.0
+	for _, spelling := range union([]string{form}, []string{lower, letters.Capitalize(lower), strings.ToUpper(lower)}) {
+		total += weigh(spelling)
+	}
+	return uint32(corpusShare*own + generalMillions*b.rates[lower]*weigh(form)/total + 0.5)
 }
 
 // shareCounts gives each reading the count of its tag. The corpora have no

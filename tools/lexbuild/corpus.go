@@ -1,10 +1,6 @@
 package main
 
 import (
-	"bufio"
-	"compress/gzip"
-	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -15,6 +11,7 @@ import (
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 	"github.com/meelezer/meelezer/robustparse/format"
+	"github.com/meelezer/meelezer/tools/internal/usage"
 )
 
 func (s *sources) readCorpus(from paths) error {
@@ -27,8 +24,11 @@ func (s *sources) readCorpus(from paths) error {
 	}
 	for _, file := range files {
 		if err := s.readText(file); err != nil {
-			return fmt.Errorf("%s: %w", file, err)
+			return err
 		}
+	}
+	if s.rates, err = usage.Rates(from.corpus); err != nil {
+		return err
 	}
 	trees, err := format.ReadTreebank(filepath.Join(from.corpus, "treebank", "train.tar.gz"))
 	s.countTrees(trees)
@@ -66,25 +66,14 @@ func (s *sources) countTrees(trees []robustparse.Sentence) {
 // After a preposition, "het" is an article and not a pronoun.
 var prepositions = strings.Fields("van in op met voor aan bij uit over naar door onder tegen zonder tijdens volgens binnen")
 
-// lawsDivisor weighs down legislation, which repeats itself.
-const lawsDivisor = 4
+// divisors weigh down the texts that repeat themselves.
+var divisors = map[string]int{"laws.txt.gz": 4, "manuals-business.txt.gz": 4, "policy.txt.gz": 2}
 
 func (s *sources) readText(path string) error {
-	file, err := os.Open(path)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = file.Close() }()
-	text, err := gzip.NewReader(file)
-	if err != nil {
-		return err
-	}
 	counts := map[string]int{}
 	seen := map[[4]string]bool{} // a phrase that is repeated is one piece of evidence
-	lines := bufio.NewScanner(text)
-	lines.Buffer(nil, 1<<24)
-	for lines.Scan() {
-		words := s.words(lines.Text())
+	err := usage.EachLine(path, func(line string) {
+		words := s.words(line)
 		for i, word := range words {
 			counts[word]++
 			if i < 2 || i+1 == len(words) || !slices.Contains(prepositions, words[i-2]) {
@@ -97,14 +86,12 @@ func (s *sources) readText(path string) error {
 				s.articles[word] = after
 			}
 		}
-	}
+	})
+	divisor := max(1, divisors[filepath.Base(path)])
 	for word, n := range counts {
-		if strings.HasPrefix(filepath.Base(path), "laws") {
-			n = (n + lawsDivisor - 1) / lawsDivisor
-		}
-		s.text[word] += n
+		s.text[word] += (n + divisor - 1) / divisor
 	}
-	return lines.Err()
+	return err
 }
 
 // words cuts a line into words, with "" for the punctuation after a word.

@@ -40,7 +40,7 @@ func main() {
 	log.SetFlags(0)
 	var from paths
 	flag.StringVar(&from.share, "share", "/usr/share", "folder under which the Debian packages keep their data")
-	flag.StringVar(&from.corpus, "corpus", "", "optional folder with text/*.txt.gz and treebank/train.tar.gz")
+	flag.StringVar(&from.corpus, "corpus", "", "optional folder with text/*.txt.gz, frequency/ and treebank/train.tar.gz")
 	flag.StringVar(&from.cache, "cache", "", "optional folder that keeps Frog's output between runs")
 	out := flag.String("o", "internal/table/lexfile/lexicon.bin", "file to write")
 	flag.Parse()

@@ -15,6 +15,7 @@ import (
 	"github.com/meelezer/meelezer/internal/table/lexfile"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/tools/internal/freedict"
+	"github.com/meelezer/meelezer/tools/internal/usage"
 )
 
 type paths struct{ share, corpus, cache string }
@@ -31,6 +32,8 @@ type sources struct {
 	articles  map[string][2]int              // counts after de and after het
 	names     map[string]uint32              // with their flags
 	meanings  map[string]string              // the first definition of a noun
+	rates     map[string]float64             // in a million words of general Dutch
+	english   usage.English
 }
 
 type taggedForm struct {
@@ -44,7 +47,7 @@ func load(from paths) (*sources, error) {
 		tagged: map[string]map[lexicon.Tag]int{}, lemmas: map[taggedForm]string{}, text: map[string]int{},
 		articles: map[string][2]int{}, names: map[string]uint32{}, meanings: map[string]string{},
 	}
-	for _, step := range []func(paths) error{s.readWords, s.runFrog, s.readCounts, s.readNames, s.readMeanings, s.readCorpus} {
+	for _, step := range []func(paths) error{s.readWords, s.runFrog, s.readCounts, s.readNames, s.readMeanings, s.readEnglish, s.readCorpus} {
 		if err := step(from); err != nil {
 			return nil, err
 		}
@@ -169,6 +172,11 @@ func (s *sources) readNames(from paths) error {
 		}
 	}
 	return nil
+}
+
+func (s *sources) readEnglish(from paths) (err error) {
+	s.english, err = usage.ReadEnglish(from.share)
+	return err
 }
 
 func (s *sources) readMeanings(from paths) error {

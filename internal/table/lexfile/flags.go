@@ -15,6 +15,7 @@ const (
 	FirstName
 	Place
 	Separable // a verb whose first seam follows its particle
+	English
 )
 
 // The kinds of seam.
