@@ -27,6 +27,18 @@ func TestLookupAtAPlace(t *testing.T) {
 	c.expectError(codeRange)
 }
 
+func TestLookupMarksAGuess(t *testing.T) {
+	c := dial(t, Options{})
+	c.open("a", "Wij fnurkelen graag.")
+	for _, request := range []string{`{"type":"lookup","word":"fnurkelen"}`, `{"type":"lookup","doc":"a","at":6}`} {
+		c.send(request)
+		var reply lookupReply
+		if c.expect("lookup", &reply); len(reply.Entries) != 1 || !reply.Entries[0].Guess {
+			t.Errorf("%s: %+v", request, reply)
+		}
+	}
+}
+
 func TestLookupAndSearchKnowTheClientsWords(t *testing.T) {
 	c := dial(t, Options{})
 	c.send(`{"type":"open","doc":"a","version":1,"text":"","words":["het fluum"]}`)

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/meelezer/meelezer/hyphen"
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/spell"
 )
@@ -43,11 +44,16 @@ const (
 )
 
 // Lookup returns the entries that a word is a form of. A word that is not listed
-// gets entries made by rule, which are marked New.
+// gets entries made by rule, which are marked New, and also Guess if it is not
+// correct. A plain misspelling gets only the entries of the word that was meant.
 func (d *Dictionary) Lookup(word string) Result {
 	result := Result{Word: word, Entries: []Entry{}}
 	form := lexicon.Normalize(strings.TrimSpace(word))
 	if form == "" || len(form) > maxWord {
+		return result
+	}
+	if verbs := d.separated(form); len(verbs) > 0 && !d.lex.Known(form) {
+		result.Entries = d.appendEntries(result.Entries, verbs)
 		return result
 	}
 	correct := d.lex.Known(form) || !strings.Contains(form, " ") && d.speller.Correct(form)
@@ -70,7 +76,12 @@ func (d *Dictionary) Lookup(word string) Result {
 			readings = readings[i:] // few nouns and adjectives end in -en
 		}
 	}
-	result.Entries = d.appendEntries(result.Entries, readings)
+	own := d.appendEntries(slices.Clone(result.Entries), readings)[len(result.Entries):]
+	for _, e := range own {
+		if !e.Guess || result.Meant == "" && strings.ContainsFunc(strings.ToLower(form), letters.IsVowel) {
+			result.Entries = append(result.Entries, e)
+		}
+	}
 	return result
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/google/go-cmp/cmp"
@@ -57,20 +58,94 @@ func TestEntry(t *testing.T) {
 	}
 }
 
-func TestMeaningFindsTheFirstAndLastLines(t *testing.T) {
-	lines := strings.Split(strings.TrimSuffix(meanings, "\n"), "\n")
-	if !slices.IsSorted(lines) {
-		t.Fatal("meanings.tsv is not sorted")
+func TestMeaningFindsTheEdgesOfEveryPage(t *testing.T) {
+	var all []string
+	for _, page := range pages() {
+		lines := slices.Collect(strings.Lines(readPage(page)))
+		all = append(all, lines...)
+		for _, line := range []string{lines[0], lines[len(lines)-1]} {
+			fields := strings.Split(line, "\t")
+			found := false
+			for class := lexicon.Noun; class <= lexicon.Special; class++ {
+				if class.String() == fields[1] {
+					synonyms, definitions := meaning(fields[0], class)
+					found = len(synonyms)+len(definitions) > 0
+				}
+			}
+			if !found {
+				t.Errorf("nothing found for %q", line)
+			}
+		}
 	}
-	for _, line := range []string{lines[0], lines[len(lines)-1]} {
-		found := 0
-		for class := lexicon.Noun; class <= lexicon.Special; class++ {
-			synonyms, definitions := meaning(line[:strings.IndexByte(line, '\t')], class)
-			found += len(synonyms) + len(definitions)
+	if !slices.IsSorted(all) {
+		t.Error("the meanings are not sorted")
+	}
+	for _, line := range all {
+		for _, definition := range strings.Split(line, "\t")[3:] {
+			if !strings.ContainsFunc(definition, func(r rune) bool { return unicode.Is(unicode.Latin, r) }) || strings.Contains(definition, "&nbsp;") {
+				t.Errorf("junk in %q", line)
+			}
 		}
-		if found == 0 {
-			t.Errorf("nothing found for %q", line)
+	}
+}
+
+func TestMeanings(t *testing.T) {
+	d := New(lexicon.Default())
+	for word, want := range map[string]string{"hond": "zoogdier", "onkruid": "planten", "democratie": "staatsvorm", "galg": "houten"} {
+		if got := d.Lookup(word).Entries[0].Definitions; len(got) == 0 || !strings.Contains(got[0], want) {
+			t.Errorf("%s is defined as %q", word, got)
 		}
+	}
+	if got := d.Lookup("toegeven").Entries[0].Synonyms; !slices.Contains(got, "erkennen") || slices.Contains(got, "optellen") {
+		t.Errorf("toegeven has the synonyms %q", got)
+	}
+}
+
+func TestAGuessIsMarked(t *testing.T) {
+	d := New(lexicon.Default())
+	for word, want := range map[string]string{
+		"fiets": "fiets fietsen", "kwantumfiets": "kwantumfiets(new)", "fnurkelen": "fnurkelen(guess)", "hont": "hond", "xqzt": "",
+	} {
+		var got []string
+		for _, e := range d.Lookup(word).Entries {
+			got = append(got, e.Lemma+map[[2]bool]string{{true, false}: "(new)", {true, true}: "(guess)"}[[2]bool{e.New, e.Guess}])
+			if (e.Caveat() != "") != e.New {
+				t.Errorf("%s has the caveat %q", word, e.Caveat())
+			}
+		}
+		if strings.Join(got, " ") != want {
+			t.Errorf("%s has the entries %q, want %s", word, got, want)
+		}
+	}
+}
+
+func TestSeparableVerbs(t *testing.T) {
+	d := New(lexicon.Default())
+	row := func(word, label string) string {
+		for _, r := range d.Lookup(word).Entries[0].Table() {
+			if r.Label == label {
+				return strings.Join(r.Forms, ", ")
+			}
+		}
+		return ""
+	}
+	for _, c := range [][3]string{
+		{"opbellen", firstPerson, "bel op"},
+		{"opbellen", "voltooid deelwoord", "opgebeld"},
+		{"opbellen", "in een bijzin", "opbel, opbelt, opbellen, opbelde, opbelden"},
+		{"belde op", "hele werkwoord", "opbellen"},
+		{"voorafgaan", thirdPerson, "gaat vooraf"},
+		{"mee-eten", thirdPerson, "eet mee"},
+		{"ondergaan", thirdPerson, "ondergaat, gaat onder"},
+		{"overtuigen", thirdPerson, "overtuigt"},
+		{"overtuigen", "in een bijzin", ""},
+	} {
+		if got := row(c[0], c[1]); got != c[2] {
+			t.Errorf("%s, %s: got %q, want %q", c[0], c[1], got, c[2])
+		}
+	}
+	if forms := d.Lookup("opbellen").Entries[0].Forms; !slices.ContainsFunc(forms, func(f Form) bool { return f.Text == "opbelt" && f.Apart == "belt op" }) {
+		t.Errorf("the joined form is gone: %+v", forms)
 	}
 }
 

@@ -1,6 +1,7 @@
 package dictionary
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -13,7 +14,8 @@ type Entry struct {
 	Lemma   string `json:"lemma"`
 	Class   string `json:"class"`             // werkwoord, eigennaam
 	Article string `json:"article,omitempty"` // de, het or de/het
-	New     bool   `json:"new,omitempty"`     // not listed: all about it follows by rule
+	New     bool   `json:"new,omitempty"`     // not listed: its forms follow by rule
+	Guess   bool   `json:"guess,omitempty"`   // it may be no word at all; if it is, it probably goes like this
 	// Forms has a Form for each spelling and tag, in the order of a paradigm.
 	Forms         []Form   `json:"forms"`
 	Morphemes     []string `json:"morphemes,omitempty"`
@@ -28,6 +30,8 @@ type Form struct {
 	Text  string      `json:"form"`
 	Tag   lexicon.Tag `json:"tag"`
 	Label string      `json:"label"`
+	// Apart is how a main clause has a finite form of a separable verb: bel op, for opbel.
+	Apart string `json:"apart,omitempty"`
 }
 
 // A Row is a line in the table of an entry's forms.
@@ -36,19 +40,39 @@ type Row struct {
 	Forms []string
 }
 
-// Table returns the forms by their label, without repeats.
+// Table returns the forms by their label, without repeats. A separable verb
+// stands apart (bel op), and a last row has the joined forms of a subclause.
 func (e *Entry) Table() []Row {
 	var rows []Row
-	for _, f := range e.Forms {
-		i := slices.IndexFunc(rows, func(r Row) bool { return r.Label == f.Label })
+	add := func(label, text string) {
+		i := slices.IndexFunc(rows, func(r Row) bool { return r.Label == label })
 		if i < 0 {
-			i, rows = len(rows), append(rows, Row{Label: f.Label})
+			i, rows = len(rows), append(rows, Row{Label: label})
 		}
-		if !slices.Contains(rows[i].Forms, f.Text) {
-			rows[i].Forms = append(rows[i].Forms, f.Text)
+		if !slices.Contains(rows[i].Forms, text) {
+			rows[i].Forms = append(rows[i].Forms, text)
+		}
+	}
+	for _, f := range e.Forms {
+		add(f.Label, cmp.Or(f.Apart, f.Text))
+	}
+	for _, f := range e.Forms {
+		if f.Apart != "" {
+			add("in een bijzin", f.Text)
 		}
 	}
 	return rows
+}
+
+// Caveat returns what a reader must be told before an entry that is made by rule, or "".
+func (e *Entry) Caveat() string {
+	switch {
+	case e.Guess:
+		return "Dit is een gok. Als het woord bestaat, gaat het waarschijnlijk zo."
+	case e.New:
+		return "Dit woord staat niet in de woordenlijst; de vormen volgen uit de regels."
+	}
+	return ""
 }
 
 func className(tag lexicon.Tag) string {
@@ -69,10 +93,13 @@ func (d *Dictionary) entry(lemma string, tag lexicon.Tag) Entry {
 	}
 	e := Entry{
 		Lemma: lemma, Class: className(tag), New: !d.lex.Known(lemma) && d.lex.Flags(lemma)&lexicon.Name == 0,
-		Forms: []Form{{lemma, tag, "vorm"}}, Morphemes: d.morphemes(lemma), Syllables: d.hyphenator.Syllables(lemma),
+		Forms: []Form{{Text: lemma, Tag: tag, Label: "vorm"}}, Morphemes: d.morphemes(lemma), Syllables: d.hyphenator.Syllables(lemma),
 	}
 	if forms := d.lex.Forms(lemma, class); class != lexicon.Special && len(forms) > 0 {
 		e.Forms = d.labelled(lemma, forms)
+	}
+	if class == lexicon.Verb {
+		e.Forms = d.separate(lemma, e.Forms)
 	}
 	if class == lexicon.Noun {
 		e.Article = article(e.Forms, lemma)
@@ -81,6 +108,9 @@ func (d *Dictionary) entry(lemma string, tag lexicon.Tag) Entry {
 		e.Pronunciation = spoken[0]
 	}
 	e.Synonyms, e.Definitions = meaning(lemma, class)
+	if e.New && len(e.Definitions) == 0 && !d.speller.Correct(lemma) {
+		e.Guess, e.Morphemes = true, nil
+	}
 	return e
 }
 

@@ -78,9 +78,9 @@ func (d *Dictionary) labelled(lemma string, paradigm []lexicon.Form) []Form {
 				forms, conjugated = append(forms, d.presentSingular(lemma, paradigm)...), true
 			}
 		case i < len(labels):
-			forms = append(forms, Form{f.Text, f.Tag, labels[i].text})
+			forms = append(forms, Form{Text: f.Text, Tag: f.Tag, Label: labels[i].text})
 		default:
-			forms = append(forms, Form{f.Text, f.Tag, "vorm"})
+			forms = append(forms, Form{Text: f.Text, Tag: f.Tag, Label: "vorm"})
 		}
 	}
 	return forms
@@ -93,7 +93,7 @@ func (d *Dictionary) presentSingular(lemma string, paradigm []lexicon.Form) []Fo
 		for _, text := range d.lex.Conjugate(lemma, person, inverted) {
 			at := slices.IndexFunc(paradigm, func(f lexicon.Form) bool { return f.Text == text && f.Tag.Has(lexicon.Present|lexicon.Singular) })
 			if at >= 0 && (!inverted || !slices.ContainsFunc(forms, func(f Form) bool { return f.Text == text })) {
-				forms = append(forms, Form{text, paradigm[at].Tag, label})
+				forms = append(forms, Form{Text: text, Tag: paradigm[at].Tag, Label: label})
 			}
 		}
 	}

@@ -31,11 +31,13 @@ func TestLookupForPeople(t *testing.T) {
 		t.Fatal(err)
 	}
 	for want, args := range map[string][]string{
-		"het charisma (zelfstandig naamwoord)": {"garisma"},
-		"De boodschap was gunstig.":            {"bericht", "--in", "Kijk eens. Het bericht was gunstig."},
-		"woordenboek\n":                        {"--search", "wrdnbk"},
-		"het fluum (zelfstandig naamwoord)":    {"--words", list, "fluumpjes"},
-		"‘het fluum’ staat niet":               {list},
+		"het charisma (zelfstandig naamwoord)":          {"garisma"},
+		"De boodschap was gunstig.":                     {"bericht", "--in", "Kijk eens. Het bericht was gunstig."},
+		"fnurkelen (werkwoord, gok)\n  Dit is een gok.": {"fnurkelen"},
+		"  belt op\n":                       {"opbellen"},
+		"woordenboek\n":                     {"--search", "wrdnbk"},
+		"het fluum (zelfstandig naamwoord)": {"--words", list, "fluumpjes"},
+		"‘het fluum’ staat niet":            {list},
 	} {
 		if got := meelezer("", append([]string{"lookup"}, args...)...); got.status != 0 || !strings.Contains(got.stdout, want) {
 			t.Errorf("%q: %+v lacks %q", args, got, want)

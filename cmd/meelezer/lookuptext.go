@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"text/tabwriter"
 
@@ -12,7 +11,6 @@ import (
 // text lays an answer out for people.
 func (a lookupAnswer) text(search bool) string {
 	var b strings.Builder
-	entries := a.Entries
 	switch {
 	case search && len(a.Matches) == 0:
 		fmt.Fprintf(&b, "Geen woord bevat de letters ‘%s’.\n", a.Word)
@@ -20,13 +18,12 @@ func (a lookupAnswer) text(search bool) string {
 		b.WriteString(strings.Join(a.Matches, "\n") + "\n")
 	case a.Meant != "":
 		fmt.Fprintf(&b, "‘%s’ staat niet in het woordenboek. Bedoel je %s?\n\n", a.Word, strings.Join(a.Suggestions, ", "))
-		entries = slices.DeleteFunc(slices.Clone(entries), func(e dictionary.Entry) bool { return e.New && e.Lemma == a.Word })
 	case len(a.Suggestions) > 0:
 		fmt.Fprintf(&b, "‘%s’ staat niet in het woordenboek. Het lijkt op: %s.\n\n", a.Word, strings.Join(a.Suggestions, ", "))
-	case len(entries) == 0:
+	case len(a.Entries) == 0 || a.Entries[0].Guess:
 		fmt.Fprintf(&b, "‘%s’ staat niet in het woordenboek.\n\n", a.Word)
 	}
-	for _, e := range entries {
+	for _, e := range a.Entries {
 		writeEntry(&b, &e)
 	}
 	if len(a.Replacements) > 0 {
@@ -41,10 +38,15 @@ func (a lookupAnswer) text(search bool) string {
 
 func writeEntry(b *strings.Builder, e *dictionary.Entry) {
 	class := e.Class
-	if e.New {
+	if e.Guess {
+		class += ", gok"
+	} else if e.New {
 		class += ", nieuw woord"
 	}
 	fmt.Fprintf(b, "%s (%s)\n", strings.TrimSpace(e.Article+" "+e.Lemma), class)
+	if caveat := e.Caveat(); caveat != "" {
+		fmt.Fprintf(b, "  %s\n", caveat)
+	}
 	for i, definition := range e.Definitions {
 		fmt.Fprintf(b, "  %d. %s\n", i+1, definition)
 	}

@@ -28,6 +28,7 @@ func (s *server) hover(p positionParams) (any, error) {
 	line("Misschien bedoel je", "", place.Meant)
 	for _, e := range place.Entries {
 		fmt.Fprintf(&text, "%s (%s)\n", strings.TrimSpace(e.Article+" "+e.Lemma), e.Class)
+		line("let op", "", e.Caveat())
 		line("afbreking", "·", e.Syllables...)
 		line("uitspraak", "", e.Pronunciation)
 		line("betekenis", "; ", e.Definitions...)

@@ -138,6 +138,19 @@ export default function ({ server, open }) {
     await eventually(() => page.locator('.entry h3').first().textContent(), 'het woordenboek');
   });
 
+  test('the dictionary shows a guess as a guess, and a separable verb apart', async (t) => {
+    const { page } = await write(t, 'Dag.');
+    await page.getByRole('tab', { name: 'Woord' }).click();
+    for (const [word, want] of /** @type {const} */ ([
+      ['hont', /^‘hont’ staat niet in het woordenboek. Bedoel je ‘hond’\?de hond/],
+      ['fnurkelen', /staat niet in het woordenboek.*Dit is een gok/],
+      ['opbellen', /ikbel op.*in een bijzinopbel, opbelt/],
+    ])) {
+      await page.getByRole('searchbox').fill(word);
+      await eventually(() => page.textContent('#entries'), want);
+    }
+  });
+
   test('text files open in any common encoding, and other files are refused', async (t) => {
     const { page, field, button } = await write(t, 'Oud.');
     await upload(page, button('Open'), 'reis.txt', Buffer.from('Belgi\xeb\r\nis mooi.', 'latin1'));

@@ -11,15 +11,20 @@ import { followCaret } from './panels.js';
  * @property {string} lemma
  * @property {string} class
  * @property {string} [article]
+ * @property {boolean} [new]
+ * @property {boolean} [guess]
  * @property {string[]} [syllables]
  * @property {string} [pronunciation]
  * @property {string[]} [definitions]
  * @property {string[]} [synonyms]
- * @property {{form: string, label: string}[]} forms
+ * @property {{form: string, label: string, apart?: string}[]} forms
  */
 
-/** @typedef {{word: string, entries: Entry[], suggestions?: string[], replacements?: {form: string, edits: Edit[]}[]}} Lookup */
+/** @typedef {{word: string, entries: Entry[], meant?: string, suggestions?: string[], replacements?: {form: string, edits: Edit[]}[]}} Lookup */
 /** @typedef {{feature: string, label: string, form: string}} Option */
+
+const GUESS = 'Dit is een gok. Als het woord bestaat, gaat het waarschijnlijk zo.';
+const BY_RULE = 'Dit woord staat niet in de woordenlijst; de vormen volgen uit de regels.';
 
 /**
  * Shows the word at the caret, or the one in the search field.
@@ -46,7 +51,7 @@ export function showDictionary(editor, spreadsheet) {
   const links = (/** @type {string[]} */ words = []) => words.slice(0, 12).map((word) => button(word, () => (search.focus(), lookUp(word)), { class: 'small' }));
 
   /** @type {(found: Lookup, options: Option[]) => void} */
-  const show = ({ word, entries, suggestions, replacements = [] }, options) => {
+  const show = ({ word, entries, meant, suggestions, replacements = [] }, options) => {
     const { text } = editor;
     const synonyms = replacements.slice(0, 12).map(({ form, edits }) =>
       button(form, () => editor.text === text && spreadsheet.apply(edits), { class: 'small' }),
@@ -63,6 +68,7 @@ export function showDictionary(editor, spreadsheet) {
         'article',
         { class: 'entry card stack' },
         heading(entry),
+        entry.new && element('p', { class: 'caveat' }, entry.guess ? GUESS : BY_RULE),
         ...(entry.definitions ?? []).slice(0, 3).map((text) => element('p', { class: 'meaning' }, text)),
         i === 0 && section('Verander in de tekst; de zin gaat mee', ...changes),
         (i === 0 && section('Vervang door een synoniem', ...synonyms)) || section('Synoniemen', ...links(entry.synonyms)),
@@ -70,7 +76,9 @@ export function showDictionary(editor, spreadsheet) {
       ),
     );
     const near = section('Zoek je misschien', ...links(suggestions));
-    refill(byId('entries'), ...cards, cards.length === 0 && note(`‘${word}’ staat niet in het woordenboek.`), near && element('div', { class: 'entry' }, near));
+    const unknown = meant || entries.every(({ guess }) => guess);
+    const verdict = unknown && note(`‘${word}’ staat niet in het woordenboek.${meant ? ` Bedoel je ‘${meant}’?` : ''}`);
+    refill(byId('entries'), verdict, ...cards, near && element('div', { class: 'entry' }, near));
   };
 
   const refresh = followCaret(editor, byId('word'), async () => {
@@ -94,7 +102,11 @@ function heading({ article, lemma, syllables = [], pronunciation, ...entry }) {
 }
 
 /** @param {Entry} entry */
-function formsOf({ forms }) {
+function formsOf(entry) {
+  const forms = [
+    ...entry.forms.map(({ form, label, apart }) => ({ form: apart ?? form, label })),
+    ...entry.forms.filter(({ apart }) => apart).map(({ form }) => ({ form, label: 'in een bijzin' })),
+  ];
   const labels = [...new Set(forms.map(({ label }) => label))];
   const texts = (/** @type {string} */ label) => [...new Set(forms.filter((form) => form.label === label).map(({ form }) => form))].join(', ');
   return element('dl', {}, ...labels.flatMap((label) => [element('dt', {}, label), element('dd', {}, texts(label))]));
