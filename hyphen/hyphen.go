@@ -95,7 +95,7 @@ func (h *Hyphenator) appendWord(dst []Break, text string, from, to int) []Break 
 		}
 		return from + offsetIn(word, at)
 	}
-	for at := range (c.Breaks &^ syllable.Edges(key)).All {
+	for at := range syllable.Voiced(key, c.Breaks&^syllable.Edges(key), c.Seams).All {
 		b := Break{At: place(at), Seam: c.Seams.Has(at)}
 		b.From, b.To = b.At, b.At
 		if r, size := utf8.DecodeRuneInString(key[at:]); letters.HasDiaeresis(r) && letters.IsVowel(rune(key[at-1])) {

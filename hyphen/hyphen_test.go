@@ -36,7 +36,11 @@ func TestBreaks(t *testing.T) {
 		"ch, ij and x":   "la=chen bij=en exa=men taxi",
 		"lone letters":   "adem ra=dio bak=oven on=edel",
 		"affixes":        "on=eens her=over=we=gen rood=ach=tig wer=king kaart=je groot=ste",
-		"loan words":     "cake team ap=pel=cake",
+		"loan words":     "cake team ap=pel=cake on=line soft=ware busi=ness lit=tle week=end douche klan=ten=ser=vice tour=guide",
+		"loan verbs":     "down=loa=den ge=down=load up=da=ten up=date=te be=a=men",
+		"not loans":      "mo=de zo=ne sta=ti=on the=a=ter ma=ke=laar mo=no=ga=me ser=vet top=sco=re",
+		"names":          "Bei=jing De=ne=mar=ken Bar=ce=lo=na John Mike To=yo=ta Maas=tricht Over=ijs=sel Uit=hoorn Zwol=le Chi=ne=se",
+		"common reading": "meest=al bor=du=ren recht=streeks be=ste=din=gen da=te=ring res=pec=ta=be=le plaats=te laat=ste",
 		"new compounds":  "kaas=ijs=ma=chi=ne fiets=on=der=zoeks=raad mos=ak=ker=ei=ge=naar draak=ei=land",
 		"unknown words":  "gro=bel=fant Zwur=mel=straat",
 		"capitals":       "IJs=land VER=GA=DE=RING Am=ster=dam",
@@ -50,6 +54,25 @@ func TestBreaks(t *testing.T) {
 				expect(t, h, strings.ReplaceAll(want, "=", ""), want)
 			}
 		})
+	}
+}
+
+func TestEveryPieceHasAVowel(t *testing.T) {
+	lex := lexicon.Default()
+	h, n := hyphen.New(lex), 0
+	check := func(word string) {
+		pieces := strings.Split(h.Mark(word, "="), "=")
+		for _, piece := range pieces {
+			if len(pieces) > 1 && !strings.ContainsFunc(piece, func(r rune) bool { return r > 'z' || strings.ContainsRune("aeiouyAEIOUY", r) }) {
+				t.Errorf("%s breaks as %q", word, pieces)
+			}
+		}
+	}
+	for word := range lex.All() {
+		if n++; n%20 == 0 {
+			check(word)
+			check(word + "st") // not listed
+		}
 	}
 }
 

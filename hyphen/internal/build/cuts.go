@@ -20,6 +20,8 @@ import (
 type builder struct {
 	seams.Finder
 	patterns patterns // nil to do without
+	english  english
+	foreign  map[string]bool // the words so far that are a loan or hold one
 }
 
 // A division cuts a word into two known parts.
@@ -37,26 +39,30 @@ const (
 	certain      = 13.0 // and under this where they do
 )
 
-// silentE are English words of one syllable, which the patterns read as Dutch.
-var silentE = strings.Fields("bike byte cake case date drive fake game home joke make phone rave save share site skate space store style take time tune")
-
 func (b builder) cuts(word string) seams.Cuts {
-	if slices.Contains(silentE, strings.TrimSuffix(word, "s")) {
-		return seams.Cuts{}
-	}
 	if numeral := numeralSeams(word); numeral != 0 {
 		return seams.BySyllables(word, numeral)
 	}
 	if at := b.diminutiveSeam(word); at > 1 {
 		return seams.Join(b.Part(word[:at], false), at, seams.Cuts{})
 	}
-	listed := b.listedSeams(word)
-	if b.patterns == nil {
-		return b.withoutPatterns(word, listed)
+	listed, tex := b.listedSeams(word), b.patterns.breaks(word)
+	if c, ok := b.loanCuts(word, listed, tex); ok {
+		b.foreign[word] = c.Breaks != tex
+		return c
 	}
-	tex := b.patterns.breaks(word)
-	for i, d := range b.divisions(word, listed, tex) {
-		c := seams.Join(b.Part(word[:d.at], true), d.at, b.Part(word[d.at:], false))
+	switch {
+	case b.patterns == nil:
+		return b.withoutPatterns(word, listed)
+	case b.isName(word):
+		if c, ok := b.nameParts(word, tex); ok {
+			return c
+		}
+		return seams.BySyllables(word, 0)
+	}
+	divisions := b.divisions(word, listed, tex)
+	for i, d := range divisions {
+		c := b.join(word, d.at)
 		needed := !syllable.Breaks(word, c.Seams&^syllable.At(d.at)).Has(d.at)
 		// The patterns may leave one letter at the start of a part (ge-o-pend).
 		lone := syllable.Edges(word[d.at:]) << d.at &^ syllable.At(d.at)
@@ -65,7 +71,50 @@ func (b builder) cuts(word string) seams.Cuts {
 			return c
 		}
 	}
+	if syllable.Voiced(word, tex, 0) != tex {
+		return b.whereLost(word, divisions, listed, tex)
+	}
+	tex = beforeY(word, tex)
+	if at := len(word) - len("te"); strings.HasSuffix(word, "ste") && tex&sameCluster(word, at) == 0 && !b.isSuperlative(word) {
+		tex |= syllable.At(at) // The patterns cannot tell plaats-te from laat-ste.
+	}
 	return seams.Cuts{Breaks: tex, Seams: withPrefixes(word, listed&tex, tex)}
+}
+
+// beforeY moves a break after a y that is spoken as a consonant to before it: cra-yon.
+func beforeY(word string, breaks syllable.Set) syllable.Set {
+	rules := syllable.Breaks(word, 0)
+	for at := range breaks.All {
+		if word[at-1] == 'y' && !rules.Has(at) && rules.Has(at-1) && !breaks.Has(at-1) {
+			breaks ^= syllable.At(at) | syllable.At(at-1)
+		}
+	}
+	return breaks
+}
+
+func (b builder) join(word string, at int) seams.Cuts {
+	return seams.Join(b.Part(word[:at], true), at, b.Part(word[at:], false))
+}
+
+// whereLost returns the cuts of a word in which the patterns see two divisions at once,
+// and so leave a piece without a vowel: mee-st-al. The one that fits the word's class wins.
+func (b builder) whereLost(word string, divisions []division, listed, tex syllable.Set) seams.Cuts {
+	for _, d := range divisions {
+		head := word[d.at:]
+		fits := b.inflectsAs(word, head) && (!b.isNoun(word) || b.isUsualHead(head))
+		if d.at > 2 && (fits && (tex.Has(d.at) || d.listed) || d.listed && tex.Has(d.at)) {
+			return b.join(word, d.at)
+		}
+	}
+	// Else the rules choose among the patterns' breaks, and fill the gaps.
+	rules := syllable.Breaks(word, 0)
+	breaks := syllable.Voiced(word, tex, rules)
+	for at := range rules.All {
+		if breaks&sameCluster(word, at) == 0 {
+			breaks |= syllable.At(at)
+		}
+	}
+	return seams.Cuts{Breaks: breaks, Seams: withPrefixes(word, listed&breaks, breaks)}
 }
 
 // withoutPatterns takes the likeliest division that is plausible, else the lexicon's seams.
@@ -108,46 +157,6 @@ func (b builder) diminutiveSeam(word string) int {
 	return 0
 }
 
-// convinces reports whether a division stands without the full support of the patterns.
-func (b builder) convinces(word string, d division, tex syllable.Set) bool {
-	left, right := word[:d.at], word[d.at:]
-	rival := !tex.Has(d.at) && tex&sameCluster(word, d.at) != 0
-	switch {
-	case seams.IsSuffix(right):
-		return !rival && !tex.Has(d.at) && len(left) > 2
-	case len(left) < 3 || len(right) < 3 || len(word) < 7 || !b.inflectsAs(word, right):
-		return false
-	case rival:
-		return d.cost < certain && len(left) > 3 && len(right) > 3 || d.listed && d.cost < plausible && len(word) > 11
-	case tex.Has(d.at):
-		return d.cost+patternBonus < plausible || len(left) > 3 && len(right) > 3 && (d.listed || len(word) > 11)
-	}
-	return d.cost < plausible+listedBonus
-}
-
-// sameCluster returns the places between the vowels on either side of a place.
-func sameCluster(word string, at int) syllable.Set {
-	from := strings.LastIndexFunc(word[:at], letters.IsVowel) + 1
-	to := at + strings.IndexFunc(word[at:], letters.IsVowel)
-	return syllable.At(to+1) - syllable.At(from)
-}
-
-// inflectsAs reports whether word can be the same form as its last part, of a
-// lemma that ends the same: so balkonnetje is no kind of netje. Of verbs only
-// those with a particle are compounds, and the patterns know those.
-func (b builder) inflectsAs(word, head string) bool {
-	for _, whole := range b.Lexicon.AppendAny(nil, letters.Capitalize(word)) {
-		for _, part := range b.Lexicon.AppendReadings(nil, head) {
-			sameClass := whole.Tag.Class() == part.Tag.Class() || whole.Tag.Class() == lexicon.Adjective
-			if sameClass && !whole.Tag.Any(lexicon.Finite|lexicon.Infinitive|lexicon.Proper) &&
-				(strings.HasSuffix(whole.Lemma, part.Lemma) || whole.Tag.Class() == lexicon.Adjective && part.Tag.Class() == lexicon.Verb) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
 var numeralPart = regexp.MustCompile(`[eé][eé]n|twee|drie|vier|vijf|zes|zeven|acht|negen|tien|elf|twaalf|der|veer|twin|tach|tig|honderd|duizend|[eë]n|ste$|de$`)
 
 // numeralSeams returns the seams of a number in words (vier-en-twintig), or none.
@@ -183,7 +192,16 @@ func (b builder) listedSeams(word string) (set syllable.Set) {
 
 // divisions returns the ways to cut word in two, the likeliest first.
 func (b builder) divisions(word string, listed, tex syllable.Set) (all []division) {
+	possible := ^syllable.Set(0)
+	if stem, ok := strings.CutSuffix(strings.TrimSuffix(word, "en"), "ing"); ok && b.commonReading(stem+"en").Tag.Class() == lexicon.Verb {
+		if verb, ok := b.Listed(stem + "en"); ok {
+			possible = verb.Seams // Datering is from dateren, and no kind of ring.
+		}
+	}
 	for at := range word {
+		if !possible.Has(at) {
+			continue
+		}
 		d := division{at, b.HeadCost(word[at:]), listed.Has(at)}
 		if d.cost >= seams.Impossible {
 			continue

@@ -1,6 +1,6 @@
 // Command build writes the table of seams that package seams embeds. It takes
 // them from the lexicon and checks them against TeX's patterns (Debian package
-// hyphen-nl). Run it with go generate.
+// hyphen-nl); loans need hyphen-en-us, wamerican-large and wamerican-small. Run it with go generate.
 package main
 
 import (
@@ -27,16 +27,19 @@ func main() {
 	b := builder{Finder: seams.Finder{Lexicon: lexicon.Default(), Lookup: func(word string) (uint64, bool) {
 		value, ok := table[word]
 		return value, ok
-	}}}
+	}}, foreign: map[string]bool{}}
+	var err error
+	if b.english, err = readEnglish("/usr/share"); err != nil {
+		log.Fatal(err)
+	}
 	if *path != "" {
-		var err error
 		if b.patterns, err = readPatterns(*path); err != nil {
 			log.Fatal(err)
 		}
 	}
 	departing := 0
-	for _, word := range wordsByLength(b.Lexicon) {
-		c := b.cuts(word)
+	for _, word := range b.wordsByLength() {
+		c := b.cuts(word).Voiced(word)
 		table[word] = seams.Encode(word, c)
 		if c != seams.BySyllables(word, c.Seams) {
 			departing++
@@ -48,13 +51,15 @@ func main() {
 	}
 }
 
-// wordsByLength returns the approved words that are all letters, in small
+// wordsByLength returns the approved and the English words that are all letters, in small
 // letters. Shorter ones come first, so parts are done before their compounds.
-func wordsByLength(lex *lexicon.Lexicon) []string {
+func (b builder) wordsByLength() []string {
 	words := map[string]bool{}
-	for form, flags := range lex.All() {
-		if flags&lexicon.Approved != 0 && len(form) <= syllable.MaxLen && !strings.ContainsFunc(form, func(r rune) bool { return !unicode.IsLetter(r) }) {
-			words[strings.ToLower(form)] = true
+	for form, flags := range b.Lexicon.All() {
+		word := strings.ToLower(form)
+		wanted := flags&lexicon.Approved != 0 || b.isEnglish(word)
+		if wanted && len(form) <= syllable.MaxLen && !strings.ContainsFunc(form, func(r rune) bool { return !unicode.IsLetter(r) }) {
+			words[word] = true
 		}
 	}
 	return slices.SortedFunc(maps.Keys(words), func(a, b string) int { return cmp.Or(len(a)-len(b), cmp.Compare(a, b)) })

@@ -44,6 +44,15 @@ func readPatterns(path string) (patterns, error) {
 	return all, nil
 }
 
+func readWords(path string) (map[string]bool, error) {
+	text, err := os.ReadFile(path)
+	words := map[string]bool{}
+	for word := range strings.FieldsSeq(string(text)) {
+		words[word] = true
+	}
+	return words, err
+}
+
 func (p patterns) breaks(word string) (breaks syllable.Set) {
 	text := "." + word + "."
 	highest := make([]byte, len(text)+1)

@@ -18,6 +18,7 @@ const (
 type analysis struct {
 	cost  float64
 	seams syllable.Set
+	known bool // all parts are
 }
 
 // A contest holds the best analysis so far and the runner-up.
@@ -34,8 +35,26 @@ func (c *contest) enter(a analysis) {
 // Analyse finds the cuts of a word that is not listed. It takes the longest word
 // off the end, again and again; a shorter one is taken when the rest then divides
 // into fewer or more usual parts. If two divisions are about as likely, only the
-// breaks that are right in both remain.
+// breaks that are right in both remain. English words count only if Dutch ones
+// leave a part unknown: style-guide, but not tops-core.
 func (f Finder) Analyse(word string) Cuts {
+	whole := f.divide(word)
+	if !whole[0].known {
+		f.loans = true
+		if mixed := f.divide(word); mixed[0].known {
+			whole = mixed
+		}
+	}
+	c := f.cutParts(word, whole[0].seams)
+	if whole[1].cost-whole[0].cost < doubt {
+		other := f.cutParts(word, whole[1].seams)
+		c.Breaks &= other.Breaks
+		c.Seams &= c.Breaks
+	}
+	return c
+}
+
+func (f Finder) divide(word string) contest {
 	none := analysis{cost: Impossible}
 	var from [syllable.MaxLen + 1]contest // the analyses of word[i:]
 	for i := range word {
@@ -47,27 +66,21 @@ func (f Finder) Analyse(word string) Cuts {
 		if from[i][0].cost == 0 { // inside a letter
 			continue
 		}
-		from[i].enter(analysis{cost: f.HeadCost(word[i:])})
+		from[i].enter(analysis{cost: f.HeadCost(word[i:]), known: true})
 		if from[i][0].cost >= Impossible {
 			continue
 		}
 		for start := range word[:i-1] {
-			cost := f.FrontCost(word[start:i])
-			if start == 0 && i > 2 && strings.ContainsFunc(word[:i], letters.IsVowel) {
-				cost = min(cost, unknownCost+unknownLetterCost*float64(i))
+			cost, known := f.FrontCost(word[start:i]), true
+			if guess := unknownCost + unknownLetterCost*float64(i); start == 0 && i > 2 && guess < cost && strings.ContainsFunc(word[:i], letters.IsVowel) {
+				cost, known = guess, false
 			}
 			for _, rest := range from[i] {
-				from[start].enter(analysis{cost + rest.cost, rest.seams | syllable.At(i)})
+				from[start].enter(analysis{cost + rest.cost, rest.seams | syllable.At(i), known && rest.known})
 			}
 		}
 	}
-	c := f.cutParts(word, whole[0].seams)
-	if whole[1].cost-whole[0].cost < doubt {
-		other := f.cutParts(word, whole[1].seams)
-		c.Breaks &= other.Breaks
-		c.Seams &= c.Breaks
-	}
-	return c
+	return *whole
 }
 
 func (f Finder) cutParts(word string, seams syllable.Set) (c Cuts) {

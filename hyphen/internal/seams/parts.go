@@ -54,6 +54,8 @@ func (f Finder) FrontCost(part string) float64 {
 	}
 	if uses := f.Lexicon.Compounding(part).First; uses > 2 || f.has(part, canLead) {
 		cost = wordCost(part, uses, f.Lexicon.Frequency(part))
+	} else if !strings.HasSuffix(part, "s") {
+		cost = f.loanCost(part)
 	}
 	if single, linked := strings.CutSuffix(part, "s"); linked && len(single) > 2 {
 		if uses := f.Lexicon.Compounding(single).FirstS; uses > 0 {
@@ -70,7 +72,7 @@ func (f Finder) HeadCost(part string) float64 {
 	if IsSuffix(part) {
 		return affixCost
 	}
-	cost := Impossible
+	cost := f.loanCost(part)
 	var buf [24]lexicon.Reading
 	for _, r := range f.Lexicon.AppendReadings(buf[:0], part) {
 		if canHead(r.Tag) && strings.ContainsFunc(part, letters.IsVowel) && len(part) > 1 && f.Lexicon.Known(part) {
@@ -78,6 +80,15 @@ func (f Finder) HeadCost(part string) float64 {
 		}
 	}
 	return cost
+}
+
+// loanCost returns the cost of an English word that is in use but not approved: style-guide.
+func (f Finder) loanCost(part string) float64 {
+	const seldom, extra = 10, 2.0
+	if !f.loans || len(part) < 4 || f.Lexicon.Flags(part)&(lexicon.English|lexicon.Approved) != lexicon.English || f.Lexicon.Frequency(part) < seldom {
+		return Impossible
+	}
+	return wordCost(part, 0, f.Lexicon.Frequency(part)) + extra
 }
 
 func (f Finder) has(form string, test func(lexicon.Tag) bool) bool {

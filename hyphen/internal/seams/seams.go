@@ -25,6 +25,12 @@ func Join(left Cuts, seam int, right Cuts) Cuts {
 	return Cuts{left.Breaks | (right.Breaks|1)<<seam, left.Seams | (right.Seams|1)<<seam}
 }
 
+// Voiced returns the cuts that leave a vowel in every piece. A seam goes before another break.
+func (c Cuts) Voiced(word string) Cuts {
+	breaks := syllable.Voiced(word, c.Breaks, c.Seams)
+	return Cuts{breaks, c.Seams & breaks}
+}
+
 // BySyllables returns the cuts that follow from a word's seams.
 func BySyllables(word string, seams syllable.Set) Cuts {
 	return Cuts{syllable.Breaks(word, seams), seams}
@@ -57,6 +63,8 @@ func decode(word string, value uint64) Cuts {
 type Finder struct {
 	Lexicon *lexicon.Lexicon
 	Lookup  func(word string) (value uint64, ok bool) // of listed words; see Encode
+
+	loans bool // English words may be parts
 }
 
 // New returns a finder that uses the compiled table.
@@ -65,7 +73,7 @@ func New(lex *lexicon.Lexicon) Finder {
 	if !ok {
 		panic("seams: the lexicon has changed; run go generate ./hyphen/...")
 	}
-	return Finder{lex, table.Get}
+	return Finder{Lexicon: lex, Lookup: table.Get}
 }
 
 // Listed returns the cuts of a word from the table.

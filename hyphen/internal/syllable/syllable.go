@@ -47,7 +47,7 @@ var cohesive = [...]string{
 
 // onsets are the other clusters that can begin a syllable after a consonant
 // (herf-stig), longest first.
-var onsets = [...]string{"schr", "chl", "chr", "sch", "scr", "spl", "spr", "str", "thr", "sp", "st", "sj", "dw", "zw"}
+var onsets = [...]string{"schr", "chl", "chr", "phr", "sch", "scr", "spl", "spr", "str", "thr", "sp", "st", "sj", "dw", "zw"}
 
 // Breaks returns where a word in small letters breaks, given its seams. No break
 // leaves a single letter at the edge of a part.
@@ -68,13 +68,44 @@ func partBreaks(part string) (breaks Set) {
 			i++
 			continue
 		}
-		if last >= 0 && part[last:i] != "x" { // exa-men
-			breaks |= At(i - onsetLen(part[last:i]))
+		if last >= 0 {
+			breaks |= Between(part, last, i)
 		}
 		i += n
 		last = i
 	}
 	return breaks &^ Edges(part)
+}
+
+// Between returns the break in the consonants word[from:to], which stand between two vowels.
+func Between(word string, from, to int) Set {
+	if word[from:to] == "x" { // exa-men
+		return 0
+	}
+	return At(to - onsetLen(word[from:to]))
+}
+
+// Voiced returns the breaks that leave a vowel in every piece. Of two breaks
+// with none between them, the one in prefer stays, or else the later.
+func Voiced(word string, breaks, prefer Set) Set {
+	start := 0
+	for end := range (breaks | At(len(word))).All {
+		switch {
+		case hasVowel(word[start:end]):
+		case start == 0, end < len(word) && prefer.Has(start) && !prefer.Has(end):
+			breaks &^= At(end)
+			continue
+		default:
+			breaks &^= At(start)
+		}
+		start = end
+	}
+	return breaks
+}
+
+// hasVowel also knows the vowels of names from other languages: Jør-gen.
+func hasVowel(piece string) bool {
+	return strings.ContainsFunc(piece, func(r rune) bool { return letters.IsVowel(r) || strings.ContainsRune("æøœı", r) })
 }
 
 // Edges returns the places that would split off one letter or none.
@@ -96,6 +127,10 @@ func vowelLen(part string, i int) int {
 		return 0
 	case base == 'y' && i == 0 && rest != "" && letters.IsVowel(rune(rest[0])):
 		return 0 // yoga
+	case base == 'y' && i > 0 && startsSyllable(part[i:]) && strings.IndexByte("aeou", part[i-1]) >= 0:
+		return 0
+	case startsSyllable(rest):
+		return size // To-yo-ta
 	case base == 'i' && (strings.HasPrefix(rest, "ee") || isOwnEu(rest)):
 		return size // financi-eel, seri-eus
 	case base == 'e' && (rest == "um" || rest == "ums"):
@@ -107,6 +142,11 @@ func vowelLen(part string, i int) int {
 		}
 	}
 	return size
+}
+
+// startsSyllable reports whether what follows a vowel starts with a y that is a consonant.
+func startsSyllable(rest string) bool {
+	return len(rest) > 1 && rest[0] == 'y' && strings.IndexByte("aou", rest[1]) >= 0
 }
 
 // isOwnEu reports whether what follows an i starts with an eu of its own, unlike
