@@ -12,6 +12,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/internal/file/charset"
 )
 
 // A WordList holds a writer's own terms, names and places. It is immutable.
@@ -78,7 +79,11 @@ func (w *WordList) Extend(r io.Reader) (*WordList, error) {
 		maps.Copy(w.forms, old.forms)
 	}
 	lex := Default().With(w) // so that an entry can build on an earlier one
-	lines := bufio.NewScanner(r)
+	data, err := io.ReadAll(r)
+	if err != nil {
+		return nil, err
+	}
+	lines := bufio.NewScanner(strings.NewReader(charset.UnixLines(string(data))))
 	n := 1
 	for ; lines.Scan(); n++ {
 		if err := w.addLine(lex, strings.TrimPrefix(lines.Text(), "\ufeff")); err != nil {
@@ -87,9 +92,6 @@ func (w *WordList) Extend(r io.Reader) (*WordList, error) {
 	}
 	if errors.Is(lines.Err(), bufio.ErrTooLong) {
 		return nil, fmt.Errorf("regel %d is te lang; zet één woord op elke regel", n)
-	}
-	if err := lines.Err(); err != nil {
-		return nil, err
 	}
 	return w, nil
 }

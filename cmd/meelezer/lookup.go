@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/meelezer/meelezer/check/dictionary"
+	"github.com/meelezer/meelezer/internal/file/charset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 	"github.com/meelezer/meelezer/spreadsheet"
@@ -94,7 +95,7 @@ func (f *lookupFlags) run(cmd *cobra.Command, args []string) error {
 // eachWord visits the words among the arguments, and the lines of those that name files.
 func eachWord(cmd *cobra.Command, args []string, lex *lexicon.Lexicon, visit func(word string) error) error {
 	lines := func(_, text string) error {
-		for line := range strings.Lines(text) {
+		for line := range strings.Lines(charset.UnixLines(text)) {
 			if err := visit(strings.TrimSpace(line)); err != nil {
 				return err
 			}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/meelezer/meelezer/internal/file/charset"
 	"github.com/meelezer/meelezer/spell"
 )
 
@@ -37,7 +38,7 @@ func newSuggestCommand() *cobra.Command {
 			encoder := json.NewEncoder(out)
 			encoder.SetEscapeHTML(false)
 			return eachInput(cmd, args, func(_, text string) error {
-				for line := range strings.Lines(text) {
+				for line := range strings.Lines(charset.UnixLines(text)) {
 					verdict := judgeSpelling(speller, strings.TrimSpace(line))
 					if format == "text" {
 						fmt.Fprintln(out, verdict)

@@ -78,7 +78,7 @@ func (s *Settings) parse(data []byte) error {
 	if err != nil {
 		return err
 	}
-	err = toml.NewDecoder(strings.NewReader(text)).DisallowUnknownFields().Decode(s)
+	err = toml.NewDecoder(strings.NewReader(charset.UnixLines(text))).DisallowUnknownFields().Decode(s)
 	if s.Version > version {
 		return fmt.Errorf("deze instellingen (versie %d) zijn voor een nieuwere Meelezer", s.Version)
 	}

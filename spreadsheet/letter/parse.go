@@ -46,7 +46,7 @@ func Parse(id string, data []byte) (*Template, error) {
 	if err != nil {
 		return nil, err
 	}
-	sections, err := split(text)
+	sections, err := split(charset.UnixLines(text))
 	switch v := sections[0].values[versionKey]; {
 	case v == "":
 		return nil, fmt.Errorf("dit is geen briefsjabloon: de eerste regel moet ‘%s: %s’ zijn", versionKey, version)
@@ -69,7 +69,7 @@ func split(text string) ([]*section, error) {
 	sections := []*section{{line: 1, values: map[string]string{}}}
 	for i, line := range strings.Split(text, "\n") {
 		s := sections[len(sections)-1]
-		line = strings.TrimRight(line, " \t\r")
+		line = strings.TrimRight(line, " \t")
 		heading := headingPattern.FindStringSubmatch(strings.ToLower(line))
 		key, value, isValue := strings.Cut(line, ":")
 		key = strings.ToLower(strings.TrimSpace(key))

@@ -3,8 +3,10 @@
 package atomicfile
 
 import (
+	"cmp"
 	"crypto/rand"
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -12,7 +14,8 @@ import (
 
 // Write creates or replaces the file at path. An existing file keeps its
 // permissions, a symbolic link keeps pointing at it, and a read-only file is
-// refused.
+// refused. A file with several hard links is written in place, since a rename
+// would part it from the others; a whole copy stands beside it meanwhile.
 func Write(path string, data []byte) error {
 	err := write(path, data)
 	if cause := errors.Unwrap(err); cause != nil {
@@ -40,7 +43,12 @@ func write(path string, data []byte) error {
 	if err != nil {
 		return err
 	}
-	defer os.Remove(temp)
+	needed := false
+	defer func() {
+		if !needed {
+			os.Remove(temp)
+		}
+	}()
 	defer file.Close()
 	if old != nil {
 		keepOwner(file, old)
@@ -57,5 +65,17 @@ func write(path string, data []byte) error {
 	if err := file.Close(); err != nil {
 		return err
 	}
-	return os.Rename(temp, path)
+	if old == nil || hardLinks(path, old) < 2 {
+		return os.Rename(temp, path)
+	}
+	target, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	_, err = target.Write(data)
+	if err := cmp.Or(err, target.Truncate(int64(len(data))), target.Sync(), target.Close()); err != nil {
+		needed = true
+		return fmt.Errorf("%s: het schrijven is halverwege mislukt; de hele tekst staat in %s", path, temp)
+	}
+	return nil
 }

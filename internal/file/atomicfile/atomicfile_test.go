@@ -39,3 +39,15 @@ func TestWriteRefusesReadOnly(t *testing.T) {
 		t.Errorf("got %q, %v", data, err)
 	}
 }
+
+func TestWriteKeepsHardLinks(t *testing.T) {
+	dir := t.TempDir()
+	file, link := filepath.Join(dir, "brief.txt"), filepath.Join(dir, "kopie.txt")
+	if err := errors.Join(os.WriteFile(file, []byte("oud en lang"), 0o600), os.Link(file, link), atomicfile.Write(file, []byte("nieuw"))); err != nil {
+		t.Fatal(err)
+	}
+	data, _ := os.ReadFile(link)
+	if entries, _ := os.ReadDir(dir); string(data) != "nieuw" || len(entries) != 2 {
+		t.Errorf("got %q among %v", data, entries)
+	}
+}

@@ -96,6 +96,11 @@ func (e Encoding) Encode(text string) ([]byte, error) {
 	return data, nil
 }
 
+// UnixLines returns text with LF for each line end, be it LF, CRLF or CR.
+func UnixLines(text string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+}
+
 // mostlyZero reports whether every other byte, from the given one on, tends
 // to be zero, as in Latin script stored as UTF-16.
 func mostlyZero(data []byte, first int) bool {

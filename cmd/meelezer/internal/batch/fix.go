@@ -64,6 +64,9 @@ func (r Result) Save() error {
 	if err != nil {
 		return err
 	}
+	if now.Source == doc.Source { // It was fixed under another of its names.
+		return nil
+	}
 	if now.Source != r.Original {
 		return fmt.Errorf("%s: niet verbeterd, want het bestand is intussen gewijzigd", doc.Name)
 	}
