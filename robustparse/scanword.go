@@ -11,6 +11,9 @@ import (
 // word measures a token that starts with a letter or digit.
 func (sc *scanner) word(s string, spaced bool) (int, Kind) {
 	n := wordLen(s)
+	if n := brokenLen(s, n); n > 0 {
+		return n, KindWord
+	}
 	word, rest := s[:n], s[n:]
 	if isNumeral(word) {
 		return n + sc.numberTailLen(word, rest, spaced), KindNumber

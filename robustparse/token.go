@@ -20,7 +20,7 @@ const (
 // A Token is a word, number or mark, with its place in the string that was tokenised.
 type Token struct {
 	Text     string // exactly as written
-	Form     string // lexicon.Normalize(Text)
+	Form     string // lexicon.Normalize(Text); the whole word if Text is broken at a line end
 	From, To int    // in bytes
 	Kind     Kind
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // Tokenize cuts a sentence into tokens, in time linear in its length. Only white space and
-// invisible characters between tokens are left out.
+// invisible characters between tokens are left out. A word that is broken at a line end is one token.
 func Tokenize(sentence string) []Token {
 	var tokens []Token
 	for sc := (scanner{text: sentence}); ; {
@@ -51,5 +51,9 @@ func kindOf(text string) Kind {
 
 func newToken(s string, from, to int, kind Kind) Token {
 	text := s[from:to]
-	return Token{Text: text, Form: cmp.Or(lexicon.Normalize(text), text), From: from, To: to, Kind: kind}
+	form := lexicon.Normalize(text)
+	if kind == KindWord && lineBreaks(text) > 0 && strings.ContainsAny(text, "-\u00ad\u2010\u2011") {
+		form = unbreak(text)
+	}
+	return Token{Text: text, Form: cmp.Or(form, text), From: from, To: to, Kind: kind}
 }

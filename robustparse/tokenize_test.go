@@ -107,6 +107,29 @@ func TestTypographyLeavesFormsAlone(t *testing.T) {
 	}
 }
 
+func TestAWordBrokenAtALineEndIsOneToken(t *testing.T) {
+	for text, want := range map[string]string{
+		"de biblio-\ntheek, Biblio-\r\n   theek":        "de bibliotheek , Bibliotheek",
+		"een ka\u00ad\nbouter":                          "een kabouter",
+		"de fietsenstallings-\nbeheerder":               "de fietsenstallingsbeheerder",
+		"Zuid-\nHolland, Zuid-Hol-\nland":               "Zuid-Holland , Zuid-Holland",
+		"een zee-\negel, 12-\njarige, CSS-\nkenner":     "een zee-egel , 12-jarige , CSS-kenner",
+		"niet-\nzwemmende e-\nmail":                     "niet-zwemmende e-mail",
+		"de ru-\nine, het auto-\ntje, onze idee-\nen.":  "de ruïne , het autootje , onze ideeën .",
+		"tuin-\nen landbouw, op-\ndan wel aanmerkingen": "tuin- en landbouw , op- dan wel aanmerkingen",
+		"de eige-\nnaar komt":                           "de eigenaar komt",
+		"voor-\n\nbeeld, voor- beeld":                   "voor- beeld , voor- beeld",
+	} {
+		var forms []string
+		for _, token := range robustparse.Tokenize(text) {
+			forms = append(forms, token.Form)
+		}
+		if got := strings.Join(forms, " "); got != want {
+			t.Errorf("%q: got %q, want %q", text, got, want)
+		}
+	}
+}
+
 func TestPretokenizedCutsOnlyAtSpaces(t *testing.T) {
 	got := robustparse.Pretokenized(" hij/zij  J.\t10\u00a0000\r")
 	if len(got) != 3 || got[0].Text != "hij/zij" || got[1].Kind != robustparse.KindAbbreviation || got[2].From != 13 {
@@ -124,7 +147,7 @@ func FuzzTokenize(f *testing.F) {
 		end := 0
 		for _, token := range robustparse.Tokenize(text) {
 			if token.From < end || token.Form == "" || token.Text != text[token.From:token.To] ||
-				!invisible(text[end:token.From]) || strings.ContainsAny(token.Text, " \t\r\n") {
+				!invisible(text[end:token.From]) || strings.ContainsAny(token.Form, " \t\r\n") {
 				t.Fatalf("bad token %+v after offset %d", token, end)
 			}
 			end = token.To

@@ -7,6 +7,7 @@ import (
 	"io"
 	"runtime"
 	"strings"
+	"unicode"
 
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
@@ -147,7 +148,13 @@ func (r *Run) tokenize(text string) []robustparse.Token {
 	if r.opts.Tokenized {
 		return robustparse.Pretokenized(text)
 	}
-	return robustparse.Tokenize(text)
+	tokens := robustparse.Tokenize(text)
+	for i, t := range tokens {
+		if strings.ContainsFunc(t.Text, unicode.IsSpace) { // No format has room for the line end in a broken word.
+			tokens[i].Text = t.Form
+		}
+	}
+	return tokens
 }
 
 func hasBlankLine(gap string) bool {

@@ -219,6 +219,16 @@ func TestBadTemplatesAreExplained(t *testing.T) {
 	}
 }
 
+func TestTemplateWithCarriageReturns(t *testing.T) {
+	template, err := letter.Parse("kort", []byte("meelezer-brief: 1\rtitel: Kort\r\r[blok een]\r\tIk kom.\r"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := compose(t, template, nil, nil).Text; got != "Ik kom." {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestUsersTemplateAsWindowsSavesIt(t *testing.T) {
 	dir := t.TempDir()
 	source := "meelezer-brief: 1\r\ntitel: Caf\xe9\r\n\r\n[Blok een]\r\n\tIk kom.\r\n\r\n\tTot dan.\r\n"
