@@ -15,7 +15,7 @@ func TestExportLetter(t *testing.T) {
 	c.send(`{"type":"export","text":"Beste Zoë,\n\nTot <b>gauw</b>.","format":"docx","name":"../groet"}`)
 	var file download
 	c.expect("export", &file)
-	if text, err := office.Text(file.Data); file.Name != "groet.docx" || text != "Beste Zoë,\nTot <b>gauw</b>.\n" {
+	if text, _, err := office.Text(file.Data); file.Name != "groet.docx" || text != "Beste Zoë,\nTot <b>gauw</b>.\n" {
 		t.Errorf("got %s with %q, %v", file.Name, text, err)
 	}
 	c.send(`{"type":"export","text":"Dag.","format":"pdf"}`)

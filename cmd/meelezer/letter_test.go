@@ -71,7 +71,7 @@ func TestMailMerge(t *testing.T) {
 		t.Fatalf("wrote %q", files)
 	}
 	for i, want := range []string{"Wij wonen in Fryslân.\n", "Ik woon in ../<b>.\n"} {
-		if text, err := office.Text([]byte(contentOf(t, files[i]))); text != want {
+		if text, _, err := office.Text([]byte(contentOf(t, files[i]))); text != want {
 			t.Errorf("%s: got %q, %v", files[i], text, err)
 		}
 	}

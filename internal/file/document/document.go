@@ -4,6 +4,7 @@ package document
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -33,6 +34,7 @@ type Document struct {
 	Encoding charset.Encoding
 	Office   bool // It is DOCX or ODT, so Source cannot be written back.
 	format   markup.Format
+	styles   []markup.Style // of a DOCX or ODT file
 }
 
 // ReadBytes returns the content of a file, or of stdin if the name is Stdin.
@@ -69,14 +71,14 @@ func Open(name, ext string, stdin io.Reader) (*Document, error) {
 	if err != nil {
 		return nil, err
 	}
+	d := &Document{Name: name, format: markup.FormatOf(cmp.Or(ext, name))}
 	if ext == "" {
 		ext = strings.ToLower(filepath.Ext(name))
 	}
-	d := &Document{Name: name, format: markup.FormatOf(ext)}
 	switch {
 	case office.IsArchive(data):
 		d.Office, d.format = true, markup.Plain
-		d.Source, err = office.Text(data)
+		d.Source, d.styles, err = office.Text(data)
 	case ext == ".docx" || ext == ".odt":
 		err = office.ErrDamaged
 	case office.IsLegacy(data), bytes.HasPrefix(data, []byte(`{\rtf`)), bytes.HasPrefix(data, []byte("%PDF-")):
@@ -96,8 +98,11 @@ func (d *Document) IsPlain() bool { return d.format == markup.Plain && !d.Office
 // Prose takes the prose out of the source. With lines, each line is a
 // paragraph of its own.
 func (d *Document) Prose(lines bool) (*markup.Prose, error) {
+	if d.Office {
+		return markup.ExtractStyled(d.Source, d.styles), nil
+	}
 	extract := markup.Extract
-	if lines || d.Office {
+	if lines {
 		extract = markup.ExtractLines
 	}
 	prose, err := extract(d.format, d.Source)
@@ -110,7 +115,7 @@ func (d *Document) Prose(lines bool) (*markup.Prose, error) {
 // IsDocument reports whether a file found in a folder is worth opening.
 func IsDocument(path string, entry fs.DirEntry) bool {
 	ext := strings.ToLower(filepath.Ext(path))
-	known := markup.FormatOf(ext) != markup.Plain || slices.Contains([]string{".txt", ".text", ".docx", ".odt"}, ext)
+	known := markup.FormatOf(ext) != markup.Plain && !markup.IsTemplate(ext) || slices.Contains([]string{".txt", ".text", ".docx", ".odt"}, ext)
 	if !known || strings.HasPrefix(entry.Name(), "~$") { // Word's lock files start so.
 		return false
 	}

@@ -1,6 +1,7 @@
 package markup
 
 import (
+	"bytes"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -17,10 +18,17 @@ type builder struct {
 	text     []byte
 	pieces   []piece
 	comments []comment
+	inVain   int // bytes that were searched without use; see maxInVain
+
+	unspelledRanges    []silence
+	items              []item
+	notesFrom, notesTo int // the last notes in the text
+	headingEnd         int // where the text ended after the last heading
 }
 
 func (b *builder) prose(format Format) *Prose {
 	p := &Prose{Text: b.source, source: b.source, format: format, pieces: b.pieces, silences: silences(b.source, b.comments)}
+	p.unspelled, p.items = merged(b.unspelledRanges), b.items
 	if string(b.text) != b.source {
 		p.Text = string(b.text)
 	}
@@ -39,6 +47,8 @@ func (b *builder) copy(from, to int) {
 				size = 2
 			}
 			b.lineEnd(from, from+size)
+		case r == '\u00AD' && endsLine(rest[size:]): // It shows, since the word is broken there.
+			b.add(from, from+size, rest[:size], verbatim)
 		case b.flowing && r == '\t':
 			b.stand(from, from+size, " ")
 		case r < utf8.RuneSelf && (len(rest) == 1 || rest[1] < utf8.RuneSelf):
@@ -75,11 +85,25 @@ func (b *builder) stand(from, to int, text string) {
 	if b.flowing && text == " " && (len(b.text) == 0 || b.endsWith(" ") || b.endsWith("\n")) {
 		text = ""
 	}
+	if b.flowing && (b.endsWith(Placeholder) || b.endsWith(Placeholder+" ")) {
+		b.partFromSentence(text)
+	}
 	kind := decoded
 	if text == b.source[from:to] {
 		kind = verbatim
 	}
 	b.add(from, to, text, kind)
+}
+
+// partFromSentence ends the paragraph after placeholders that stand between
+// sentences, as a picture or {% if %} does, if the next text opens one.
+func (b *builder) partFromSentence(next string) {
+	if first, _ := utf8.DecodeRuneInString(next); unicode.IsUpper(first) {
+		before := bytes.TrimRight(b.text, " "+Placeholder)
+		if len(before) == 0 || isStop(before[len(before)-1]) || before[len(before)-1] == '\n' {
+			b.paragraph()
+		}
+	}
 }
 
 func (b *builder) add(from, to int, text string, kind pieceKind) {
@@ -102,17 +126,39 @@ func (b *builder) lineEnd(from, to int) {
 	switch {
 	case b.byLine:
 		b.paragraph()
-	case b.flowing:
+	case b.flowing && !b.endsInBreak():
 		b.stand(from, to, " ")
 	default:
 		b.stand(from, to, "\n")
 	}
 }
 
+// endsInBreak reports whether the text ends in a word with a hyphen, which may go on on the next line.
+func (b *builder) endsInBreak() bool {
+	word, hyphenated := bytes.CutSuffix(b.text, []byte("-"))
+	last, _ := utf8.DecodeLastRune(word)
+	return hyphenated && (unicode.IsLetter(last) || unicode.IsDigit(last)) || last == '\u00AD'
+}
+
 // placeholder adds the stand-in for code or a formula.
 func (b *builder) placeholder(from, to int) {
 	if !b.endsWith(Placeholder) {
 		b.add(from, to, Placeholder, structural)
+	}
+}
+
+// isNoteMark tells the number of a note, an exponent or the ending of 2de from raised prose.
+func isNoteMark(text string) bool {
+	return !strings.ContainsAny(text, "\r\n") && !endsSentence(text+"\n") && strings.Count(text, " ") <= strings.Count(text, ",")+1
+}
+
+// raised passes a superscript. It counts as a word only if it stands apart.
+func (b *builder) raised(from, to int) {
+	if len(b.text) == 0 || b.endsWith(" ") || b.endsWith("\n") {
+		b.placeholder(from, to)
+	}
+	if strings.HasSuffix(b.source[from:to], " ") {
+		b.stand(to-1, to, " ")
 	}
 }
 
@@ -128,24 +174,4 @@ func (b *builder) lineBreak() {
 func (b *builder) paragraph() {
 	b.lineBreak()
 	b.lineBreak()
-}
-
-// copyEscaped is copy for text with escapes. Each starts with one of the
-// trigger bytes; decode gives its meaning and size, or size 0 if it is none.
-func (b *builder) copyEscaped(from, to int, triggers string, decode func(rest string) (string, int)) {
-	for from < to {
-		i := strings.IndexAny(b.source[from:to], triggers)
-		if i < 0 {
-			break
-		}
-		b.copy(from, from+i)
-		from += i
-		text, size := decode(b.source[from:to])
-		if size == 0 {
-			text, size = b.source[from:from+1], 1
-		}
-		b.stand(from, from+size, clean(text))
-		from += size
-	}
-	b.copy(from, to)
 }

@@ -1,6 +1,10 @@
 package markup
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/meelezer/meelezer/internal/language"
+)
 
 // maxNoteDepth bounds notes within notes, each of which is scanned again.
 const maxNoteDepth = 4
@@ -9,17 +13,36 @@ const maxNoteDepth = 4
 type latexReader struct {
 	*builder
 	at, end   int
-	groups    []bool   // for each open brace, whether it closes a paragraph
+	groups    []group  // the open braces
 	notes     [][2]int // footnotes, which are read after their paragraph
 	noteDepth int
 	preamble  bool
+	begun     bool // \begin{document} has been read
+	defined   *latexDefinitions
 	tables    int // open tabular environments
 	unclosed  int // failed searches for a closing mark
 }
 
+// A group is what a pair of braces holds.
+type group uint8
+
+const (
+	plainGroup group = iota
+	titleGroup       // it ends a paragraph
+	quoteGroup       // it ends with a quotation mark
+)
+
 func readLaTeX(b *builder) {
-	r := latexReader{builder: b, end: len(b.source), preamble: strings.Contains(b.source, `\begin{document}`)}
+	r := latexReader{builder: b, end: len(b.source), defined: &latexDefinitions{code: map[string]bool{}, formulas: map[string]bool{}}}
 	r.read()
+}
+
+// beginDocument takes back all that was read: only now is it known to be a preamble.
+func (r *latexReader) beginDocument(at int) {
+	*r.builder = builder{source: r.source, flowing: true, byLine: r.byLine}
+	r.groups, r.notes, r.tables, r.begun = nil, nil, 0, true
+	preamble := latexReader{builder: r.builder, end: at, preamble: true, begun: true, defined: r.defined}
+	preamble.read()
 }
 
 func (r *latexReader) rest() string { return r.source[r.at:r.end] }
@@ -27,7 +50,7 @@ func (r *latexReader) rest() string { return r.source[r.at:r.end] }
 func (r *latexReader) read() {
 	for r.at < r.end {
 		from := r.at
-		plain := strings.IndexAny(r.rest(), "\\%${}~&\r\n`'\"-,")
+		plain := strings.IndexAny(r.rest(), "\\%${}~&\r\n`'\"-,<"+r.defined.shortVerbs)
 		if plain < 0 {
 			plain = r.end - from
 		}
@@ -47,6 +70,11 @@ func (r *latexReader) read() {
 func (r *latexReader) readSpecial() {
 	from := r.at
 	r.at++
+	if mark := r.source[from:r.at]; strings.Contains(r.defined.shortVerbs, mark) {
+		r.skipInLine(mark)
+		r.placeholder(from, r.at)
+		return
+	}
 	switch r.source[from] {
 	case '\\':
 		r.readCommand(from)
@@ -71,48 +99,29 @@ func (r *latexReader) readSpecial() {
 		}
 		r.placeholder(from, r.at)
 	case '{':
-		r.groups = append(r.groups, false)
+		r.groups = append(r.groups, plainGroup)
 	case '}':
 		if last := len(r.groups) - 1; last >= 0 {
-			if r.groups[last] {
+			switch r.groups[last] {
+			case titleGroup:
 				r.endParagraph()
+			case quoteGroup:
+				r.add(from, r.at, "”", structural)
 			}
 			r.groups = r.groups[:last]
 		}
 	case '&':
 		r.endParagraph()
 	default:
-		r.at = from
-		r.readLigature()
-	}
-}
-
-func (r *latexReader) readLigature() {
-	from := r.at
-	for _, pair := range latexLigatures {
-		if r.accept(pair[0]) {
-			r.stand(from, r.at, pair[1])
-			return
+		if r.at = from; !r.skipChunk() {
+			r.readLigature()
 		}
 	}
-	// Babel's Dutch writes ë as "e and a break as "-, within a word.
-	if rest := r.rest(); rest[0] == '"' && len(rest) > 1 && from > 0 && isLetter(r.source[from-1]) {
-		if r.accept(`"-`) {
-			r.stand(from, r.at, "")
-			return
-		}
-		if strings.Contains("aeiou", rest[1:2]) {
-			r.at += 2
-			r.stand(from, r.at, clean(rest[1:2]+"\u0308"))
-			return
-		}
-	}
-	r.at++
-	r.copy(from, r.at)
 }
 
 func (r *latexReader) endParagraph() {
 	r.paragraph()
+	defer r.endNotes(len(r.text))
 	notes := r.notes
 	r.notes = nil
 	for _, note := range notes {
@@ -123,7 +132,7 @@ func (r *latexReader) endParagraph() {
 // readPart reads a stretch of the source as paragraphs of their own.
 func (r *latexReader) readPart(from, to int) {
 	if r.noteDepth < maxNoteDepth {
-		part := latexReader{builder: r.builder, at: from, end: to, noteDepth: r.noteDepth + 1, unclosed: r.unclosed}
+		part := latexReader{builder: r.builder, at: from, end: to, noteDepth: r.noteDepth + 1, unclosed: r.unclosed, begun: true, defined: r.defined}
 		part.read()
 	}
 }
@@ -165,21 +174,37 @@ func (r *latexReader) skipPast(closer string) {
 	}
 }
 
+// skipInLine passes the next closer, if it stands on this line.
+func (r *latexReader) skipInLine(closer string) {
+	if i := strings.IndexAny(r.rest(), closer+"\r\n"); i >= 0 && strings.HasPrefix(r.rest()[i:], closer) {
+		r.at += i + len(closer)
+	}
+}
+
 // skipFormula passes the dollar sign that closes a formula in this paragraph.
 func (r *latexReader) skipFormula() {
-	for i := r.at; i < r.end; i++ {
+	depth := 0 // A formula may hold text with a formula.
+	for i := r.at; i < r.end && r.unclosed < maxUnclosed; i++ {
 		switch r.source[i] {
 		case '\\':
 			i++
+		case '{':
+			depth++
+		case '}':
+			depth--
 		case '$':
-			r.at = i + 1
-			return
-		case '\n':
-			if strings.HasPrefix(strings.TrimLeft(r.source[i+1:r.end], " \t\r"), "\n") {
+			if depth <= 0 {
+				r.at = i + 1
+				return
+			}
+		case '\n', '\r':
+			if !strings.HasPrefix(r.source[i:], "\r\n") && endsLine(r.source[i+1:r.end]) {
+				r.unclosed += min(max(depth, 0), 1)
 				return
 			}
 		}
 	}
+	r.unclosed++
 }
 
 // argument passes an argument in braces or brackets and returns its content.
@@ -221,6 +246,23 @@ func (r *latexReader) skipArguments(n int) {
 		}
 		if _, _, ok := r.argument('{', '}'); !ok {
 			return
+		}
+	}
+}
+
+// readArguments passes the arguments of a command that is not known. They may be
+// anything, so only those that plainly are Dutch are read, after the paragraph.
+func (r *latexReader) readArguments() {
+	const fewestWords = 3
+	for range allArguments {
+		from, to, ok := r.argument('[', ']')
+		if !ok {
+			if from, to, ok = r.argument('{', '}'); !ok {
+				return
+			}
+		}
+		if text := r.source[from:to]; len(strings.Fields(head(text))) >= fewestWords && language.IsDutch(head(text)) {
+			r.notes = append(r.notes, [2]int{from, to})
 		}
 	}
 }

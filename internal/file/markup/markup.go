@@ -5,6 +5,7 @@
 package markup
 
 import (
+	"errors"
 	"fmt"
 	"path/filepath"
 	"strings"
@@ -19,6 +20,7 @@ const (
 	Markdown
 	HTML
 	LaTeX
+	MDX // Markdown with JSX
 )
 
 // Placeholder stands in the prose for something that is no prose, so that the
@@ -34,12 +36,26 @@ func FormatOf(path string) Format {
 	switch strings.ToLower(filepath.Ext(path)) {
 	case ".md", ".markdown", ".mdown", ".mkd", ".qmd", ".rmd":
 		return Markdown
+	case ".mdx":
+		return MDX
 	case ".html", ".htm", ".xhtml":
 		return HTML
-	case ".tex", ".latex", ".ltx":
+	case ".tex", ".latex", ".ltx", ".rnw":
 		return LaTeX
 	}
+	if IsTemplate(path) {
+		if inner := FormatOf(strings.TrimSuffix(path, filepath.Ext(path))); inner != Plain { // brief.md.j2
+			return inner
+		}
+		return HTML
+	}
 	return Plain
+}
+
+// IsTemplate reports whether a file name is that of a template, which may as well be all code.
+func IsTemplate(path string) bool {
+	return among(strings.ToLower(filepath.Ext(path)), ".php .phtml .erb .ejs .jsp .aspx .cshtml .liquid .njk .jinja .jinja2 .j2 "+
+		".twig .hbs .handlebars .mustache .gohtml .tmpl .vue .svelte")
 }
 
 // Extract returns the prose of a source. It accepts broken markup, and fails
@@ -60,15 +76,18 @@ func extract(b *builder, format Format) (*Prose, error) {
 	b.flowing = format != Plain
 	switch format {
 	case Plain:
-		b.copy(0, len(b.source))
-	case Markdown:
-		if err := readMarkdown(b); err != nil {
+		readPlain(b, 0, len(b.source))
+	case Markdown, MDX:
+		if err := readMarkdown(b, format); err != nil {
 			return nil, err
 		}
 	case HTML:
-		(&htmlReader{builder: b}).read(0, len(b.source))
+		(&htmlReader{builder: b, format: HTML}).read(frontMatter(b.source), len(b.source))
 	case LaTeX:
 		readLaTeX(b)
+	}
+	if format != Plain && b.inVain > maxInVain {
+		return nil, errors.New("de opmaak is te ingewikkeld: te veel tekens gaan open en niet dicht")
 	}
 	return b.prose(format), nil
 }

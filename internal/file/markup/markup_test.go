@@ -149,15 +149,15 @@ func TestDeepNestingKeepsTheProse(t *testing.T) {
 
 // FuzzExtract holds every reader to valid prose whose places lie in the source.
 func FuzzExtract(f *testing.F) {
-	for _, c := range extracts {
+	for _, c := range append(extracts, dialects...) {
 		f.Add(uint8(markup.FormatOf(c.ext)), c.source)
 	}
 	f.Fuzz(func(t *testing.T, format uint8, source string) {
 		read := markup.Extract
-		if format&4 != 0 {
+		if format&8 != 0 {
 			read = markup.ExtractLines
 		}
-		p, err := read(markup.Format(format%4), source)
+		p, err := read(markup.Format(format%8%5), source)
 		if err != nil || !utf8.ValidString(source) {
 			return
 		}
@@ -170,7 +170,8 @@ func FuzzExtract(f *testing.F) {
 			if !utf8.ValidString(source[from:to]) {
 				t.Fatalf("%q maps to %q", r, source[from:to])
 			}
-			p.Silenced(at, "", "")
+			p.Silenced(at, "sentence-capital", "")
+			p.WithLeadIn(at, "verb")
 			if edit, ok := p.Replace(at, end, "x"); ok && (edit.From < from || edit.To > to) {
 				t.Fatalf("edit %v outside %d-%d", edit, from, to)
 			}

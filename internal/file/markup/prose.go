@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"sort"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -16,7 +17,13 @@ type Prose struct {
 	ascii    bool // The source is all ASCII, so its encoding is not known.
 	pieces   []piece
 	silences []silence
+
+	unspelled []silence // ranges of the source, ascending and apart
+	items     []item    // ascending
 }
+
+// HasWords reports whether any prose was found.
+func (p *Prose) HasWords() bool { return strings.ContainsFunc(p.Text, unicode.IsLetter) }
 
 // A piece says that the prose from at up to the next piece came from
 // source[from:to]. Source that no piece covers is markup.
@@ -145,7 +152,7 @@ func (p *Prose) escape(text string) (string, bool) {
 	if strings.ContainsAny(text, "<>&*_`[]|\\{}$%#~^"+Placeholder) {
 		return "", false
 	}
-	if !p.ascii || p.format == Markdown {
+	if !p.ascii || p.format == Markdown || p.format == MDX {
 		return text, true
 	}
 	var out strings.Builder

@@ -1,9 +1,12 @@
 package markup
 
 import (
+	"regexp"
 	"slices"
+	"sort"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // A comment is one that speaks to Meelezer, such as "meelezer-ignore spelling".
@@ -68,10 +71,63 @@ func lineEnd(source string, offset int) int {
 	return len(source)
 }
 
-// Silenced reports whether a comment in the source forbids a finding of a
-// rule, or of its category, at an offset in Text.
+// unspelled takes note of a range of the source whose words have no Dutch spelling.
+func (b *builder) unspelled(from, to int) {
+	inWord := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '-' }
+	if first, _ := utf8.DecodeRuneInString(b.source[from:to]); !unicode.IsSpace(first) {
+		start := max(from-headSize, 0)
+		from = start + len(strings.TrimRightFunc(b.source[start:from], inWord))
+	}
+	b.unspelledRanges = append(b.unspelledRanges, silence{from: from, to: to})
+}
+
+// merged sorts ranges, and joins those that touch.
+func merged(ranges []silence) (apart []silence) {
+	slices.SortFunc(ranges, func(a, b silence) int { return a.from - b.from })
+	for _, r := range ranges {
+		if last := len(apart) - 1; last >= 0 && r.from <= apart[last].to {
+			apart[last].to = max(apart[last].to, r.to)
+		} else {
+			apart = append(apart, r)
+		}
+	}
+	return apart
+}
+
+// MostlyUnspelled reports whether the source's marks silence the spelling of most of the prose.
+func (p *Prose) MostlyUnspelled() bool {
+	size := 0
+	for _, r := range p.unspelled {
+		size += r.to - r.from
+	}
+	return 5*size > 4*len(p.Text)
+}
+
+// ending matches what is no word when it is glued to a placeholder, as in {{ n }}ste.
+var ending = regexp.MustCompile(`^\p{Ll}{1,4}(?:\PL|$)`)
+
+// The names that the markup itself silences.
+const (
+	spellingCategory = "spelling"
+	capitalRule      = "sentence-capital"
+)
+
+// Silenced reports whether the source forbids a finding of a rule, or of its
+// category, at an offset in Text: by a comment, by a mark of language, or as an
+// item that goes on with a sentence.
 func (p *Prose) Silenced(offset int, rule, category string) bool {
 	at, _ := p.Source(offset, min(offset+1, len(p.Text)))
+	switch {
+	case category == spellingCategory:
+		i := sort.Search(len(p.unspelled), func(i int) bool { return p.unspelled[i].to > at })
+		if i < len(p.unspelled) && p.unspelled[i].from <= at || strings.HasSuffix(p.Text[:offset], Placeholder) && ending.MatchString(head(p.Text[offset:])) {
+			return true
+		}
+	case rule == capitalRule:
+		if it, ok := p.itemAt(offset); ok && it.goesOn && strings.TrimSpace(p.Text[it.at:offset]) == "" {
+			return true
+		}
+	}
 	return slices.ContainsFunc(p.silences, func(s silence) bool {
 		return s.from <= at && at < s.to &&
 			(len(s.names) == 0 || slices.Contains(s.names, rule) || slices.Contains(s.names, category))

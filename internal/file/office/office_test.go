@@ -45,7 +45,7 @@ func pack(t testing.TB, name, content string, more ...string) []byte {
 func TestText(t *testing.T) {
 	const body = "Een kop\nHij word blij van \uFFFC.\n\nTwee  spaties\u2028en\téén tab.\nEen cel\n"
 	for _, name := range []string{"brief.docx", "brief.odt"} {
-		got, err := Text(fixture(t, name))
+		got, _, err := Text(fixture(t, name))
 		rest, ok := strings.CutPrefix(got, body)
 		if words := strings.Fields(rest); !ok || len(words) != 3 || !strings.Contains(rest, "Een noot.") || !strings.Contains(rest, "Onderaan") {
 			t.Errorf("%s: got %q, %v", name, got, err)
@@ -58,7 +58,7 @@ const wordBody = `<d><p><r><t>Als </t></r><oMath><r><t>x</t></r></oMath><r><inst
 	`<p><pPr><pStyle val="SourceCode"/></pPr><r><t>code</t></r></p><p><r><t>Slot</t></r></p></d>`
 
 func TestFormulasCodeAndTextBoxes(t *testing.T) {
-	if got, err := Text(pack(t, "word/document2.xml", wordBody)); got != "Als \uFFFC geldt.\n\uFFFC\nSlot\nKader\n" {
+	if got, _, err := Text(pack(t, "word/document2.xml", wordBody)); got != "Als \uFFFC geldt.\n\uFFFC\nSlot\nKader\n" {
 		t.Errorf("got %q, %v", got, err)
 	}
 }
@@ -75,7 +75,7 @@ func TestTextRefuses(t *testing.T) {
 		"beschadigd":        pack(t, "word/document.xml", "<p><t>afgebroken"),
 		"geen tekstbestand": fixture(t, "klanten.xlsx"),
 	} {
-		if _, err := Text(data); err == nil || !strings.Contains(err.Error(), want) {
+		if _, _, err := Text(data); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
 	}
@@ -83,7 +83,7 @@ func TestTextRefuses(t *testing.T) {
 
 func TestWrittenDOCXReadsBack(t *testing.T) {
 	data, err := DOCX([]string{"Beste <w:b/> & co,", " een\ntwee\t&#xA;"})
-	if got, _ := Text(data); err != nil || got != "Beste <w:b/> & co,\n een\u2028twee\t&#xA;\n" {
+	if got, _, _ := Text(data); err != nil || got != "Beste <w:b/> & co,\n een\u2028twee\t&#xA;\n" {
 		t.Errorf("got %q, %v", got, err)
 	}
 }
@@ -139,7 +139,7 @@ func FuzzParts(f *testing.F) {
 		`<row><c t="s"><v>0</v></c><c s="0"><v>1.5</v></c><c t="d"><v>2026-03-01</v></c></row></s>`, "[$-F800]dddd")
 	f.Fuzz(func(t *testing.T, content, format string) {
 		for _, name := range []string{"word/document.xml", "content.xml"} {
-			if text, err := Text(pack(t, name, content)); err == nil && !utf8.ValidString(text) {
+			if text, _, err := Text(pack(t, name, content)); err == nil && !utf8.ValidString(text) {
 				t.Errorf("invalid text %q", text)
 			}
 		}
@@ -160,7 +160,7 @@ func FuzzArchive(f *testing.F) {
 	f.Add(pack(f, "word/document.xml", "<p><t>a</t></p>"))
 	f.Add(pack(f, "xl/workbook.xml", `<sheet id="a"/>`))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		text, errText := Text(data)
+		text, _, errText := Text(data)
 		_, errSheets := Sheets(data)
 		if !utf8.ValidString(text) || len(data) < 100 && (errText == nil || errSheets == nil) {
 			t.Errorf("got %q, %v, %v", text, errText, errSheets)

@@ -1,0 +1,106 @@
+package markup
+
+import (
+	"bytes"
+	"sort"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// An item is one of a list, or the text after a block of code. Its places are in the prose.
+type item struct {
+	at               int
+	goesOn           bool // with a sentence that began before it
+	leadFrom, leadTo int  // that beginning, if it is known
+}
+
+// endHeading ends a paragraph that no list goes on with.
+func (b *builder) endHeading() {
+	b.paragraph()
+	b.headingEnd = len(b.text)
+}
+
+// endNotes takes note that the text from an offset on holds the notes of the
+// paragraph before it, which do not part that from its list.
+func (b *builder) endNotes(from int) {
+	if len(b.text) > from {
+		b.notesFrom, b.notesTo = from, len(b.text)
+	}
+}
+
+// item takes note of an item that starts here, after a label of some size. It
+// goes on with the sentence before it if that has not ended, or as the item
+// before it does.
+func (b *builder) item(label int) {
+	next := item{at: len(b.text) + label}
+	var last item
+	if len(b.items) > 0 {
+		last = b.items[len(b.items)-1]
+	}
+	if len(b.items) > 0 && last.at >= next.at { // A list within a list, or the end of a block after its start.
+		return
+	}
+	before := upToLastWord(b.text)
+	if len(before) > b.notesFrom && len(before) <= b.notesTo {
+		before = upToLastWord(before[:b.notesFrom])
+	}
+	start := max(len(before)-maxLeadIn, 0)
+	if i := bytes.LastIndex(before[start:], []byte("\n\n")); i >= 0 {
+		start += i
+	}
+	switch afterItem := len(b.items) > 0 && last.at >= start; {
+	case len(before) <= b.headingEnd:
+	case afterItem && before[len(before)-1] != ':':
+		next.goesOn, next.leadFrom, next.leadTo = last.goesOn || !isStop(before[len(before)-1]), last.leadFrom, last.leadTo
+	case !isStop(before[len(before)-1]):
+		next.goesOn, next.leadTo = true, len(bytes.TrimRight(before, ":"))
+		next.leadFrom = min(start+bytes.LastIndex(before[start:], []byte(". "))+1, next.leadTo)
+	}
+	b.items = append(b.items, next)
+}
+
+// upToLastWord returns text without the white space and placeholders at its end.
+func upToLastWord(text []byte) []byte {
+	start := max(len(text)-maxLeadIn, 0)
+	return text[:start+len(bytes.TrimRight(text[start:], " \t\n"+Placeholder))]
+}
+
+// maxLeadIn bounds how far a lead-in, or an item, is followed.
+const maxLeadIn = 1000
+
+func isStop(c byte) bool { return c == '.' || c == '?' || c == '!' }
+
+// itemAfter returns the index of the first item past an offset in Text.
+func (p *Prose) itemAfter(offset int) int {
+	return sort.Search(len(p.items), func(i int) bool { return p.items[i].at > offset })
+}
+
+// itemAt returns the item in whose first paragraph an offset in Text lies.
+func (p *Prose) itemAt(offset int) (item, bool) {
+	i := p.itemAfter(offset) - 1
+	if i < 0 || offset-p.items[i].at > maxLeadIn || strings.Contains(strings.TrimSpace(p.Text[p.items[i].at:offset]), "\n\n") {
+		return item{}, false
+	}
+	return p.items[i], true
+}
+
+// WithLeadIn is for a finding at an offset in Text, in an item that goes on with a
+// lead-in. That may hold the item's subject or verb, so a finding of such a category
+// must also hold in the whole sentence. It returns that, and the finding's place in it.
+func (p *Prose) WithLeadIn(offset int, category string) (text string, at int, ok bool) {
+	it, ok := p.itemAt(offset)
+	if !ok || it.leadFrom == it.leadTo || !among(category, "verb agreement grammar") {
+		return "", 0, false
+	}
+	end := min(offset+maxLeadIn, len(p.Text))
+	if next := p.itemAfter(offset); next < len(p.items) {
+		end = min(end, offset+max(strings.LastIndexByte(p.Text[offset:min(p.items[next].at, len(p.Text))], '\n'), 0))
+	}
+	rest, _, _ := strings.Cut(p.Text[offset:end], "\n\n")
+	start := strings.TrimLeft(p.Text[it.at:offset], " \n")
+	word, _, _ := strings.Cut(start+rest, " ")
+	first, _ := utf8.DecodeRuneInString(word)
+	text = strings.TrimSpace(p.Text[it.leadFrom:it.leadTo]) + " " + start
+	return text + strings.TrimRight(rest, " \n"), len(text), unicode.IsLower(first) && !among(word, "ik jij je u hij zij ze het wij we jullie men er dit dat") // It has a subject of its own.
+}
