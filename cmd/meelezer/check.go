@@ -109,6 +109,7 @@ func (r *checkRun) take(result batch.Result) error {
 	if result.Err != nil {
 		r.fail(result.Err)
 	}
+	printNotice(r.stderr, result)
 	doc := result.Document
 	if doc == nil {
 		return nil
@@ -141,6 +142,13 @@ func (r *checkRun) take(result batch.Result) error {
 		return nil
 	}
 	return r.report.Write(result)
+}
+
+// printNotice warns of prose that was not checked. That leaves the exit status as it is.
+func printNotice(stderr io.Writer, result batch.Result) {
+	if result.Notice != "" {
+		printError(stderr, errors.New(result.Notice))
+	}
 }
 
 func (r *checkRun) fail(err error) {

@@ -97,6 +97,30 @@ func TestCheckWalksFoldersPastBadFiles(t *testing.T) {
 	}
 }
 
+func TestCheckSaysWhatItPassesOver(t *testing.T) {
+	english := "This is the the abstract, and it is long enough to be sure of that.\n\n"
+	inFolder(t, map[string]string{"code.md": "    " + doubled, "engels.md": english, "gemengd.md": english + doubled, "requirements.txt": "-e .\nflask\n"})
+	found, run := places(t, "", "--fix", ".")
+	var noticed []string
+	for line := range strings.Lines(run.stderr) {
+		noticed = append(noticed, strings.Join(strings.Fields(line)[:3], " "))
+	}
+	want := []string{"meelezer: code.md: geen", "meelezer: engels.md: overgeslagen,", "gemengd.md: 1 fout", "meelezer: requirements.txt: overgeslagen,"}
+	if diff := cmp.Diff(want, noticed); diff != "" || run.status == 2 || contentOf(t, "requirements.txt") != "-e .\nflask\n" {
+		t.Error(diff, found, run.status)
+	}
+	if _, run := places(t, "", "engels.md"); run.stderr != "" {
+		t.Errorf("a named file: got %q", run.stderr)
+	}
+}
+
+func TestCheckReadsAnItemWithItsLeadIn(t *testing.T) {
+	const text = "Kijk of de portier:\n\n- geholpen wordt door collega's.\n- sleutels bewaart.\n\nLet op:\n\n- de portier word ziek.\n"
+	if found, _ := places(t, text, "--input-format", "md"); !slices.Equal(found, []string{"-:8:14 word"}) {
+		t.Errorf("got %q", found)
+	}
+}
+
 func TestCheckKeepsOrderOverManyFilesAndSentences(t *testing.T) {
 	files, want := map[string]string{}, []string{}
 	for i := range 20 {
@@ -157,6 +181,7 @@ func TestFixKeepsEveryOtherByte(t *testing.T) {
 		"b.md":  {"\ufeff# Kop\r\n\r\nIk zie *de de* `de de`.", "\ufeff# Kop\r\n\r\nIk zie *de* `de de`."},
 		"c.txt": {inUTF16(doubled), inUTF16("Ik zie de kat.")},
 		"d.md":  {"Ik zie de **de kat**.", "Ik zie de **de kat**."},
+		"f.txt": {"Typ dit:\n\n    echo Ik zie de de kat\n", "Typ dit:\n\n    echo Ik zie de de kat\n"},
 		"e.txt": {"Ik zie de\nde kat.", "Ik zie de\nde kat."},
 	}
 	for name, c := range cases {
@@ -171,6 +196,18 @@ func TestFixKeepsEveryOtherByte(t *testing.T) {
 		}
 		if got := meelezer(c[0], "check", "--fix", "--input-format", filepath.Ext(name)[1:]); got.stdout != c[1] {
 			t.Errorf("%s as a filter: got %+v", name, got)
+		}
+	}
+}
+
+func TestFixLeavesCodeAndPlaceholders(t *testing.T) {
+	for name, text := range map[string]string{
+		"a.txt": "Wij gebruiken ook .Net en het package van hem.\n\nTyp pip install -e . in het venster.\n\n```\necho Hij word ziek\n```\n",
+		"b.md":  "Dat is voor {{ naam }} , en voor <Naam /> .\n\n{% highlight sh %}\necho Hij word ziek\n{% endhighlight %}\n",
+	} {
+		inFolder(t, map[string]string{name: text + "\nHij word ziek."})
+		if meelezer("", "check", "--fix", name); contentOf(t, name) != text+"\nHij wordt ziek." {
+			t.Errorf("got %q", contentOf(t, name))
 		}
 	}
 }

@@ -25,7 +25,7 @@ type checkFlags struct {
 func (f *checkFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&f.format, "format", "text", "de `vorm` van de uitvoer: text, jsonl of sarif")
-	flags.StringVar(&f.inputFormat, "input-format", "auto", "de `vorm` van de invoer: auto, txt, md, html of tex")
+	flags.StringVar(&f.inputFormat, "input-format", "auto", "de `vorm` van de invoer: auto, txt, md, mdx, html of tex")
 	flags.StringVar(&f.colour, "color", "auto", "`wanneer` er kleur komt: auto, always of never")
 	flags.StringVar(&f.settingsPath, "settings", "", "een `bestand` met instellingen, in plaats van "+settings.FileName)
 	flags.BoolVar(&f.lines, "lines", false, "lees elke regel als een eigen alinea")
@@ -39,7 +39,7 @@ func (f *checkFlags) add(cmd *cobra.Command) {
 	f.addModelFlag(cmd)
 
 	complete(cmd, "format", "text", "jsonl", "sarif")
-	complete(cmd, "input-format", "auto", "txt", "md", "html", "tex")
+	complete(cmd, "input-format", "auto", "txt", "md", "mdx", "html", "tex")
 	complete(cmd, "color", "auto", "always", "never")
 	for _, name := range []string{"enable", "disable"} {
 		_ = cmd.RegisterFlagCompletionFunc(name, completeRules) // It fails only on an unknown flag.
@@ -56,7 +56,7 @@ func (f *checkFlags) validate(cmd *cobra.Command) error {
 	_, err := check.New(check.Options{Enable: f.enable, Disable: f.disable, MinConfidence: f.minConfidence})
 	return cmp.Or(err,
 		oneOf("format", f.format, "text", "jsonl", "sarif"),
-		oneOf("input-format", f.inputFormat, "auto", "txt", "md", "html", "tex"),
+		oneOf("input-format", f.inputFormat, "auto", "txt", "md", "mdx", "html", "tex"),
 		oneOf("color", f.colour, "auto", "always", "never"))
 }
 

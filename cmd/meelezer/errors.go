@@ -44,6 +44,7 @@ func newErrorsCommand() *cobra.Command {
 					printError(cmd.ErrOrStderr(), result.Err)
 					status = exitFailure
 				}
+				printNotice(cmd.ErrOrStderr(), result)
 				corpus = append(corpus, errorRecords(checker, result)...)
 			}
 			school.Sort(corpus)

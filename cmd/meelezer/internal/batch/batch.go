@@ -44,11 +44,12 @@ type Batch struct {
 
 // A Result is what came of one file.
 type Result struct {
-	Document *document.Document // nil if it could not be read; after its fixes, if any
+	Document *document.Document // nil if it could not be read or was passed over; after its fixes, if any
 	Prose    *markup.Prose
 	Findings []Finding // in the order of the source
 	Original string    // the source before the fixes
 	Fixed    int       // how many were made
+	Notice   string    // why all or much of it was not checked, though nothing went wrong
 	Err      error
 }
 
@@ -56,6 +57,7 @@ type Result struct {
 type Finding struct {
 	check.Finding
 	Sentence robustparse.Span
+	Sure     *markup.Edit // the fix in the source, if it may be made unseen
 }
 
 // Run yields a result for each file. Settings that give no checker yield one
@@ -113,12 +115,12 @@ func (b *Batch) process(file File, checker *check.Checker) (result Result) {
 	if err != nil {
 		return Result{Err: err}
 	}
-	result = b.check(doc, checker, file.Size)
+	result = b.check(doc, checker, file)
 	if b.Fix && result.Err == nil {
 		if edits := sureEdits(result); len(edits) > 0 {
 			fixed := *doc
 			fixed.Source = markup.Apply(doc.Source, edits)
-			result = b.check(&fixed, checker, 0)
+			result = b.check(&fixed, checker, File{})
 			result.Fixed = len(edits)
 		}
 	}
@@ -126,22 +128,31 @@ func (b *Batch) process(file File, checker *check.Checker) (result Result) {
 	return result
 }
 
-// check checks a document, and reports size bytes of progress on the way.
-func (b *Batch) check(doc *document.Document, checker *check.Checker, size int64) Result {
+// check checks a document, and reports the file's size as progress on the way.
+func (b *Batch) check(doc *document.Document, checker *check.Checker, file File) Result {
 	prose, err := doc.Prose(b.Lines)
 	if err != nil {
 		return Result{Err: err}
 	}
+	if file.Walked && prose.HasWords() && !isDutchProse(prose) {
+		if b.Progress != nil {
+			b.Progress(file.Size)
+		}
+		return Result{Notice: doc.Name + ": overgeslagen, want dit lijkt geen Nederlandse tekst; noem het bestand om het toch na te kijken"}
+	}
 	result := Result{Document: doc, Prose: prose}
+	if why := notice(prose); why != "" {
+		result.Notice = doc.Name + ": " + why
+	}
 	sentences := robustparse.Sentences(prose.Text)
-	found, failed := b.checkSentences(checker, prose.Text, sentences, size)
+	found, failed := b.checkSentences(checker, prose.Text, sentences, file.Size)
 	if failed > 0 {
 		result.Err = fmt.Errorf("%s: %d van de zinnen niet nagekeken door een fout in Meelezer", doc.Name, failed)
 	}
 	for _, f := range checker.CheckAcross(prose.Text, found) {
-		if !prose.Silenced(f.From, f.Rule, string(f.Category)) {
+		if stands(checker, prose, f) {
 			i, _ := slices.BinarySearchFunc(sentences, f.From, func(s robustparse.Span, at int) int { return cmp.Compare(s.To, at) })
-			result.Findings = append(result.Findings, Finding{f, sentences[min(i, len(sentences)-1)]})
+			result.Findings = append(result.Findings, Finding{Finding: f, Sentence: sentences[min(i, len(sentences)-1)]})
 		}
 	}
 	slices.SortStableFunc(result.Findings, func(f, g Finding) int { // Notes follow their paragraph in the prose.
@@ -149,6 +160,7 @@ func (b *Batch) check(doc *document.Document, checker *check.Checker, size int64
 		fromG, _ := prose.Source(g.From, g.To)
 		return cmp.Compare(fromF, fromG)
 	})
+	markSure(result)
 	return result
 }
 

@@ -4,41 +4,20 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/meelezer/meelezer/check"
 	"github.com/meelezer/meelezer/internal/file/atomicfile"
 	"github.com/meelezer/meelezer/internal/file/document"
 	"github.com/meelezer/meelezer/internal/file/markup"
 )
 
-// sureConfidence is the least confidence at which a text is changed unseen.
-// Grammar asks more than spelling, since it rests on a parse, and agreement
-// most: there the other word may be the wrong one. Joining words can change the sense.
-func sureConfidence(f check.Finding) float64 {
-	switch {
-	case f.Category == check.Agreement, strings.HasPrefix(f.Rule, "split-"):
-		return 0.99
-	case f.Category == check.Verb, f.Category == check.Confusion:
-		return 0.95
-	}
-	return 0.9
-}
-
-// isSure reports whether a finding is almost certainly an error, with one
-// repair only. Style is the writer's choice.
-func isSure(f check.Finding) bool {
-	return f.Confidence >= sureConfidence(f) && len(f.Suggestions) == 1 && len(f.Fixes) == 0 && f.Category != check.Style
-}
-
-// sureEdits returns the sure fixes that leave markup and line ends alone and
-// fit the file's encoding.
-func sureEdits(r Result) []markup.Edit {
+// markSure gives an edit to each finding that may be fixed unseen, if that leaves
+// markup and line ends alone and fits the file's encoding.
+func markSure(r Result) {
 	if r.Document.Office {
-		return nil
+		return
 	}
-	var edits []markup.Edit
 	end := -1
-	for _, f := range r.Findings {
-		if !isSure(f.Finding) {
+	for i, f := range r.Findings {
+		if !isSure(r.Prose.Text, f) || r.Document.IsPlain() && isIndented(r.Prose.Text, f.From) {
 			continue
 		}
 		edit, ok := r.Prose.Replace(f.From, f.To, f.Suggestions[0])
@@ -46,7 +25,15 @@ func sureEdits(r Result) []markup.Edit {
 			continue
 		}
 		if _, err := r.Document.Encoding.Encode(edit.Text); err == nil {
-			edits, end = append(edits, edit), edit.To
+			r.Findings[i].Sure, end = &edit, edit.To
+		}
+	}
+}
+
+func sureEdits(r Result) (edits []markup.Edit) {
+	for _, f := range r.Findings {
+		if f.Sure != nil {
+			edits = append(edits, *f.Sure)
 		}
 	}
 	return edits

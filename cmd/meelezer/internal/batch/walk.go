@@ -15,6 +15,7 @@ import (
 type File struct {
 	Path     string
 	Size     int64 // 0 if unknown
+	Walked   bool  // found in a folder, rather than named
 	Settings *settings.Settings
 	Err      error
 }
@@ -73,7 +74,7 @@ func (w *walker) folder(dir string, s *settings.Settings) {
 		case strings.HasPrefix(entry.Name(), "."), entry.Name() == "node_modules", s.Ignores(path):
 		case !entry.IsDir():
 			if document.IsDocument(path, entry) {
-				w.emit(File{Path: path, Settings: s})
+				w.emit(File{Path: path, Walked: true, Settings: s})
 			}
 		case w.fixed || !settings.Has(path):
 			w.folder(path, s)

@@ -48,6 +48,7 @@ type jsonFinding struct {
 	Suggestions []string       `json:"suggestions"`
 	Fixes       []fix          `json:"fixes,omitempty"`
 	Confidence  float64        `json:"confidence"`
+	Sure        bool           `json:"sure,omitempty"`
 }
 
 type fix struct {
@@ -97,6 +98,7 @@ func (w jsonLines) Write(r batch.Result) error {
 			Suggestions: append([]string{}, f.Suggestions...),
 			Fixes:       sourceFixes(r, cursor, f.Fixes),
 			Confidence:  math.Round(f.Confidence*1000) / 1000,
+			Sure:        f.Sure != nil,
 		})
 		if err != nil {
 			return err
