@@ -11,6 +11,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/meelezer/meelezer/editorsvc/internal/wordfile"
 )
 
 const tokenCookie = "meelezer-token"
@@ -18,6 +20,9 @@ const tokenCookie = "meelezer-token"
 func (o Options) validate() error {
 	if o.MaxConnections < 0 || o.MaxText < 0 {
 		return errors.New("een limiet kan niet negatief zijn")
+	}
+	if _, err := wordfile.Read(o.Dictionary); err != nil {
+		return err
 	}
 	for _, origin := range o.Origins {
 		scheme, host, _ := strings.Cut(origin, "://")

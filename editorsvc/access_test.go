@@ -81,7 +81,7 @@ func TestToken(t *testing.T) {
 	s, _ := start(t, Options{Pages: pages(), Token: "open;sesam"})
 	for target, want := range map[string]int{
 		"/": 401, "/?token=": 401, "/metrics": 401, "/v2/check?language=nl&text=Hoi": 401,
-		"/healthz": 200, "/readyz": 200, "/plugin.js": 200, "/v2/languages": 200,
+		"/healthz": 200, "/readyz": 200, "/plugin.js": 200, "/v2/languages": 200, "/v2/info": 200, "/v2/configinfo?language=nl": 200, "/v2/words": 401,
 		"/v2/check?language=nl&text=Hoi&username=ik&apiKey=open%3Bsesam": 200,
 	} {
 		if got := ask(s, "GET", target).Code; got != want {

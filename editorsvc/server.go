@@ -32,6 +32,9 @@ type Options struct {
 	Logger  *slog.Logger  // never gets users' text; nil for no log
 
 	Templates []*letter.Template // letter templates beside the built-in ones
+	// Dictionary is the path of a word list that LanguageTool's clients share and can add to.
+	// The file need not exist. If the path is empty, the server keeps no words.
+	Dictionary string
 
 	Token   string   // if set, clients must show it
 	Hosts   []string // names under which the server is reached, beside localhost and IP addresses
@@ -89,7 +92,7 @@ func New(o Options) (*Server, error) {
 	s.metrics = newMetrics(s)
 
 	api := languagetool.New(languagetool.Options{
-		Check: o.Check, Version: o.Version, Lanes: s.lanes, InFlight: &s.inFlight,
+		Check: o.Check, Version: o.Version, Dictionary: o.Dictionary, Lanes: s.lanes, InFlight: &s.inFlight,
 		Admit: s.admitsForm, OnCheck: s.noteCheck,
 	})
 	s.routes.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { plain(w, http.StatusOK, "ok") })

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 
@@ -31,13 +32,20 @@ func newLSPCommand() *cobra.Command {
 			if dir, err := os.UserConfigDir(); err == nil && dictionary == "" {
 				dictionary = filepath.Join(dir, "meelezer", "woorden.txt")
 			}
-			return lsp.Serve(cmd.InOrStdin(), cmd.OutOrStdout(), lsp.Options{Check: options, Version: currentVersion(), Dictionary: dictionary})
+			err = lsp.Serve(cmd.InOrStdin(), cmd.OutOrStdout(), lsp.Options{Check: options, Version: currentVersion(), Dictionary: dictionary})
+			if errors.Is(err, lsp.ErrNoShutdown) {
+				printError(cmd.ErrOrStderr(), err)
+				return exitStatus(1) // as the protocol prescribes
+			}
+			return err
 		},
 	}
 	lang.addWordsFlag(cmd)
 	lang.addModelFlag(cmd)
 	cmd.Flags().StringVar(&dictionary, "dictionary", "", "het `bestand` waarin toegevoegde woorden komen")
 	cmd.Flags().Bool("stdio", true, "doet niets, maar sommige editors geven het altijd mee")
+	cmd.Flags().String("clientProcessId", "", "doet niets: de server stopt al als de editor zijn invoer sluit")
 	_ = cmd.Flags().MarkHidden("stdio")
+	_ = cmd.Flags().MarkHidden("clientProcessId")
 	return cmd
 }

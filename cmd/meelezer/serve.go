@@ -65,6 +65,7 @@ func newServeCommand() *cobra.Command {
 	flags.StringSliceVar(&f.options.Check.Disable, "disable", nil, "zet deze `regels` of categorieën uit")
 	flags.StringSliceVar(&f.options.Origins, "allow-origin", nil, "een andere `website` die de server mag gebruiken (mag vaker)")
 	flags.StringSliceVar(&f.options.Hosts, "allow-host", nil, "een `naam` waaronder de server te bereiken is (mag vaker)")
+	flags.StringVar(&f.options.Dictionary, "dictionary", "", "het `bestand` waarin LanguageTool-programma's woorden mogen toevoegen")
 	flags.StringVar(&f.templates, "templates", "", "een `map` met eigen briefsjablonen")
 	flags.StringVar(&f.tokenFile, "token-file", "", "een `bestand` met de toegangscode")
 	flags.StringVar(&f.certFile, "tls-cert", "", "een `bestand` met het certificaat voor https")

@@ -23,7 +23,8 @@ const (
 
 // extensions gives the file extension for the editor's name of a language, where they differ.
 var extensions = map[string]string{
-	"markdown": ".md", "rmd": ".md", "quarto": ".md", "latex": ".tex", "plaintex": ".tex", "tex": ".tex", "html": ".html", "xhtml": ".html",
+	"markdown": ".md", "rmd": ".md", "quarto": ".md", "latex": ".tex", "plaintex": ".tex", "tex": ".tex", "rnoweb": ".tex", "rsweave": ".tex",
+	"mdx": ".mdx", "markdown.mdx": ".mdx", "pandoc": ".md", "html": ".html", "xhtml": ".html", "htmldjango": ".html", "django-html": ".html",
 }
 
 // A buffer is an open file. Its prose, without the markup, is a document.
@@ -58,7 +59,7 @@ func (s *server) didOpen(p aboutDocument) (any, error) {
 		uri: t.URI, path: pathOf(t.URI), format: markup.FormatOf(t.URI), version: t.Version,
 		source: newSource(t.Text), cursor: noCursor, doc: document.New(s.checker),
 	}
-	if extension, ok := extensions[t.LanguageID]; ok {
+	if extension, ok := extensions[t.LanguageID]; ok && b.format != markup.MDX { // Editors call that Markdown too.
 		b.format = markup.FormatOf(extension)
 	}
 	s.buffers[b.uri] = b

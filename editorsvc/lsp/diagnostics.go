@@ -54,7 +54,11 @@ func (s *server) publish(b *buffer, diagnostics []object) {
 
 func (b *buffer) unsilenced(findings []check.Finding) []check.Finding {
 	return slices.DeleteFunc(findings, func(f check.Finding) bool {
-		return b.prose.Silenced(f.From, f.Rule, string(f.Category))
+		if b.prose.Silenced(f.From, f.Rule, string(f.Category)) {
+			return true
+		}
+		text, at, inItem := b.prose.WithLeadIn(f.From, string(f.Category))
+		return inItem && !slices.ContainsFunc(b.doc.Check(text).Findings, func(g check.Finding) bool { return g.From <= at && at < g.To })
 	})
 }
 

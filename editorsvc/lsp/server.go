@@ -37,10 +37,15 @@ type server struct {
 	buffers map[string]*buffer
 	owed    []*buffer // those that wait for diagnostics; the last goes first
 	paused  <-chan time.Time
+	missing []string // the word lists that the writer has been told do not exist
 
 	initialized, shutDown, done bool
 	err                         error
 }
+
+// ErrNoShutdown says that the editor sent exit without shutdown. The protocol
+// asks for exit status 1 then.
+var ErrNoShutdown = errors.New("de editor stuurde exit zonder shutdown")
 
 // Serve talks to one editor, until that says exit or its input ends.
 func Serve(in io.Reader, out io.Writer, o Options) error {
@@ -122,7 +127,7 @@ func (s *server) call(m message) (result any, err error) {
 		return nil, m.flaw
 	case m.Method == "exit":
 		if s.done = true; !s.shutDown {
-			s.err = errors.New("de editor stuurde exit zonder shutdown")
+			s.err = ErrNoShutdown
 		}
 		return nil, nil
 	case s.shutDown:

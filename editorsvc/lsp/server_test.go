@@ -161,19 +161,21 @@ func TestAnAddedWordIsKept(t *testing.T) {
 	newEditor(t, o, filepath.Join(dir, "ander.txt"), "Dit is blorkel of snirpel.").expect("snirpel")
 }
 
-func TestAWordListKeepsItsForm(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "woorden.txt")
-	if err := os.WriteFile(path, []byte("blork\xe9\r\nsnirpel"), 0o600); err != nil {
+func TestAMissingWordListIsReported(t *testing.T) {
+	dir := t.TempDir()
+	if err := os.WriteFile(filepath.Join(dir, ".meelezer.toml"), []byte("disable = ['doubled-word']\nwords = ['weg.txt']"), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	for _, word := range []string{"snirpel", "flupé"} {
-		if err := appendWord(path, word); err != nil {
-			t.Fatal(err)
-		}
+	e := newEditor(t, Options{}, filepath.Join(dir, "brief.txt"), "Hij word ziek. Ik zie de de man.")
+	if got := e.await("window/showMessage").Params; !strings.Contains(string(got), "weg.txt") {
+		t.Errorf("got %s", got)
 	}
-	if got, _ := os.ReadFile(path); string(got) != "blork\xe9\r\nsnirpel\r\nflup\xe9\r\n" {
-		t.Errorf("got %q", got)
-	}
+	e.expect("word")
+}
+
+func TestOnlyTheProseOfMDXIsRead(t *testing.T) {
+	const text = "export const x = f(a , b)\n\n<Kader>\n    Hij word ziek.\n</Kader>\n\nKijk of de portier:\n\n- sleutels bewaart.\n- wacht houdt.\n"
+	newEditor(t, Options{}, filepath.Join(t.TempDir(), "uitleg.mdx"), text).expect("word")
 }
 
 func TestTheEditorsSettingsGoBeforeTheProjects(t *testing.T) {

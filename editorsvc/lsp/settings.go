@@ -3,22 +3,14 @@ package lsp
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"reflect"
 	"slices"
-	"strings"
-	"unicode"
 
 	"github.com/meelezer/meelezer/editorsvc/internal/document"
-	"github.com/meelezer/meelezer/internal/file/atomicfile"
-	"github.com/meelezer/meelezer/internal/file/charset"
-	files "github.com/meelezer/meelezer/internal/file/document"
+	"github.com/meelezer/meelezer/editorsvc/internal/wordfile"
 	"github.com/meelezer/meelezer/internal/settings"
-	"github.com/meelezer/meelezer/lexicon"
 )
 
 const addWord = "meelezer.addWord"
@@ -75,11 +67,15 @@ func (s *server) configure(b *buffer) error {
 	next.ignored = project.Ignores(b.path)
 	next.project = document.Settings{Enable: project.Enable, Disable: project.Disable, MinConfidence: project.MinConfidence}
 	for _, path := range append(project.Words, s.Dictionary) {
-		text, _, err := readList(path)
+		list, err := wordfile.Read(path)
 		if err != nil {
 			return err
 		}
-		next.project.Words = slices.AppendSeq(next.project.Words, strings.Lines(text))
+		if !list.Exists && path != s.Dictionary && !slices.Contains(s.missing, path) { // The other settings still hold.
+			s.missing = append(s.missing, path)
+			s.warn(fmt.Errorf("%s: deze woordenlijst uit %s bestaat niet", path, project.Path))
+		}
+		next.project.Words = append(next.project.Words, list.Lines...)
 	}
 	if reflect.DeepEqual(next, b.setup) {
 		return nil
@@ -98,24 +94,6 @@ func (s *server) configure(b *buffer) error {
 	return nil
 }
 
-// readList reads a word list. One that does not exist yet is empty.
-func readList(path string) (text string, encoding charset.Encoding, err error) {
-	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
-		return "", encoding, nil
-	}
-	data, err := files.ReadBytes(path, strings.NewReader(""))
-	if err != nil {
-		return "", encoding, err
-	}
-	if text, encoding, err = charset.Decode(data); err == nil {
-		_, err = lexicon.ParseWordList(strings.NewReader(text))
-	}
-	if err != nil {
-		return "", encoding, fmt.Errorf("%s: %w", path, err)
-	}
-	return text, encoding, nil
-}
-
 type commandParams struct {
 	Command   string
 	Arguments []string
@@ -125,38 +103,11 @@ func (s *server) executeCommand(p commandParams) (any, error) {
 	if p.Command != addWord || s.Dictionary == "" {
 		return nil, rpcError{invalidParams, fmt.Sprintf("onbekende opdracht %q", p.Command)}
 	}
-	breaksList := func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) || r == '#' }
-	if len(p.Arguments) != 1 || p.Arguments[0] == "" || len(p.Arguments[0]) > maxWord || strings.ContainsFunc(p.Arguments[0], breaksList) {
+	if len(p.Arguments) != 1 || !wordfile.IsWord(p.Arguments[0]) {
 		return nil, rpcError{invalidParams, "geef één woord"}
 	}
-	if err := appendWord(s.Dictionary, p.Arguments[0]); err != nil {
+	if _, err := wordfile.Add(s.Dictionary, p.Arguments[0]); err != nil {
 		return nil, err
 	}
 	return nil, s.configureAll()
-}
-
-// appendWord adds a line to a word list, in the encoding and with the line ends that it has.
-func appendWord(path, word string) error {
-	text, encoding, err := readList(path)
-	if err != nil || slices.Contains(strings.Split(strings.ReplaceAll(text, "\r", ""), "\n"), word) {
-		return err
-	}
-	end := "\n"
-	if strings.Contains(text, "\r\n") {
-		end = "\r\n"
-	}
-	if text == "" {
-		text = "# meelezer-woordenlijst 1"
-	}
-	if !strings.HasSuffix(text, "\n") {
-		text += end
-	}
-	data, err := encoding.Encode(text + word + end)
-	if err != nil {
-		return err
-	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o750); err != nil {
-		return err
-	}
-	return atomicfile.Write(path, data)
 }

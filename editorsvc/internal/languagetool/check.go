@@ -6,7 +6,6 @@ import (
 	"errors"
 	"net/url"
 	"slices"
-	"strings"
 
 	"github.com/meelezer/meelezer/check"
 	"github.com/meelezer/meelezer/editorsvc/internal/document"
@@ -15,11 +14,7 @@ import (
 )
 
 type reply struct {
-	Software struct {
-		Name       string `json:"name"`
-		Version    string `json:"version"`
-		APIVersion int    `json:"apiVersion"`
-	} `json:"software"`
+	Software software `json:"software"`
 	Warnings struct {
 		IncompleteResults bool `json:"incompleteResults"`
 	} `json:"warnings"`
@@ -41,30 +36,35 @@ func (a *api) check(ctx context.Context, share *fair.Share, form url.Values) (*r
 	if mode != "all" && mode != "textLevelOnly" && mode != "allButTextLevelOnly" {
 		return nil, errors.New("'mode' moet all, textLevelOnly of allButTextLevelOnly zijn")
 	}
-	code := strings.ReplaceAll(form.Get("language"), "_", "-")
-	asked := slices.IndexFunc(languages(), func(l language) bool { return strings.EqualFold(l.LongCode, code) })
-	if asked < 0 && code != "auto" {
-		return nil, errors.New("'language' moet nl, nl-NL, nl-BE of auto zijn: Meelezer kent alleen Nederlands")
+	used, err := chooseLanguage(form)
+	if err != nil {
+		return nil, err
 	}
 	enable, disable, err := choose(a.rules, form)
 	if err != nil {
 		return nil, err
 	}
-	checker, err := document.Settings{Enable: enable, Disable: disable}.Checker(a.Check)
+	_, options, err := a.dictionary.read()
+	if err != nil {
+		return nil, err
+	}
+	checker, err := document.Settings{Enable: enable, Disable: disable}.Checker(options)
 	if err != nil {
 		return nil, err
 	}
 
-	r := &reply{SentenceRanges: [][2]int{}, Matches: []match{}}
-	r.Software.Name, r.Software.Version, r.Software.APIVersion = "Meelezer", a.Version, 1
-	used := languages()[max(asked, 0)]
-	r.Language.language, r.Language.Detected = language{Name: used.Name, Code: used.LongCode}, detect(checker.Lexicon(), in.text)
+	r := &reply{Software: a.software(), SentenceRanges: [][2]int{}, Matches: []match{}}
 	sentences := robustparse.Sentences(in.text)
 	for _, s := range sentences {
 		offset, length, _ := in.source(s.From, s.To)
 		r.SentenceRanges = append(r.SentenceRanges, [2]int{offset, offset + length})
 	}
-	if asked < 0 && r.Language.Detected.Code != "nl" || mode == "textLevelOnly" && !checker.ChecksAcross() {
+	dutch, detected := dutchSentences(checker.Lexicon(), in.text, sentences, listIn(form, "preferredLanguages"))
+	r.Language.language, r.Language.Detected = language{Name: used.Name, Code: used.LongCode}, detected
+	if form.Get("language") == "auto" {
+		sentences = dutch
+	}
+	if len(sentences) == 0 || mode == "textLevelOnly" && !checker.ChecksAcross() {
 		return r, nil
 	}
 
@@ -87,9 +87,10 @@ func (a *api) check(ctx context.Context, share *fair.Share, form url.Values) (*r
 	}
 	for _, f := range findings {
 		_, inSentence := slices.BinarySearchFunc(inSentences, f.From, func(g check.Finding, from int) int { return cmp.Compare(g.From, from) })
-		if mode != "textLevelOnly" || !inSentence {
-			at, _ := slices.BinarySearchFunc(sentences, f.From+1, func(s robustparse.Span, at int) int { return cmp.Compare(s.To, at) })
-			r.Matches = append(r.Matches, a.match(in, sentences[min(at, len(sentences)-1)], f))
+		at, _ := slices.BinarySearchFunc(sentences, f.From+1, func(s robustparse.Span, at int) int { return cmp.Compare(s.To, at) })
+		checked := at < len(sentences) && sentences[at].From <= f.From
+		if checked && (mode != "textLevelOnly" || !inSentence) {
+			r.Matches = append(r.Matches, a.match(in, sentences[at], f))
 		}
 	}
 	return r, nil

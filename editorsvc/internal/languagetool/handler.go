@@ -17,6 +17,7 @@ import (
 
 	"github.com/meelezer/meelezer/check"
 	"github.com/meelezer/meelezer/editorsvc/internal/fair"
+	"github.com/meelezer/meelezer/editorsvc/internal/wordfile"
 )
 
 const (
@@ -30,12 +31,13 @@ const (
 	patience = 8 * time.Second
 )
 
-// Options connects the API to the server around it. All but Check and Version are required.
+// Options connects the API to the server around it. All but Check, Version and Dictionary are required.
 type Options struct {
-	Check    check.Options
-	Version  string
-	Lanes    fair.Lanes
-	InFlight *fair.Budget
+	Check      check.Options
+	Version    string
+	Dictionary string // the path of the word list that clients can add to
+	Lanes      fair.Lanes
+	InFlight   *fair.Budget
 	// Admit reports whether a request with that form may be checked, or else answers it.
 	Admit   func(http.ResponseWriter, *http.Request, url.Values) bool
 	OnCheck func(*check.Result)
@@ -43,8 +45,9 @@ type Options struct {
 
 type api struct {
 	Options
-	rules   []check.Rule
-	running fair.Budget
+	rules      []check.Rule
+	running    fair.Budget
+	dictionary dictionary
 
 	mu      sync.Mutex
 	clients map[string]*client
@@ -65,7 +68,7 @@ func (f failure) Error() string { return f.message }
 
 // New returns the handler of the routes under /v2/.
 func New(o Options) http.Handler {
-	return &api{Options: o, rules: check.Rules(), running: fair.Budget{Max: maxRunning}}
+	return &api{Options: o, rules: check.Rules(), running: fair.Budget{Max: maxRunning}, dictionary: dictionary{path: o.Dictionary, base: o.Check}}
 }
 
 func (a *api) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -87,9 +90,11 @@ func (a *api) route(w http.ResponseWriter, r *http.Request) error {
 		w.Header().Set("Allow", "GET, HEAD, POST")
 		return failure{http.StatusMethodNotAllowed, "gebruik GET of POST"}
 	}
-	switch strings.Trim(r.URL.Path, "/") {
-	case "v2/check":
-		return a.serveCheck(w, r)
+	switch path := strings.Trim(r.URL.Path, "/"); path {
+	case "v2/check", "v2/configinfo", "v2/words", "v2/words/add", "v2/words/delete":
+		return a.serveForm(w, r, path)
+	case "v2/info":
+		writeJSON(w, map[string]software{"software": a.software()})
 	case "v2/languages":
 		writeJSON(w, languages())
 	case "v2/healthcheck":
@@ -102,7 +107,8 @@ func (a *api) route(w http.ResponseWriter, r *http.Request) error {
 	return nil
 }
 
-func (a *api) serveCheck(w http.ResponseWriter, r *http.Request) error {
+// serveForm answers the routes that have parameters.
+func (a *api) serveForm(w http.ResponseWriter, r *http.Request, path string) error {
 	body, err := a.InFlight.ReadAll(r.Body, maxBody)
 	switch {
 	case errors.Is(err, fair.ErrTooLong):
@@ -118,7 +124,7 @@ func (a *api) serveCheck(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return errors.New("de parameters zijn niet goed gecodeerd; schrijf % als %25")
 	}
-	if !a.Admit(w, r, form) {
+	if path != "v2/configinfo" && !a.Admit(w, r, form) {
 		return nil
 	}
 	c := a.client(r.RemoteAddr)
@@ -130,9 +136,22 @@ func (a *api) serveCheck(w http.ResponseWriter, r *http.Request) error {
 	}
 	ctx, cancel := context.WithTimeout(r.Context(), patience)
 	defer cancel()
-	result, err := func() (*reply, error) {
+	result, err := func() (any, error) {
 		defer a.running.Give(1) // before the reply is written, which a client can stall
-		return a.check(ctx, c.share, form)
+		switch {
+		case path == "v2/check":
+			return a.check(ctx, c.share, form)
+		case path == "v2/configinfo":
+			return a.configInfo(form)
+		case path == "v2/words":
+			return a.dictionary.list(form)
+		case r.Method != http.MethodPost: // Any page can make a browser send a GET, without an Origin.
+			w.Header().Set("Allow", "POST")
+			return nil, failure{http.StatusMethodNotAllowed, "gebruik POST"}
+		case path == "v2/words/add":
+			return a.dictionary.change(form, "added", wordfile.Add)
+		}
+		return a.dictionary.change(form, "deleted", wordfile.Delete)
 	}()
 	if err == nil {
 		writeJSON(w, result)

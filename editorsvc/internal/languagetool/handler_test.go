@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"net/url"
+	"path/filepath"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -133,6 +134,98 @@ func TestAutoLeavesOtherLanguagesAlone(t *testing.T) {
 		if got := r.Language.Detected.Code; got != want || (len(r.Matches) > 0) != (want == "nl") {
 			t.Errorf("%s: got %s with %d matches", text, got, len(r.Matches))
 		}
+	}
+}
+
+func TestAutoJudgesByParagraph(t *testing.T) {
+	english := "Abstrakt\n\n" + strings.Repeat("We show that teh method is sound and that it scales. ", 100)
+	for _, gap := range []string{"\n", "\n\n"} {
+		text := english + gap + "Nieuw toetsenbort\n\nHij word ziek." + gap + "They say that teh end is near."
+		r := ask(t, "language=auto&text="+url.QueryEscape(text))
+		if got := repairs(text, r.Matches); got != "toetsenbort→toetsenbord, word→wordt" || r.Language.Detected.Code != "nl" {
+			t.Errorf("got %q in %+v", got, r.Language)
+		}
+	}
+}
+
+func TestPreferredLanguagesSettleDoubt(t *testing.T) {
+	for form, want := range map[string]string{
+		"text=toetsenbort&preferredLanguages=en,nl":                    "nl",
+		"text=toetsenbort&preferredLanguages=en-GB,de":                 "en",
+		"text=my toetsenbort":                                          "en",
+		"text=my toetsenbort&preferredLanguages=nl":                    "nl",
+		"text=Dat is mijn toetsenbort.&preferredLanguages=en":          "nl",
+		"text=They say that teh end is near.&preferredLanguages=nl,de": "en",
+	} {
+		if r := ask(t, "language=auto&"+form); r.Language.Detected.Code != want || want != "nl" && len(r.Matches) > 0 {
+			t.Errorf("%s: got %+v", form, r)
+		}
+	}
+	if got := ask(t, "language=auto&text=Hoi&preferredVariants=en-US,nl-BE").Language.Code; got != "nl-BE" {
+		t.Errorf("got variant %s", got)
+	}
+}
+
+// call returns the status and the body of an answer.
+func call(a *api, method, target string) string {
+	w := httptest.NewRecorder()
+	a.ServeHTTP(w, httptest.NewRequest(method, target, nil))
+	return fmt.Sprint(w.Code, " ", w.Body)
+}
+
+func TestWords(t *testing.T) {
+	const checkIt = "/v2/check?language=nl&text=Mijn+toetsenbort."
+	kept := newAPI()
+	kept.dictionary.path = filepath.Join(t.TempDir(), "woorden.txt")
+	for _, step := range []struct {
+		api                  *api
+		method, target, want string
+	}{
+		{newAPI(), "GET", "/v2/words", `200 {"words":[]}`},
+		{newAPI(), "POST", "/v2/words/add?word=a", "403 Error: "},
+		{newAPI(), "POST", "/v2/words/delete?word=a", `200 {"deleted":false}`},
+		{kept, "GET", "/v2/words/add?word=toetsenbort", "405 Error: "},
+		{kept, "POST", "/v2/words/add?word=a%0Ab", "400 Error: "},
+		{kept, "POST", "/v2/words/add?word=toetsenbort&username=ik", `200 {"added":true}`},
+		{kept, "POST", "/v2/words/add?word=toetsenbort", `200 {"added":false}`},
+		{kept, "GET", checkIt, `"matches":[]`},
+		{kept, "POST", "/v2/words/add?mode=batch&words=snirpel+flup", `200 {"added":true}`},
+		{kept, "GET", "/v2/words?offset=1&limit=1", `200 {"words":["snirpel"]}`},
+		{kept, "GET", "/v2/words?limit=-1", "400 Error: "},
+		{kept, "POST", "/v2/words/delete?word=toetsenbort", `200 {"deleted":true}`},
+		{kept, "GET", checkIt, spellerID},
+	} {
+		if got := call(step.api, step.method, step.target); !strings.Contains(got, step.want) {
+			t.Errorf("%s %s: got %s", step.method, step.target, got)
+		}
+	}
+}
+
+func TestInfo(t *testing.T) {
+	a := newAPI()
+	a.Check.Disable = []string{"doubled-word"}
+	if got := call(a, "GET", "/v2/info"); !strings.HasPrefix(got, `200 {"software":{"name":"Meelezer"`) {
+		t.Errorf("got %s", got)
+	}
+	var info struct {
+		Parameter struct{ MaxTextLength int }
+		Rules     []map[string]string
+	}
+	err := json.Unmarshal([]byte(strings.TrimPrefix(call(a, "GET", "/v2/configinfo?language=nl-NL"), "200")), &info)
+	if err != nil || info.Parameter.MaxTextLength != maxText || len(info.Rules) != len(check.Rules()) {
+		t.Fatalf("got %+v, %v", info, err)
+	}
+	got := map[string]string{}
+	for _, r := range info.Rules {
+		got[r["ruleId"]] = r["categoryId"] + "," + r["isDefaultOff"] + "," + r["isTextLevelRule"] + "," + r["isDictionaryBasedSpellingRule"]
+	}
+	for id, want := range map[string]string{spellerID: "TYPOS,,,yes", "DOUBLED_WORD": "CONFUSED_WORDS,yes,,", "CONSISTENT_SPELLING": "STYLE,yes,yes,"} {
+		if got[id] != want {
+			t.Errorf("%s: got %s, want %s", id, got[id], want)
+		}
+	}
+	if got := call(a, "GET", "/v2/configinfo?language=fi"); !strings.HasPrefix(got, "400 Error: ") {
+		t.Errorf("got %s", got)
 	}
 }
 

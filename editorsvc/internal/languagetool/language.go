@@ -1,11 +1,15 @@
 package languagetool
 
 import (
+	"cmp"
+	"errors"
+	"net/url"
 	"slices"
 	"strings"
-	"unicode"
 
+	detect "github.com/meelezer/meelezer/internal/language"
 	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
 )
 
 type language struct {
@@ -23,41 +27,97 @@ type detection struct {
 	Confidence float64 `json:"confidence"`
 }
 
-// markers holds frequent words that tell a language from the others here. The
-// lexicon cannot do that alone: Dutch has borrowed too much English. Dutch comes
-// first, so that it wins a tie.
-var markers = []struct{ name, code, words string }{
-	{"Dutch", "nl", "de het een van ik jij hij zij ze wij niet dat op voor met zijn ook maar aan naar heeft heb wordt word deze dit nog wel bij om uit"},
-	{"English", "en", "the and to you that it this with have has are be not for they he she i a my your will would what there at from please thanks more hello"},
-	{"German", "de", "und ist nicht ich das ein eine einen mit sie wir auf für zu auch sich sind wird von dem im habe sehr"},
-	{"French", "fr", "le la les et est un une il elle nous vous pas que qui dans pour avec sur du ce ne suis au"},
-	{"Spanish", "es", "el y una por para con las del muy está pero como yo su"},
+// languageNamed returns our language with a code such as nl_BE.
+func languageNamed(code string) (language, error) {
+	for _, l := range languages() {
+		if strings.EqualFold(l.LongCode, strings.ReplaceAll(code, "_", "-")) {
+			return l, nil
+		}
+	}
+	return language{}, errors.New("'language' moet nl, nl-NL, nl-BE of auto zijn: Meelezer kent alleen Nederlands")
 }
 
-// detect guesses the language from the start of a text. In doubt it is Dutch.
-func detect(lex *lexicon.Lexicon, text string) detection {
-	const sample = 4000
-	words := strings.FieldsFunc(lexicon.Normalize(text[:min(len(text), sample)]), func(r rune) bool { return !unicode.IsLetter(r) })
-	known := 0
-	for i, word := range words {
-		if words[i] = strings.ToLower(word); lex.Known(word) || lex.Known(words[i]) {
-			known++
+// chooseLanguage returns the language that a request names, or with auto the variant that it prefers.
+func chooseLanguage(form url.Values) (language, error) {
+	if form.Get("language") != "auto" {
+		return languageNamed(form.Get("language"))
+	}
+	for _, variant := range listIn(form, "preferredVariants") {
+		if l, err := languageNamed(variant); err == nil {
+			return l, nil
 		}
 	}
-	best, most, all := markers[0], 0, 0
-	for _, m := range markers {
-		list, n := strings.Fields(m.words), 0
-		for _, word := range words {
-			if slices.Contains(list, word) {
-				n++
-			}
+	return languages()[0], nil
+}
+
+var languageNames = map[string]string{
+	detect.Dutch: "Dutch", "en": "English", "de": "German", "fr": "French", "es": "Spanish", detect.Unknown: "NoopLanguage",
+}
+
+// A paragraph is a run of sentences with no line end between them.
+type paragraph struct {
+	sentences []robustparse.Span
+	detect.Guess
+}
+
+// dutchSentences returns the sentences of the paragraphs that are Dutch, and the
+// language of the text: Dutch if any paragraph is, since then there can be matches.
+func dutchSentences(lex *lexicon.Lexicon, text string, sentences []robustparse.Span, preferred []string) (dutch []robustparse.Span, d detection) {
+	paragraphs := guessParagraphs(lex, text, sentences)
+	settleDoubts(paragraphs, preferred)
+	main := detect.Guess{Code: detect.Dutch, Confidence: 0.5, Words: -1}
+	for _, p := range paragraphs {
+		isDutch, wasDutch := p.Code == detect.Dutch, len(dutch) > 0
+		if isDutch {
+			dutch = append(dutch, p.sentences...)
 		}
-		if all += n; n > most {
-			best, most = m, n
+		if isDutch && !wasDutch || isDutch == wasDutch && p.Words > main.Words {
+			main = p.Guess
 		}
 	}
-	if len(words) >= 3 && best.code == "nl" && 2*known < len(words) && 6*most < len(words) {
-		return detection{language{Name: "NoopLanguage", Code: "zz"}, 1 - float64(known)/float64(len(words))}
+	return dutch, detection{language{Name: cmp.Or(languageNames[main.Code], main.Code), Code: main.Code}, main.Confidence}
+}
+
+func guessParagraphs(lex *lexicon.Lexicon, text string, sentences []robustparse.Span) (paragraphs []paragraph) {
+	first := 0
+	for i, s := range sentences {
+		if i+1 == len(sentences) || strings.ContainsAny(text[s.To:sentences[i+1].From], "\r\n\u2028\u2029") {
+			guess := detect.Detect(lexicon.Normalize(text[sentences[first].From:s.To]), lex.Known)
+			paragraphs, first = append(paragraphs, paragraph{sentences[first : i+1], guess}), i+1
+		}
 	}
-	return detection{language{Name: best.name, Code: best.code}, float64(most+1) / float64(all+2)}
+	return paragraphs
+}
+
+// settleDoubts gives a language to the paragraphs that do not clearly show theirs.
+// One that shows nothing, such as a heading, is like the next clear one, or else the
+// last. No doubtful paragraph gets a language that the writer does not use.
+func settleDoubts(paragraphs []paragraph, preferred []string) {
+	for i, code := range preferred {
+		preferred[i], _, _ = strings.Cut(strings.ToLower(code), "-")
+	}
+	near := detect.Dutch
+	for _, p := range paragraphs {
+		if p.Clear {
+			near = p.Code
+		}
+	}
+	for i, p := range slices.Backward(paragraphs) {
+		if p.Clear {
+			near = p.Code
+			continue
+		}
+		code := p.Code
+		if code == detect.Dutch {
+			code = near
+		}
+		switch {
+		case len(preferred) == 0 || slices.Contains(preferred, code):
+		case slices.Contains(preferred, detect.Dutch):
+			code = detect.Dutch
+		default:
+			code = preferred[0]
+		}
+		paragraphs[i].Code = code
+	}
 }

@@ -43,11 +43,8 @@ func ruleID(id string) string {
 // choose turns a request's choice of rules into our ids. It ignores names that it
 // does not know: clients keep lists that were made for LanguageTool's own rules.
 func choose(rules []check.Rule, form url.Values) (enable, disable []string, err error) {
-	list := func(name string) []string {
-		return strings.FieldsFunc(form.Get(name), func(r rune) bool { return r == ',' || r == ' ' })
-	}
-	onRules, offRules := list("enabledRules"), list("disabledRules")
-	onCategories, offCategories := list("enabledCategories"), list("disabledCategories")
+	onRules, offRules := listIn(form, "enabledRules"), listIn(form, "disabledRules")
+	onCategories, offCategories := listIn(form, "enabledCategories"), listIn(form, "disabledCategories")
 	only := form.Get("enabledOnly") == "true" || form.Get("enabledOnly") == "yes"
 	if only && len(onRules)+len(onCategories) == 0 {
 		return nil, nil, errors.New("'enabledOnly' heeft 'enabledRules' of 'enabledCategories' nodig")
@@ -65,4 +62,9 @@ func choose(rules []check.Rule, form url.Values) (enable, disable []string, err 
 		}
 	}
 	return enable, disable, nil
+}
+
+// listIn returns the values of a parameter that commas separate.
+func listIn(form url.Values, name string) []string {
+	return strings.FieldsFunc(form.Get(name), func(r rune) bool { return r == ',' || r == ' ' })
 }
