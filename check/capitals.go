@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/check/internal/notation"
 	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
@@ -15,30 +16,23 @@ func nameCapitalRule() Rule {
 	return Rule{
 		ID: nameCapital, Category: Capitals, Title: "Namen van landen, talen en feesten",
 		Explanation: "Namen van landen, plaatsen, volken, talen, feestdagen en instellingen krijgen een hoofdletter. " +
-			"Dat geldt ook voor woorden die van een aardrijkskundige naam zijn afgeleid: ‘Franse kaas’.",
+			"Dat geldt ook voor woorden die van een aardrijkskundige naam zijn afgeleid: ‘Franse kaas’. " +
+			"In een naam van meer woorden houden lidwoorden en voorzetsels een kleine letter.",
 		Wrong: []string{
 			"Wij fietsen door [duitsland→Duitsland].", "Hij leert [spaans→Spaans].", "Dat boek is in het [engels→Engels] geschreven.",
-			"Zij wonen in de [verenigde staten→Verenigde Staten].",
+			"Zij wonen in de [verenigde staten→Verenigde Staten].", "De [raad van state→Raad van State] geeft advies.",
+			"Hij komt uit [Bergen Op Zoom→Bergen op Zoom].", "De [tweede kamer→Tweede Kamer] stemt over de wet.",
 		},
-		Right: []string{"Op de polen ligt ijs.", "Wij eten chili met champagne.", "Die schoenen pasten niet."},
+		Right: []string{"Op de polen ligt ijs.", "Wij eten chili met champagne.", "Die schoenen pasten niet.", "Hij slaapt in de tweede kamer links."},
 		find:  findMissingCapitals,
 	}
 }
 
-// longNames are names of two words that mean nothing else in small letters.
-var longNames = wordset.Of(`Verenigde_Staten Verenigde_Naties Verenigd_Koninkrijk Europese_Unie Europese_Commissie Europees_Parlement
-	Eerste_Wereldoorlog Tweede_Wereldoorlog Tachtigjarige_Oorlog Koude_Oorlog Olympische_Spelen Middellandse_Zee
-	Atlantische_Oceaan Stille_Oceaan Indische_Oceaan Rode_Kruis Den_Haag Den_Bosch New_York Franse_Revolutie Oude_Testament Nieuwe_Testament`)
-
 func findMissingCapitals(p *pass) {
+	using(notation.Names)(p)
 	for i, t := range p.tokens {
 		if !p.isWord(i) {
 			continue
-		}
-		if p.isWord(i+1) && (startsLower(t.Form) || startsLower(p.form(i+1))) && longNameStarts[p.lower(i)] && !(p.is(i-1, "van") && p.is(i, "den")) {
-			if name := letters.Capitalize(p.lower(i)) + "_" + letters.Capitalize(p.lower(i+1)); longNames[name] {
-				p.reportExact(i, i+1, 0.96, "Dit is een naam: beide woorden krijgen een hoofdletter.", strings.Replace(name, "_", " ", 1))
-			}
 		}
 		if startsLower(t.Form) && !p.unknown[i] && p.meansName(i) {
 			p.reportExact(i, i, 0.8, "De naam van een land, volk, taal of feest krijgt een hoofdletter.", letters.Capitalize(t.Form))
@@ -66,15 +60,6 @@ func (p *pass) meansName(i int) bool {
 
 // speaking holds the verbs whose object is a language.
 var speaking = wordset.Of(`spreken praten verstaan leren studeren`)
-
-var longNameStarts = func() wordset.Set {
-	starts := wordset.Set{}
-	for name := range longNames {
-		first, _, _ := strings.Cut(name, "_")
-		starts[strings.ToLower(first)] = true
-	}
-	return starts
-}()
 
 func dateCapitalRule() Rule {
 	return Rule{

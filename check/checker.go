@@ -146,29 +146,3 @@ func (p *pass) apply(parse *robustparse.Sentence) []Finding {
 	}
 	return resolve(p.sureFindings())
 }
-
-// ChecksAcross reports whether a rule is on that needs the whole text. By default none is.
-func (c *Checker) ChecksAcross() bool {
-	return slices.ContainsFunc(c.rules, func(r Rule) bool { return r.findAcross != nil })
-}
-
-// CheckAcross completes the findings of a text's sentences, ordered by place,
-// with those of the rules that need the whole text. [Checker.Check] calls it; it
-// is for callers that check sentence by sentence.
-func (c *Checker) CheckAcross(text string, found []Finding) []Finding {
-	for i := range c.rules {
-		if c.rules[i].findAcross == nil {
-			continue
-		}
-		p := c.newPass(text, robustparse.Tokenize(text))
-		p.rule = &c.rules[i]
-		p.rule.findAcross(p)
-		added := slices.DeleteFunc(p.sureFindings(), func(f Finding) bool {
-			at, _ := slices.BinarySearchFunc(found, f.To, func(g Finding, to int) int { return cmp.Compare(g.From, to) })
-			return at > 0 && found[at-1].To > f.From
-		})
-		found = slices.Concat(found, added)
-		slices.SortFunc(found, byPlace)
-	}
-	return found
-}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/check/internal/parsed"
 	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
@@ -28,8 +29,9 @@ type pass struct {
 
 	lowered    []string
 	scratch    []lexicon.Reading
-	nonWords   []misspelling // nil until a rule asks
-	splitWords []splitWord   // likewise
+	nonWords   []misspelling    // nil until a rule asks
+	splitWords []splitWord      // likewise
+	sentence   *parsed.Sentence // likewise
 	rule       *Rule
 	findings   []Finding
 }

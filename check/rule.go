@@ -25,12 +25,13 @@ type Rule struct {
 	Category    Category
 	Title       string   // in Dutch
 	Explanation string   // the rule as a school would teach it, in Dutch
-	Wrong       []string // faulty sentences with their repair: "Hij [word→wordt] ziek."
+	Wrong       []string // faulty sentences with their repair: "Hij [word→wordt] ziek."; ⇒ if only the writer can make it
 	Right       []string // correct sentences that tempt the rule
 	Off         bool     // the rule runs only when it or its category is enabled
 
-	find       func(*pass) // looks at one sentence
-	findAcross func(*pass) // looks at the tokens of a whole text, without a parse
+	find            func(*pass) // looks at one sentence
+	findInParagraph func(*pass) // looks at the text of one paragraph, without tokens
+	findAcross      func(*pass) // looks at the tokens of a whole text, without a parse
 }
 
 // Rules returns all rules. Of two findings that compete and are equally sure,
@@ -56,6 +57,9 @@ func Rules() []Rule {
 		sentenceCapitalRule(), capitalSlipRule(), nameCapitalRule(), dateCapitalRule(), needlessCapitalRule(),
 		doubledWordRule(), homophoneRule(),
 		spaceBeforeMarkRule(), missingSpaceRule(), doubleSpaceRule(), doubledMarkRule(),
+		fixedPhraseRule(), contaminationRule(), confusedVerbRule(), prepositionRule(), auxiliaryRule(), tenseRule(), hunHenRule(),
+		abbreviationCapitalRule(), abbreviationDotsRule(), dateRule(), weekdayRule(), amountRule(), unitRule(), numberRule(),
+		questionMarkRule(), unpairedMarkRule(),
 		consistentSpellingRule(),
 	}
 }

@@ -3,12 +3,14 @@ package check
 import (
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/meelezer/meelezer/internal/dutch/wordset"
+	"github.com/meelezer/meelezer/spreadsheet"
 )
 
-var mark = regexp.MustCompile(`\[([^][]*)→([^][]*)\]`)
+var mark = regexp.MustCompile(`\[([^][]*)[→⇒]([^][]*)\]`)
 
 func mustNew(t testing.TB, o Options) *Checker {
 	t.Helper()
@@ -19,11 +21,13 @@ func mustNew(t testing.TB, o Options) *Checker {
 	return c
 }
 
-// repair applies the first suggestion of each finding.
+// repair applies the first suggestion of each finding, or else its first fix.
 func repair(text string, findings []Finding) string {
 	for _, f := range slices.Backward(findings) {
 		if len(f.Suggestions) > 0 {
 			text = text[:f.From] + f.Suggestions[0] + text[f.To:]
+		} else if len(f.Fixes) > 0 {
+			text = spreadsheet.Apply(text, f.Fixes[0].Edits)
 		}
 	}
 	return text
@@ -40,12 +44,17 @@ func wantClean(t *testing.T, c *Checker, text string) {
 }
 
 // wantRepair asserts that the rule finds the marked errors and nothing else, that
-// its first suggestions mend them, and that the mended text is clean.
+// its first suggestions mend them, and that the mended text is clean. What is marked
+// with ⇒ only the writer can mend, so there the rule must offer nothing.
 func wantRepair(t *testing.T, c *Checker, rule, example string) {
 	t.Helper()
 	wrong, right := mark.ReplaceAllString(example, "$1"), mark.ReplaceAllString(example, "$2")
 	findings := c.Check(wrong)
-	if got := repair(wrong, findings); wrong == right || got != right || len(findings) != len(mark.FindAllString(example, -1)) {
+	want := right
+	if strings.Contains(example, "⇒") {
+		want = wrong
+	}
+	if got := repair(wrong, findings); wrong == right || got != want || len(findings) != len(mark.FindAllString(example, -1)) {
 		t.Errorf("%q: %d findings give %q", example, len(findings), got)
 	}
 	for _, f := range findings {

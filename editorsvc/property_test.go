@@ -45,7 +45,7 @@ func moveFindings(findings []finding, c change) []finding {
 
 func (e *editor) scribble(random *rand.Rand) {
 	pieces := []string{
-		"", "", " ", ". ", "\n", "\n\n", "\r\n", "?", "😀", "👩‍👩‍👧", "e\u0301", "\u0308", "t", "en", "a", "bijv. ", "J. ", "- ", `"`,
+		"", "", " ", ". ", "\n", "\n\n", "\r\n", "?", "😀", "👩‍👩‍👧", "e\u0301", "\u0308", "t", "en", "a", "bijv. ", "J. ", "- ", `"`, " (zie", "dat) ", " “Kom",
 		"Hij word ziek. ", "de de ", "toetsenbort ", "De kinderen speelt buiten. ", "Dat is goed. Wij ook. Ja. Nee. ",
 	}
 	var changes []change

@@ -141,7 +141,7 @@ func TestEveryKindHasALessonWhoseAnswersCheckClean(t *testing.T) {
 // Whatever a rule reports, a pupil gets a kind and an explanation.
 func TestEveryRuleCanBeTaught(t *testing.T) {
 	tutor := newTutor(t, "")
-	repair := regexp.MustCompile(`\[([^→\]]*)→[^\]]*\]`)
+	repair := regexp.MustCompile(`\[([^→⇒\]]*)[→⇒][^\]]*\]`)
 	for _, rule := range check.Rules() {
 		for _, example := range rule.Wrong {
 			for _, p := range tutor.Problems(repair.ReplaceAllString(example, "$1")) {

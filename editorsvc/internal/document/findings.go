@@ -37,11 +37,9 @@ func (d *Document) collect(from, to int, of func(place) []check.Finding) []check
 	return findings
 }
 
-// across adds the findings of the rules that read the whole text, if any is on.
+// across adds the findings of the rules that read a paragraph or the whole text.
 func (d *Document) across(findings []check.Finding) []check.Finding {
-	if d.checker.ChecksAcross() {
-		d.Schedule(func() { findings = d.checker.CheckAcross(d.Text(), findings) })
-	}
+	d.Schedule(func() { findings = d.checker.CheckAcross(d.Text(), findings) })
 	return findings
 }
 
@@ -55,13 +53,13 @@ type Update struct {
 // With merge they are one range. Once nothing is stale there is always an update,
 // if need be of an empty range.
 func (d *Document) Updates(merge bool) []Update {
-	var updates []Update
+	var ranges, updates []Update
 	for p := range d.tree.places(0, d.Len(), checked) {
-		if last := len(updates) - 1; last >= 0 && (merge || updates[last].To == p.start) {
-			updates[last].To = p.end()
-		} else {
-			updates = append(updates, Update{From: p.start, To: p.end()})
-		}
+		ranges = extend(ranges, p.start, p.end(), merge)
+	}
+	for _, r := range ranges {
+		from, to := d.widen(r.From, r.To)
+		updates = extend(updates, from, to, merge)
 	}
 	d.tree = d.tree.mark(0, d.Len(), checked, sent)
 	switch {
@@ -71,19 +69,27 @@ func (d *Document) Updates(merge bool) []Update {
 		return []Update{{}}
 	}
 	for i, u := range updates {
-		updates[i].Findings = d.ripe(d.collect(u.From, u.To, d.shownIn))
+		updates[i].Findings = d.ripe(d.shownBetween(u.From, u.To))
 	}
 	return updates
 }
 
-// withholds reports whether the client lacks findings of the sentence at the cursor.
+// extend adds a range to ordered ones, and joins it to those that it touches, or with merge to any.
+func extend(updates []Update, from, to int, merge bool) []Update {
+	for last := len(updates) - 1; last >= 0 && (merge || updates[last].To >= from); last-- {
+		from, to, updates = min(from, updates[last].From), max(to, updates[last].To), updates[:last]
+	}
+	return append(updates, Update{From: from, To: to})
+}
+
+// withholds reports whether the client may lack findings of the sentence at the cursor.
 func (d *Document) withholds() bool {
 	if d.cursor <= 0 {
 		return false
 	}
 	p := d.tree.at(d.cursor - 1)
 	result := d.cache.get(p.sentence()).result
-	return d.draft != nil || result == nil || len(d.ripe(shift(result.Findings, p.start+p.from))) < len(result.Findings)
+	return d.draft != nil || result == nil || d.checker.ReadsParagraph(p.text) || len(d.ripe(shift(result.Findings, p.start+p.from))) < len(result.Findings)
 }
 
 // ripe removes the findings that the cursor holds back.

@@ -81,6 +81,7 @@ func (a *api) check(ctx context.Context, share *fair.Share, form url.Values) (*r
 			}
 		})
 	}
+	share.Do(func() { inSentences = checker.CheckParagraphs(in.text, inSentences) }) // Clients ask for those along with the sentences.
 	findings := inSentences
 	if mode != "allButTextLevelOnly" {
 		share.Do(func() { findings = checker.CheckAcross(in.text, inSentences) })

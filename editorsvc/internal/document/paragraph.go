@@ -1,0 +1,51 @@
+package document
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/meelezer/meelezer/check"
+)
+
+// paragraphs widens a range to the text whose findings may depend on it: up to the blank
+// lines around it, but no further than the checker looks. A blank line at its end may
+// be new, so the paragraph after that counts too.
+func (t *tree) paragraphs(from, to int) (start, end int) {
+	endsParagraph := func(p place) bool {
+		return strings.Contains(p.text[p.to:], "\n\n") || strings.Contains(p.text[p.to:], "\n\r\n")
+	}
+	for start = from; start > 0 && from-start <= check.MaxParagraph && !endsParagraph(t.at(start-1)); {
+		start = t.at(start - 1).start
+	}
+	for end = to; end < t.total().bytes && end-to <= check.MaxParagraph; {
+		p := t.at(end)
+		if end = p.end(); endsParagraph(p) {
+			break
+		}
+	}
+	return start, end
+}
+
+// widen returns the range that an update must cover, since a bracket in one sentence can close
+// one in another. While a sentence in it is stale, that is left to the update for that sentence.
+func (d *Document) widen(from, to int) (start, end int) {
+	start, end = d.tree.paragraphs(from, to)
+	for range d.tree.places(start, end, stale) {
+		return from, to
+	}
+	if !d.checker.ReadsParagraph(d.Slice(start, from) + d.Slice(to, end)) {
+		return from, to
+	}
+	return start, end
+}
+
+// shownBetween returns the findings of a range of whole segments, with those that its paragraphs give.
+func (d *Document) shownBetween(from, to int) []check.Finding {
+	findings := d.collect(from, to, d.shownIn)
+	if !d.checker.ReadsParagraph(d.Slice(from, to)) {
+		return findings
+	}
+	start, end := d.tree.paragraphs(from, to)
+	d.Schedule(func() { findings = shift(d.checker.CheckParagraphs(d.Slice(start, end), shift(findings, -start)), start) })
+	return slices.DeleteFunc(findings, func(f check.Finding) bool { return f.From < from || f.From >= to })
+}
