@@ -41,7 +41,7 @@ func (d *Dictionary) At(text string, s *robustparse.Sentence, offset int) (Place
 	if place.Meant != "" || word.Tag.Class() >= lexicon.Special && !word.Tag.Has(lexicon.Proper) {
 		return place, true
 	}
-	entry := d.entry(word.Lemma, word.Tag)
+	entry := d.entry(token.Form, word.Lemma, word.Tag)
 	place.Entries = []Entry{entry}
 	for _, synonym := range entry.Synonyms {
 		if r, ok := d.replace(text, s, at, synonym); ok {

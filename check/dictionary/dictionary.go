@@ -53,7 +53,7 @@ func (d *Dictionary) Lookup(word string) Result {
 		return result
 	}
 	if verbs := d.separated(form); len(verbs) > 0 && !d.lex.Known(form) {
-		result.Entries = d.appendEntries(result.Entries, verbs)
+		result.Entries = d.appendEntries(result.Entries, form, verbs)
 		return result
 	}
 	correct := d.lex.Known(form) || !strings.Contains(form, " ") && d.speller.Correct(form)
@@ -65,7 +65,7 @@ func (d *Dictionary) Lookup(word string) Result {
 		}
 		if len(result.Suggestions) > 0 && d.lex.Flags(form)&lexicon.Name == 0 && d.plainlyMeant(form, result.Suggestions[0]) {
 			result.Meant = result.Suggestions[0]
-			result.Entries = d.appendEntries(result.Entries, d.readings(result.Meant))
+			result.Entries = d.appendEntries(result.Entries, result.Meant, d.readings(result.Meant))
 		}
 	}
 	readings := d.readings(form)
@@ -76,7 +76,7 @@ func (d *Dictionary) Lookup(word string) Result {
 			readings = readings[i:] // few nouns and adjectives end in -en
 		}
 	}
-	own := d.appendEntries(slices.Clone(result.Entries), readings)[len(result.Entries):]
+	own := d.appendEntries(slices.Clone(result.Entries), form, readings)[len(result.Entries):]
 	for _, e := range own {
 		if !e.Guess || result.Meant == "" && strings.ContainsFunc(strings.ToLower(form), letters.IsVowel) {
 			result.Entries = append(result.Entries, e)
@@ -108,11 +108,11 @@ func (d *Dictionary) readings(form string) []lexicon.Reading {
 	return words
 }
 
-func (d *Dictionary) appendEntries(entries []Entry, readings []lexicon.Reading) []Entry {
+func (d *Dictionary) appendEntries(entries []Entry, form string, readings []lexicon.Reading) []Entry {
 	for _, r := range readings {
 		class := className(r.Tag)
 		if !slices.ContainsFunc(entries, func(e Entry) bool { return e.Lemma == r.Lemma && e.Class == class }) {
-			entries = append(entries, d.entry(r.Lemma, r.Tag))
+			entries = append(entries, d.entry(form, r.Lemma, r.Tag))
 		}
 	}
 	return entries

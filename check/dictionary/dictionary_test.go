@@ -105,6 +105,7 @@ func TestAGuessIsMarked(t *testing.T) {
 	d := New(lexicon.Default())
 	for word, want := range map[string]string{
 		"fiets": "fiets fietsen", "kwantumfiets": "kwantumfiets(new)", "fnurkelen": "fnurkelen(guess)", "hont": "hond", "xqzt": "",
+		"degene": "degeen",
 	} {
 		var got []string
 		for _, e := range d.Lookup(word).Entries {

@@ -85,14 +85,15 @@ func className(tag lexicon.Tag) string {
 	return tag.Class().Dutch()
 }
 
-// entry makes the entry of a lemma in the class of a tag.
-func (d *Dictionary) entry(lemma string, tag lexicon.Tag) Entry {
+// entry makes the entry of a lemma in the class of a tag, for a form of it.
+func (d *Dictionary) entry(form, lemma string, tag lexicon.Tag) Entry {
 	class := tag.Class()
 	if tag.Has(lexicon.Proper) {
 		class = lexicon.Special
 	}
 	e := Entry{
-		Lemma: lemma, Class: className(tag), New: !d.lex.Known(lemma) && d.lex.Flags(lemma)&lexicon.Name == 0,
+		Lemma: lemma, Class: className(tag),
+		New:   !d.lex.Known(lemma) && !d.lex.Known(strings.ToLower(form)) && d.lex.Flags(lemma)&lexicon.Name == 0,
 		Forms: []Form{{Text: lemma, Tag: tag, Label: "vorm"}}, Morphemes: d.morphemes(lemma), Syllables: d.hyphenator.Syllables(lemma),
 	}
 	if forms := d.lex.Forms(lemma, class); class != lexicon.Special && len(forms) > 0 {
@@ -108,7 +109,7 @@ func (d *Dictionary) entry(lemma string, tag lexicon.Tag) Entry {
 		e.Pronunciation = spoken[0]
 	}
 	e.Synonyms, e.Definitions = meaning(lemma, class)
-	if e.New && len(e.Definitions) == 0 && !d.speller.Correct(lemma) {
+	if e.New && len(e.Definitions) == 0 && !d.speller.Correct(lemma) && !d.speller.Correct(form) {
 		e.Guess, e.Morphemes = true, nil
 	}
 	return e

@@ -69,8 +69,8 @@ var (
 	emptied = strings.NewReplacer(" ()", "", "()", "", ", ,", ",")
 	// gap is where the sentence needed what was dropped: "uit de familie , die".
 	gap = regexp.MustCompile(`\b(de|een|het|van|in|uit|door|voor|geslacht|familie|soort|bacterie)( [,.;]| uit )|\b(de|een|uit het geslacht|uit de familie|benaming voor|door)$`)
-	// scrap is wiki markup, or the text of the template for a new page.
-	scrap = regexp.MustCompile(`[{}\[\]|<>]|''|#\d|^enz\b|betekenisomschrijving|begripomschrijving`)
+	// scrap is wiki markup, the text of the template for a new page, or the heading of unsorted translations.
+	scrap = regexp.MustCompile(`[{}\[\]|<>]|''|#\d|^enz\b|betekenisomschrijving|begripomschrijving|te \w+ vertalingen`)
 
 	spaceAtMark = regexp.MustCompile(` ([,;]) ?`)
 )

@@ -18,6 +18,7 @@ func TestTidy(t *testing.T) {
 		"bestek, zoals lepels, vorken enz.":            "bestek, zoals lepels, vorken enz.",
 		"een kever uit de familie , die in mest leeft": "",
 		"benaming voor mossen uit het geslacht":        "",
+		"nog te sorteren vertalingen":                  "",
 		"tweede betekenisomschrijving":                 "",
 		"een [[schip]] met twee masten":                "",
 		"Limanda limanda":                              "",
