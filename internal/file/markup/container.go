@@ -65,8 +65,8 @@ var containers = []struct {
 	extent extent
 }{
 	// The admonitions and tabs of MkDocs.
-	{regexp.MustCompile(`^(?:!!!|\?\?\?\+?) ?[\w-]+(?: [\w -]*)?(?:"(.*)")?\s*$`), indented},
-	{regexp.MustCompile(`^(?:!!!|\?\?\?\+?|===[!+]*) +"(.*)"\s*$`), indented},
+	{regexp.MustCompile(`^(?:!!!|\?\?\?\+?|===[!+]*)[\w -]*["'](.*)["']\s*$`), indented},
+	{regexp.MustCompile(`^(?:!!!|\?\?\?\+?) *[\w-]+(?: inline(?: end)?)? *(.*?)\s*$`), indented},
 	// A footnote, and a definition under its term.
 	{regexp.MustCompile(`^(?:\[\^[^\[\]\s]+\]:|[:~][ \t])[ \t]*`), hanging},
 	// The admonitions of MyST and Obsidian.

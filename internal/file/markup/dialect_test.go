@@ -48,6 +48,9 @@ var dialects = []struct{ ext, source, want string }{
 	{".tex", "\\lstnewenvironment{mijn}{}{}\\MakeShortVerb{\\|}\\newcommand{\\be}{\\begin{equation}}\\def\\ee{\\end{equation}}\nAls |a , b| en \\be x , y \\ee gelden.\\begin{mijn}weg\\end{mijn}\\begin{javacode*}{a}weg\\end{javacode*}", "Als □ en □ gelden."},
 	{".rnw", "Voor.\n<<>>=\nx@y <- 1\n@\nNa \\Sexpr{x}.\\begin{algorithm}weg\\caption{Kop}\\end{algorithm}", "Voor.¶Na □.¶Kop"},
 	{".tex", `Gro\ss e, S\o ren, \v{C}ech, Ne\v sa, \c{c}a, b"yna, \r{A}s, \^{}, \lettrine{E}{en} noot\textsuperscript{a}.`, "Große, Søren, Čech, Neša, ça, bijna, Ås, □, Een noot."},
+	{".md", "!!! tip Pas op, één ding!\n\n    Zie [](a.md), daar.", "Pas op, één ding!¶Zie □, daar."},
+	{".html", "<p>Het is <script>schrijf(jaar)</script>.", "Het is □."},
+	{".tex", `Voor. \iffalse \figuur weg \begin{document} \fi Na.`, "Voor. Na."},
 	{".txt", "Dag {{ naam }}, typ `a , b` bij de auto`s en foto`s.\n\n```\nweg\n\nweg\n```\nJa {of toch niet}.", "Dag □, typ □ bij de auto`s en foto`s.¶□\nJa {of toch niet}."},
 	{".md", "De biblio-\ntheek en de ka\u00ad\nbouter.", "De biblio-\ntheek en de ka\u00ad\nbouter."},
 }

@@ -146,7 +146,7 @@ func (r *htmlReader) readElement() bool {
 		}
 	case role == breaking:
 		r.lineBreak()
-	case role == opaque && !t.ends:
+	case role == opaque && !t.ends, t.name == "script" && t.opens() && r.endsWith(" "): // It may write a word.
 		r.placeholder(from, r.at)
 	case role == inline:
 		r.readInline(t, from)

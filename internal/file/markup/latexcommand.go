@@ -102,7 +102,9 @@ func (r *latexReader) skipSilent(name string) bool {
 		"bibliography", "bibliographystyle", "setlength", "setcounter", "addcontentsline",
 		"pagestyle", "thispagestyle", "usepackage", "documentclass", "selectlanguage", "cline", "todo":
 		r.skipArguments(allArguments)
-	case "noindent", "indent", "tightlist", "centering", "raggedright", "raggedleft", "protect", "relax", "pause", "hfill", "vfill",
+	case "iffalse":
+		r.skipPastCommand(func(name string) bool { return name == "fi" || name == "else" })
+	case "fi", "noindent", "indent", "tightlist", "centering", "raggedright", "raggedleft", "protect", "relax", "pause", "hfill", "vfill",
 		"em", "bf", "it", "sc", "rm", "sf", "bfseries", "itshape", "scshape", "sffamily", "rmfamily", "normalfont",
 		"tiny", "scriptsize", "footnotesize", "small", "normalsize", "large", "Large", "LARGE", "huge", "Huge":
 		r.skipSpaces()
@@ -142,7 +144,7 @@ func (r *latexReader) skipCode(name string) bool {
 		if !r.defined.formulas[name] {
 			return false
 		}
-		r.skipToFormulaEnd()
+		r.skipPastCommand(r.defined.endsFormula)
 	}
 	return true
 }

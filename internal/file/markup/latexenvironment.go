@@ -138,17 +138,21 @@ func (r *latexReader) readDefinition(name string) bool {
 	return true
 }
 
-// skipToFormulaEnd passes the next command that the document defines as the end of a formula.
-func (r *latexReader) skipToFormulaEnd() {
+// endsFormula reports whether the document defines a command as the end of a formula.
+func (d *latexDefinitions) endsFormula(name string) bool {
+	opens, ok := d.formulas[name]
+	return ok && !opens
+}
+
+// skipPastCommand passes the next command whose name is wanted. If there is none it stays.
+func (r *latexReader) skipPastCommand(wanted func(name string) bool) {
 	for start := r.at; r.unclosed < maxUnclosed; {
 		i := strings.IndexByte(r.rest(), '\\')
 		if i < 0 {
 			r.at, r.unclosed = start, r.unclosed+1
 			return
 		}
-		r.at += i + 1
-		name := r.commandName()
-		if opens, ok := r.defined.formulas[name]; ok && !opens {
+		if r.at += i + 1; wanted(r.commandName()) {
 			return
 		}
 	}

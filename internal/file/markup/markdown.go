@@ -70,9 +70,12 @@ func (r *markdownReader) readNode(node ast.Node) {
 			r.item(0)
 		}
 	default:
-		if n.Type() == ast.TypeInline {
+		switch {
+		case n.Kind() == ast.KindLink && !n.HasChildren(): // It takes the title of its target.
+			r.skip(n)
+		case n.Type() == ast.TypeInline:
 			r.readChildren(n)
-		} else {
+		default:
 			r.readBlock(n)
 		}
 	}
