@@ -21,7 +21,7 @@ var permits = map[string]permit{
 	"participle":     {0.995, repairIsUnheardOf},
 	"past-tense":     {0.95, repairIsUnheardOf},
 	"adjective-e":    {0.98, nil},
-	"accent":         {0.85, nil},
+	"accent":         {0.9, nil},
 	"run-on":         {0.9, mayBeNoun},
 	"split-compound": {0.97, mayBePhrase},
 	"date-capital":   {0.9, mayBeInTitle},
@@ -44,8 +44,9 @@ func repairIsUnheardOf(n neighbourhood) bool {
 func mayBeNoun(n neighbourhood) bool { return n.after == "aan" }
 
 // mayBePhrase holds if the first part can stand alone: "licht gevoelig", "naar voor werpen".
+// So can the last of three.
 func mayBePhrase(n neighbourhood) bool {
-	return canBe(n.words[0], lexicon.Adjective, lexicon.Preposition)
+	return len(n.words) > 2 || canBe(n.words[0], lexicon.Adjective, lexicon.Preposition)
 }
 
 // mayBeInTitle holds after an article: "de September 2025 Edition".
