@@ -51,6 +51,8 @@ var dialects = []struct{ ext, source, want string }{
 	{".md", "!!! tip Pas op, één ding!\n\n    Zie [](a.md), daar.", "Pas op, één ding!¶Zie □, daar."},
 	{".html", "<p>Het is <script>schrijf(jaar)</script>.", "Het is □."},
 	{".tex", `Voor. \iffalse \figuur weg \begin{document} \fi Na.`, "Voor. Na."},
+	{".tex", `Zij riep "ego"ist" en "ego"isme is na"ief".`, `Zij riep "egoïst" en "egoïsme is naïef".`},
+	{".tex", `Een "uberco"ordinator kwam.`, "Een übercoördinator kwam."},
 	{".txt", "Dag {{ naam }}, typ `a , b` bij de auto`s en foto`s.\n\n```\nweg\n\nweg\n```\nJa {of toch niet}.", "Dag □, typ □ bij de auto`s en foto`s.¶□\nJa {of toch niet}."},
 	{".md", "De biblio-\ntheek en de ka\u00ad\nbouter.", "De biblio-\ntheek en de ka\u00ad\nbouter."},
 }

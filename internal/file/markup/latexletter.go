@@ -20,6 +20,9 @@ var babelShorthands = [...][2]string{
 // quoteOrShorthand matches a word with a shorthand that may also start with one.
 var quoteOrShorthand = regexp.MustCompile(`^"[aeiouAEIOU]\pL*"[aeiou]\pL*`)
 
+// closingQuote matches text whose first straight quote, shorthands aside, closes a quotation.
+var closingQuote = regexp.MustCompile(`^(?:[^"]|\pL"[aeiouy])*[^\s"]"(?:\PL|$)`)
+
 // The accent commands, and the combining marks that they stand for.
 const latexAccents = "'`\"^~cHvu=.rkdb"
 
@@ -38,7 +41,9 @@ func (r *latexReader) readLigature() {
 	if r.source[from] == '"' && inWord(r.source, from-1) && (inWord(r.source, from+1) || inWord(r.source, from+2)) {
 		sequences = append(babelShorthands[:], sequences...)
 	} else if size := matchSize(quoteOrShorthand, r.rest()); size > 0 {
-		r.unspelled(from, from+size)
+		if r.unspelled(from, from+size); !closingQuote.MatchString(head(r.rest()[size-1:])) {
+			sequences = babelShorthands[:]
+		}
 	}
 	for _, pair := range sequences {
 		if r.accept(pair[0]) {
