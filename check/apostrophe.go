@@ -17,6 +17,7 @@ func apostropheRule() Rule {
 		Wrong: []string{
 			"Ik maak veel [fotos→foto's].", "Mijn [tante's→tantes] komen ook.", "Dat is [Peter's→Peters] fiets.", "Dat is [Max's→Max'] fiets.",
 			"Ik lees [s avonds→'s avonds] graag.", "Ik lees [s'avonds→'s avonds] graag.", "Hij verkoopt [radio 's→radio's] en lampen.",
+			"Wij bouwen twee [APIs→API's].",
 		},
 		Right: []string{"Dat is Anna's fiets.", "Wij eten bij McDonald's.", "Zij wil een radio 's nachts niet horen.", "De NAVO's rol is groot."},
 		find:  findApostrophes,
@@ -35,6 +36,8 @@ func findApostrophes(p *pass) {
 			p.reportExact(i, i+1, 0.97, article, "'s "+letters.InCaseOf(t.Form, p.form(i+1)))
 		case strings.HasPrefix(p.lower(i), "s'") && timesOfDay[p.lower(i)[2:]]:
 			p.reportExact(i, i, 0.97, article, "'s "+letters.InCaseOf(t.Form, t.Form[2:]))
+		case isBareAbbreviationPlural(t.Form) && !p.lex.Known(t.Form):
+			p.reportExact(i, i, 0.9, "Het meervoud van een afkorting krijgt een apostrof.", strings.TrimSuffix(t.Form, "s")+"'s")
 		case !genitive:
 		case owner == "":
 			if p.isWord(i-1) && p.gap(i) == " " && !strings.HasSuffix(p.form(i+1), "s") && p.lex.Known(p.form(i-1)+"'s") {
@@ -47,6 +50,12 @@ func findApostrophes(p *pass) {
 		}
 	}
 	p.reportSlips(apostropheSlip)
+}
+
+// isBareAbbreviationPlural reports whether a word is capitals with a small s: APIs.
+func isBareAbbreviationPlural(word string) bool {
+	stem, plural := strings.CutSuffix(word, "s")
+	return plural && len(stem) >= 3 && len(stem) <= 5 && strings.Trim(stem, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == ""
 }
 
 // isPlainGenitive reports whether a name takes its s without an apostrophe, and

@@ -6,6 +6,7 @@ import (
 	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/internal/dutch/morph"
 	"github.com/meelezer/meelezer/internal/dutch/wordset"
+	"github.com/meelezer/meelezer/internal/table/usage"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/triphone"
 )
@@ -43,31 +44,58 @@ func (p *pass) opensSentence(i int) bool {
 // namesPlace reports whether token i is a long word where one expects a place.
 func (p *pass) namesPlace(i int) bool { return p.is(i-1, "naar", "in", "uit") && len(p.form(i)) >= 8 }
 
-// doubt returns how likely it is that a non-word is an error and not a name, a
-// loan or a term that the lexicon lacks.
+// The confidence of a word that is merely unknown, and the least of a misspelling,
+// which is shown even if no one suggestion stands out.
+const (
+	merelyUnknown = DefaultMinConfidence
+	misspelled    = 0.55
+)
+
+// doubt returns the confidence of a non-word: the chance that its first suggestion
+// is right. It is under the threshold for what seems a name, a loan or a term.
 func (p *pass) doubt(m misspelling) float64 {
-	if letters.StartsUpper(p.form(m.at)) {
+	form := p.form(m.at)
+	if letters.StartsUpper(form) {
 		return p.doubtOfName(m)
 	}
 	borrowed := p.seemsBorrowed(m.at)
 	switch {
-	case !m.near && (borrowed || p.seemsTerm(m.at)):
+	case m.wrong < likely && (borrowed || p.seemsTerm(m.at) || p.speller.IsEnglish(form)), borrowed && m.wrong < 0.75 && m.slip == anySlip:
+		return 0.3
+	case m.wrong < likely && (len(form) < 4 || !morph.HasVowel(form)):
+		return 0.3
+	case m.wrong < likely:
+		return merelyUnknown
+	case m.slip == anySlip && p.seemsAbbreviation(form, m.suggestions[0]):
 		return 0.3
 	case m.slip == capitalSlip && !p.isCountryWord(m.suggestions[0]):
 		// Many a loan is listed only as somebody's name.
 		if name := m.suggestions[0]; borrowed || p.isCapitalised(m.at-1) || !p.lex.Known(name) || p.lex.Frequency(name) < common {
 			return 0.35
 		}
-		return 0.7
-	case borrowed:
-		return 0.6
-	case m.slip != anySlip && p.lex.Known(m.suggestions[0]):
-		return 0.93
-	case m.near:
-		return 0.85
+		return m.sure(0.7)
+	case m.slip == anySlip && !startsLower(form): // 10minuten, which a rule for notation explains better
+		return misspelled
+	case borrowed, !p.speller.Listed(m.suggestions[0]) && m.slip == anySlip && usage.Of(m.suggestions[0]) == 0: // a word of our own making
+		return m.sure(0.7)
+	case p.speller.IsEnglish(form), len(form) < 5, strings.Contains(form, "-") && m.slip == anySlip:
+		return m.sure(0.85) // Code and jargon look like these.
 	}
-	return 0.55
+	return m.sure(0.99)
 }
+
+// seemsAbbreviation reports whether a very short word, or one without a vowel, is
+// more likely that than a slip for the word that is suggested.
+func (p *pass) seemsAbbreviation(form, meant string) bool {
+	if morph.HasVowel(form) && (len(form) > 3 || len(meant) > len(form)) {
+		return false
+	}
+	return len(meant) < 3 || p.lex.Frequency(meant) < everyday
+}
+
+// sure returns the chance of the first suggestion, in a case where at most a
+// share of such words are errors.
+func (m misspelling) sure(share float64) float64 { return max(misspelled, share*m.first) }
 
 func (p *pass) doubtOfName(m misspelling) float64 {
 	form := p.form(m.at)
@@ -77,11 +105,11 @@ func (p *pass) doubtOfName(m misspelling) float64 {
 	meant := m.suggestions[0]
 	small := strings.ToLower(meant)
 	switch {
-	case m.at == p.first && m.near && p.lex.Known(small) &&
+	case m.at == p.first && m.wrong >= likely && p.lex.Known(small) &&
 		(!p.tag(m.at).Has(lexicon.Proper) || len(form) > 5 && p.lex.Frequency(small) >= common || len(form) > 7 && soundsLike(form, meant)):
-		return 0.7
+		return m.sure(0.85)
 	case !p.speller.MayBeName(form):
-		return 0.8
+		return m.sure(0.85)
 	case p.namesPlace(m.at) && p.lex.Known(meant) && p.lex.Frequency(meant) >= common/2 && soundsLike(form, meant):
 		return 0.6
 	}
@@ -101,7 +129,8 @@ func (p *pass) isCountryWord(name string) bool {
 func (p *pass) seemsBorrowed(i int) bool {
 	opens := func(j int) bool { return p.is(j, "(", "'", `"`, "“", "„", "«") }
 	closes := func(j int) bool { return p.is(j, ")", "'", `"`, "”", "»") }
-	return i > 0 && p.unknown[i-1] || p.has(i+1) && p.unknown[i+1] || p.isForeignWord(i) ||
+	isStrange := func(j int) bool { return p.has(j) && p.unknown[j] }
+	return isStrange(i-1) || isStrange(i+1) || p.isForeignWord(i) ||
 		opens(i-1) && (closes(i+1) || closes(i+2)) || opens(i-2) && closes(i+1)
 }
 

@@ -23,6 +23,10 @@ type Finding struct {
 	Cause       *robustparse.Span // the word that decides, such as the subject; nil if none
 }
 
+// Weak reports whether the finding is of a word that is merely unknown: no likely
+// word lies near it, so it may well be a term. Show it more faintly than an error.
+func (f Finding) Weak() bool { return f.Rule == UnknownWord && len(f.Suggestions) == 0 }
+
 // A Fix is a repair that takes several edits, or one outside the finding.
 type Fix struct {
 	Label string // in Dutch

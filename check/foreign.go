@@ -55,14 +55,15 @@ func (p *pass) isForeignWord(i int) bool {
 	return p.isWord(i) && (foreignWords[word] || elided)
 }
 
+const typicallyDutch = 300 // in the lexicon's frequencies
+
 func (p *pass) mayBeForeign(i int) bool {
-	const typicallyDutch = 300 // in the lexicon's frequencies
 	word := p.lower(i)
 	return p.isWord(i) && (p.isForeignWord(i) || sharedWords[word] || p.isCapitalised(i) || p.lex.Frequency(word) < typicallyDutch)
 }
 
 func (p *pass) isDutchAtEdge(i int) bool {
-	return !p.isForeignWord(i) && !p.unknown[i] && !p.isCapitalised(i)
+	return !p.isForeignWord(i) && p.lex.Known(p.lower(i)) && !p.isCapitalised(i)
 }
 
 func (p *pass) inForeignText(f Finding) bool {

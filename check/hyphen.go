@@ -6,6 +6,7 @@ import (
 	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/internal/dutch/morph"
 	"github.com/meelezer/meelezer/internal/dutch/wordset"
+	"github.com/meelezer/meelezer/internal/table/usage"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -85,21 +86,24 @@ func (p *pass) sharesLastPart(i int) bool {
 }
 
 // findNeedlessHyphen marks a plain compound of two words. The official rules allow
-// a hyphen there for ease of reading, so the confidence is modest.
+// a hyphen there for ease of reading, so the confidence is modest. It does help
+// between two vowels, and beside a loan in a compound that is not in use without.
 func (p *pass) findNeedlessHyphen(i int) {
 	left, right, _ := strings.Cut(p.form(i), "-")
 	if i == p.first && p.lex.Known(strings.ToLower(left)) && !p.lex.Known(left) {
 		left = strings.ToLower(left)
 	}
-	if len(left) < 4 || len(right) < 4 || hasUpper(left+right) || hyphenPrefixes[left] || morph.Clash(left, right) ||
+	if len(left) < 4 || len(right) < 4 || hasUpper(left+right) || hyphenPrefixes[left] || morph.HasVowel(left[len(left)-1:]) && morph.HasVowel(right[:1]) ||
 		p.unknown[i] || p.lex.Known(left+"-"+right) || strings.Contains(right, "-") {
 		return
 	}
 	confidence := 0.0
 	switch {
+	case p.speller.IsEnglish(left) && p.speller.IsEnglish(strings.TrimSuffix(strings.TrimSuffix(right, "s"), "er")):
 	case p.lex.Known(left + right):
 		confidence = 0.7
 	case p.lex.IsPerson(left) && p.lex.IsPerson(right): // equals: zanger-gitarist
+	case usage.Of(left+right).Count() == 0 && !p.endsInLink(left) && (p.speller.IsEnglish(left) || p.speller.IsEnglish(right)):
 	case p.startsCompounds(left) && p.speller.Correct(left+right) &&
 		(p.share(right, lexicon.Noun) > 0.5 && p.opensNounPhrase(i-1) || p.canBe(right, lexicon.Verb, lexicon.PastParticiple)):
 		confidence = 0.55
@@ -107,4 +111,10 @@ func (p *pass) findNeedlessHyphen(i int) {
 	if confidence > 0 {
 		p.report(i, i, confidence, "Deze samenstelling heeft geen koppelteken nodig.", left+right)
 	}
+}
+
+// endsInLink reports whether a first part ends in a linking s, which already shows the seam.
+func (p *pass) endsInLink(part string) bool {
+	single, linked := strings.CutSuffix(part, "s")
+	return linked && p.lex.Compounding(single).FirstS > 0 && !p.lex.Known(part)
 }

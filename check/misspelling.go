@@ -2,11 +2,13 @@ package check
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/spell"
@@ -24,20 +26,26 @@ const (
 	// maxSearches bounds the words of one sentence that get suggestions.
 	maxSearches = 24
 	// fitWeight scales the log probability of a suggestion's tag against its cost.
-	fitWeight = 0.5
+	fitWeight = 0.3
 	// sameLetters is the head start of a listed word that only lacks its hyphen.
 	sameLetters = 5
 	// cutEnding is the handicap of a split that may only cut off a wrong ending: hoop de.
 	cutEnding = 10
-	// worstFit is the lowest fit that the parser gives.
-	worstFit = -10
+	// farBehind is what a suggestion that is shown may cost more than the first.
+	farBehind = 6
+	// temperature turns a difference in cost into odds.
+	temperature = 0.8
+	// What the speller's refusal adds to the cost of the word as it stands.
+	refused, refusedEnglish, refusedName = 4.5, 2, 1
+	likely                               = 0.5
 )
 
 // A misspelling is a token that is no word.
 type misspelling struct {
 	at          int
 	suggestions []string
-	near        bool // the first suggestion is too close to be chance
+	wrong       float64 // the chance that a suggestion was meant, and not the word as it stands
+	first       float64 // the chance that the first was
 	slip        slip
 	confidence  float64
 }
@@ -73,20 +81,45 @@ func (p *pass) suggest(m *misspelling) {
 	if len(ranked) == 0 {
 		return
 	}
-	// Any short string lies close to some word; a long one does not by chance.
-	m.near = ranked[0].Cost <= 5+0.75*float64(len(form)) || len(form) > 5 && soundsLike(form, ranked[0].Text)
-	if m.near || len(form) > 5 && p.lex.Known(ranked[0].Text) {
+	m.wrong, m.first = p.chances(form, ranked)
+	if m.wrong >= likely || len(form) > 5 && p.lex.Known(ranked[0].Text) {
 		m.slip = p.slipBetween(form, ranked[0].Text)
-		m.near = m.near || m.slip != anySlip
+	}
+	if m.slip != anySlip {
+		m.wrong = max(m.wrong, likely)
+	}
+	if m.wrong < likely && !letters.StartsUpper(form) {
+		return // No suggestion is better than a wild one.
 	}
 	for _, s := range ranked[:min(len(ranked), maxSuggestions)] {
-		m.suggestions = append(m.suggestions, s.Text)
+		if s.Cost <= ranked[0].Cost+farBehind {
+			m.suggestions = append(m.suggestions, s.Text)
+		}
 	}
+}
+
+// chances weighs the ranked suggestions against each other and against the word as it stands.
+func (p *pass) chances(form string, ranked []spell.Suggestion) (wrong, first float64) {
+	asWritten := p.speller.Cost(form)
+	switch {
+	case letters.StartsUpper(form): // Any string can be a name.
+		asWritten += refusedName
+	case p.speller.IsEnglish(form) && !strings.HasSuffix(form, "ed"):
+		asWritten += refusedEnglish
+	default:
+		asWritten += refused
+	}
+	odds := func(cost float64) float64 { return math.Exp((ranked[0].Cost - cost) / temperature) }
+	for _, s := range ranked {
+		wrong += odds(s.Cost)
+	}
+	all := wrong + odds(asWritten)
+	return wrong / all, 1 / all
 }
 
 // isNonWord reports whether token i is unknown, and stands where Dutch words belong.
 func (p *pass) isNonWord(i int) bool {
-	return p.unknown[i] && !p.foreign[i] && !p.inFormula(i) && !p.inListedPhrase(i)
+	return p.unknown[i] && !p.foreign[i] && !p.inFormula(i) && !p.inListedPhrase(i) && !p.inEnglishPhrase(i)
 }
 
 // isUnknown reports whether token i is a word that the speller refuses. Single
@@ -97,6 +130,18 @@ func (p *pass) isUnknown(i int) bool {
 		return false
 	}
 	return strings.Contains(form, "-") || !strings.ContainsFunc(strings.TrimLeft(form, "0123456789"), unicode.IsDigit)
+}
+
+// inEnglishPhrase reports whether token i is an English word beside another, which
+// is not first of all a Dutch one: best practice, null pointer.
+func (p *pass) inEnglishPhrase(i int) bool {
+	isEnglish := func(j int) bool {
+		return p.isWord(j) && len(p.form(j)) > 1 && p.speller.IsEnglish(p.form(j)) && (p.lex.Frequency(p.lower(j)) < typicallyDutch || !p.lex.Known(p.lower(j)))
+	}
+	if strings.HasSuffix(p.form(i), "ed") { // signed waarden, but: als je de branch merged
+		return p.speller.IsEnglish(p.form(i)) && (isEnglish(i+1) || p.isWord(i+1) && p.share(p.lower(i+1), lexicon.Noun) > 0.9)
+	}
+	return p.speller.IsEnglish(p.form(i)) && (isEnglish(i-1) && !letters.AllUpper(p.form(i-1)) || isEnglish(i+1))
 }
 
 // inListedPhrase reports whether token i is part of an approved phrase: a priori.
@@ -114,23 +159,27 @@ func (p *pass) inListedPhrase(i int) bool {
 // endings are words that are also endings of verbs and nouns.
 var endings = wordset.Of(`de den te ten en er`)
 
-// rank orders suggestions by their cost and by how well each fits the sentence.
+// rank orders suggestions by their cost, to which it adds how much worse each fits
+// the sentence than the one that fits best.
 func (p *pass) rank(i int, suggestions []spell.Suggestion) []spell.Suggestion {
 	if len(suggestions) < 2 {
 		return suggestions
 	}
-	misfit := make(map[string]float64, len(suggestions))
-	for _, s := range suggestions {
-		misfit[s.Text] = -fitWeight * p.parse.FitOf(i, s.Text)
+	ranked, best := slices.Clone(suggestions), math.Inf(-1)
+	for k := range ranked {
+		s := &ranked[k]
+		fit := p.parse.FitOf(i, s.Text)
+		s.Cost, best = s.Cost-fitWeight*fit, max(best, fit)
 		if strings.ReplaceAll(s.Text, "-", "") == p.form(i) && p.lex.Known(s.Text) {
-			misfit[s.Text] -= sameLetters
+			s.Cost -= sameLetters
 		}
 		if stem, rest, split := strings.Cut(s.Text, " "); split && endings[rest] && p.share(stem, lexicon.Verb)+p.share(stem, lexicon.Noun) > 0.5 {
-			misfit[s.Text] += cutEnding
+			s.Cost += cutEnding
 		}
 	}
-	slices.SortStableFunc(suggestions, func(a, b spell.Suggestion) int {
-		return cmp.Compare(a.Cost+misfit[a.Text], b.Cost+misfit[b.Text])
-	})
-	return suggestions
+	for k := range ranked {
+		ranked[k].Cost += fitWeight * best
+	}
+	slices.SortStableFunc(ranked, func(a, b spell.Suggestion) int { return cmp.Compare(a.Cost, b.Cost) })
+	return ranked
 }

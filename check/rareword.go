@@ -1,8 +1,12 @@
 package check
 
 import (
+	"math"
+	"slices"
+
 	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/spell"
 )
 
 func rareWordRule() Rule {
@@ -10,47 +14,84 @@ func rareWordRule() Rule {
 		ID: "rare-word", Category: Spelling, Title: "Zeldzaam woord op een vreemde plaats",
 		Explanation: "Een tikfout kan toevallig een bestaand woord opleveren. ‘Wort’ bestaat, het is een vloeistof in een brouwerij, " +
 			"maar het kan geen persoonsvorm zijn.",
-		Wrong: []string{"Hij [wort→wordt] 36 jaar.", "Ik [wort→word] er moe van.", "Ik hoop [datje→dat je] komt."},
-		Right: []string{"De brouwer kookt de wort.", "Zij praten over een ditje en een datje."},
+		Wrong: []string{"Hij [wort→wordt] 36 jaar.", "Ik [wort→word] er moe van.", "Ik hoop [datje→dat je] komt.", "Het is hier [egt→echt] warm.", "Buiten is het [kout→koud]."},
+		Right: []string{"De brouwer kookt de wort.", "Zij praten over een ditje en een datje.", "De haai heeft een vin op zijn rug."},
 		find:  findRareWords,
 	}
 }
 
+// rareWord is the frequency under which a listed word may be a slip for a commoner one.
+const rareWord = 60
+
+// commonLemma is the rank up to which any form of a lemma may be expected.
+const commonLemma = 3000
+
 func findRareWords(p *pass) {
 	for i, t := range p.tokens {
-		if !p.isWord(i) || p.unknown[i] || p.isCapitalised(i) || len(t.Form) < 4 || len(t.Form) > 10 {
-			continue
-		}
 		word := p.lower(i)
-		if p.lex.Frequency(word) >= common || !p.lex.Known(word) || withoutAccents(word) != word || word != t.Form && p.lex.Flags(t.Form) != 0 {
+		if !p.isWord(i) || p.unknown[i] || t.Form != word && (i != p.first || p.lex.Flags(t.Form) != 0 || hasUpper(t.Form[1:])) || len(word) < 3 || len(word) > 12 {
 			continue
 		}
-		if meant := p.commonerWords(i); meant != nil {
-			p.report(i, i, 0.7, quote(word)+" bestaat wel, maar past hier niet.", meant...)
+		if p.lex.Frequency(word) >= rareWord || !p.lex.Known(word) || withoutAccents(word) != word ||
+			p.seemsBorrowed(i) || p.inFormula(i) || p.inListedPhrase(i) || p.inEnglishPhrase(i) {
+			continue
+		}
+		if apart := p.twoSmallWords(i); apart != "" {
+			p.report(i, i, 0.7, quote(word)+" bestaat wel, maar past hier niet.", apart)
+		} else if meant, chance := p.commonerWords(i); len(meant) > 0 && !slices.Contains(p.lex.Words(), word) {
+			p.report(i, i, chance, quote(word)+" bestaat wel, maar is zeldzaam en lijkt hier een tikfout.", meant...)
 		}
 	}
 }
 
-// commonerWords returns what may have been meant by a rare word that does not fit its place.
-func (p *pass) commonerWords(i int) []string {
+// twoSmallWords reads a bare noun after a verb as a conjunction and a pronoun: datje.
+func (p *pass) twoSmallWords(i int) string {
 	word := p.lower(i)
-	if p.share(word, lexicon.Noun) == 1 && p.class(i-1) == lexicon.Verb { // a bare noun made of two small words
+	if p.share(word, lexicon.Noun) == 1 && p.class(i-1) == lexicon.Verb {
 		for cut := 2; cut < len(word)-1; cut++ {
 			if p.lex.Frequency(word[:cut]) >= everyday && subjectPronouns[word[cut:]] && p.canBe(word[:cut], lexicon.Conjunction, 0) {
-				return []string{word[:cut] + " " + word[cut:]}
+				return word[:cut] + " " + word[cut:]
 			}
 		}
 	}
-	if p.canBe(word, p.class(i), 0) || p.class(i) != lexicon.Verb && p.parse.FitOf(i, word) > worstFit {
-		return nil
-	}
-	var meant []string
-	for _, s := range p.rank(i, p.speller.Suggest(word)) {
-		if p.lex.Frequency(s.Text) > 100*(p.lex.Frequency(word)+1) && p.parse.FitOf(i, s.Text) > p.parse.FitOf(i, word) && soundsLike(word, s.Text) {
-			meant = append(meant, s.Text)
+	return ""
+}
+
+// commonerWords returns the words that are likelier to be meant than a rare word,
+// by frequency and by fit, and the chance of the first.
+func (p *pass) commonerWords(i int) (meant []string, chance float64) {
+	word := p.lower(i)
+	own := p.speller.Cost(word)
+	isNoun := p.class(i) == lexicon.Noun && p.canBe(word, lexicon.Noun, 0) && (p.opensNounPhrase(i-1) || p.class(i-1) == lexicon.Numeral) &&
+		(!p.is(i-1, "het") || p.canBe(word, lexicon.Noun, lexicon.Neuter))
+	var likelier []spell.Suggestion
+	for _, s := range p.speller.Neighbours(word) {
+		commoner := math.Log(float64(p.lex.Frequency(s.Text)+1) / float64(p.lex.Frequency(word)+1))
+		fitsBetter := max(0, min(6, p.parse.FitOf(i, s.Text)-p.parse.FitOf(i, word)))
+		// The weights are a logistic fit of slips put into running text against that text itself.
+		odds := math.Exp(0.76*(own-s.Cost) + 0.43*commoner + 0.25*fitsBetter - 0.23*float64(min(len(word), 7)) - 2)
+		if rank := p.lex.Rank(p.word(i).Lemma); rank > 0 && rank < commonLemma && fitsBetter == 0 {
+			odds /= 3 // laad, vang
+		}
+		if p.class(i-1) == lexicon.Article && !p.canBe(word, lexicon.Noun, 0) && !p.canBe(word, lexicon.Adjective, 0) && p.share(s.Text, lexicon.Noun) > 0.5 {
+			odds *= 4 // een afsprak
+		}
+		if odds > 1 && !p.sharesLemma(word, s.Text) && (!isNoun || p.share(s.Text, lexicon.Noun) > 0.05) {
+			likelier, chance = append(likelier, s), max(chance, min(0.85, odds/(1+odds)))
 		}
 	}
-	return meant
+	for _, s := range p.rank(i, likelier) {
+		meant = append(meant, s.Text)
+	}
+	return meant[:min(len(meant), maxSuggestions)], chance
+}
+
+// sharesLemma reports whether two words are forms of one, which grammar must choose between.
+func (p *pass) sharesLemma(a, b string) bool {
+	others := p.lex.AppendReadings(nil, b)
+	return slices.ContainsFunc(p.lex.AppendReadings(nil, a), func(r lexicon.Reading) bool {
+		return r.Tag.Class() == lexicon.Verb && slices.ContainsFunc(others, func(o lexicon.Reading) bool { return o.Lemma == r.Lemma })
+	})
 }
 
 var subjectPronouns = wordset.Of(`ik je jij hij ze zij we wij`)

@@ -53,12 +53,13 @@ func Rules() []Rule {
 		finalNRule(),
 		naNaarRule(),
 		splitCompoundRule(), splitAdverbRule(), splitVerbRule(), splitWordRule(), runOnRule(),
+		unitRule(), // before the speller, which has the same repair for 10minuten
 		accentRule(), apostropheRule(), hyphenRule(), linkingLetterRule(), outdatedSpellingRule(), unknownWordRule(), rareWordRule(),
 		sentenceCapitalRule(), capitalSlipRule(), nameCapitalRule(), dateCapitalRule(), needlessCapitalRule(),
 		doubledWordRule(), homophoneRule(),
 		spaceBeforeMarkRule(), missingSpaceRule(), doubleSpaceRule(), doubledMarkRule(),
 		fixedPhraseRule(), contaminationRule(), confusedVerbRule(), prepositionRule(), auxiliaryRule(), tenseRule(), hunHenRule(),
-		abbreviationCapitalRule(), abbreviationDotsRule(), dateRule(), weekdayRule(), amountRule(), unitRule(), numberRule(),
+		abbreviationCapitalRule(), abbreviationDotsRule(), dateRule(), weekdayRule(), amountRule(), numberRule(),
 		questionMarkRule(), unpairedMarkRule(),
 		consistentSpellingRule(),
 	}

@@ -99,9 +99,14 @@ func withoutAccents(s string) string {
 // reportSlips reports the non-words of one kind.
 func (p *pass) reportSlips(kind slip) {
 	for _, m := range p.misspellings() {
-		if m.slip == kind {
-			p.reportExact(m.at, m.at, m.confidence, fmt.Sprintf(slipMessages[kind], quote(p.form(m.at))), m.suggestions...)
+		if m.slip != kind {
+			continue
 		}
+		message := slipMessages[kind]
+		if m.suggestions == nil {
+			message = "Meelezer kent %s niet. Misschien is het een vakterm of een naam."
+		}
+		p.reportExact(m.at, m.at, m.confidence, fmt.Sprintf(message, quote(p.form(m.at))), m.suggestions...)
 	}
 }
 

@@ -1,13 +1,11 @@
 package spell
 
 import (
-	"iter"
 	"math/bits"
 	"slices"
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/dutch/letters"
-	"github.com/meelezer/meelezer/internal/dutch/morph"
 	"github.com/meelezer/meelezer/internal/table/wordindex"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/triphone"
@@ -16,27 +14,26 @@ import (
 // shortWord is the length up to which one slip can spoil most triples of a word.
 const shortWord = 7
 
-// fromLists passes on the listed words that look or sound like word, about n of
-// each. For a short word every single slip is tried in place of trigrams; a long
-// one is not looked up by sound once a small slip explains it.
+// fromLists passes on the listed words that are one slip from word, and about n
+// of those that look or sound like it. A long word is not looked up by sound once
+// a small slip explains it.
 func (q *search) fromLists(word string, n int, use func(string)) {
 	q.fromOwnWords(word, use)
-	useListed := func(words iter.Seq[string]) {
-		for other := range words {
-			if q.lex.Known(other) {
-				use(other)
-			}
+	q.oneSlipAway(word, use)
+	q.respelled(word, len(word) <= shortWord, use)
+	q.fromSpelling(word, n, use)
+	if len(word) <= shortWord || q.leastSlips > smallSlip {
+		for _, other := range triphone.Nearest(word, n) {
+			use(other)
 		}
 	}
-	if len(word) <= shortWord {
-		useListed(oneEditAway(word))
-		useListed(respellings(word))
-		useListed(slices.Values(triphone.Nearest(word, n)))
-		return
-	}
-	useListed(slices.Values(wordindex.Trigrams().Nearest(wordindex.Spelling(word), n)))
-	if q.leastSlips > smallSlip {
-		useListed(slices.Values(triphone.Nearest(word, n)))
+}
+
+func (q *search) fromSpelling(word string, n int, use func(string)) {
+	if len(word) > shortWord {
+		for _, other := range wordindex.Trigrams().Nearest(wordindex.Spelling(word), n) {
+			use(other)
+		}
 	}
 }
 
@@ -85,8 +82,14 @@ func (q *search) fromCapitals() {
 	if name := letters.Capitalize(q.small); q.isName(name) {
 		q.offer(name)
 	}
+	if rest, ok := strings.CutPrefix(q.word, "Ij"); ok {
+		q.add("IJ"+rest, missedCapital, 1)
+	}
+	if letters.StartsUpper(q.word) && !q.deaf {
+		q.oneSlipAway(letters.Capitalize(q.small), q.offer)
+	}
 	if stem, plural := strings.CutSuffix(q.word, "s"); plural && letters.AllUpper(stem) {
-		q.add(stem+"'s", missedMark, q.rarity(stem))
+		q.add(stem+"'s", missedMark, q.count(stem))
 	}
 }
 
@@ -98,7 +101,7 @@ func (q *search) fromStress() {
 		if q.lex.Frequency(plain) < common || q.usualClass(plain) == lexicon.Noun {
 			cost = 2 * wrongAccent // more likely a French accent than stress
 		}
-		q.add(stress(plain, at), cost, q.rarity(plain))
+		q.add(stress(plain, at), cost, q.count(plain))
 	}
 	if before, vowel, after := drawnOut(q.small); vowel != "" {
 		// Three in a row is more often a slip than emphasis.
@@ -108,8 +111,8 @@ func (q *search) fromStress() {
 		}
 		for _, plain := range []string{before + vowel + after, before + vowel + vowel + after} {
 			if q.lex.Known(plain) {
-				q.add(stress(plain, len([]rune(before))), held, q.rarity(plain))
-				q.add(plain, held+heldKey, q.rarity(plain))
+				q.add(stress(plain, len([]rune(before))), held, q.count(plain))
+				q.add(plain, held+heldKey, q.count(plain))
 			}
 		}
 	}
@@ -136,9 +139,13 @@ var patterns = [...]pattern{
 }
 
 // wrongPattern is the cost of inflecting a word by the wrong pattern.
-const wrongPattern = 4.0
+const wrongPattern = 3.0
 
 func (q *search) fromParadigms() {
+	cost := wrongPattern
+	if isEnglish(q.small) && !q.lex.Known(q.small) {
+		cost = nearKey // props may well be the English plural
+	}
 	var buf [24]lexicon.Reading
 	for _, p := range &patterns {
 		rest, ok := strings.CutPrefix(q.small, p.prefix)
@@ -154,7 +161,7 @@ func (q *search) fromParadigms() {
 				}
 				for _, form := range q.lex.Inflect(r.Lemma, tag) {
 					if q.lex.Known(form) {
-						q.add(form, min(wrongPattern, q.slips(form)), q.rarity(form))
+						q.add(form, min(cost, q.slips(form)), q.count(form))
 					}
 				}
 			}
@@ -162,46 +169,13 @@ func (q *search) fromParadigms() {
 	}
 }
 
-// runOn is the cost of leaving out a space, on top of the rarity of both words.
-const runOn = 4.0
-
-func (q *search) fromRunOn() {
-	word := letters.Uncapitalize(q.word)
-	if letters.AllUpper(word) {
-		word = q.small
-	}
-	for i := 1; i < len(word); i++ {
-		left, right := word[:i], word[i:]
-		if strings.ContainsAny(left[i-1:], ".,") && q.Correct(left[:i-1]) && q.listed(right) {
-			q.add(left+" "+right, missedMark, q.rarity(left[:i-1]))
-		} else if q.standsAlone(left) && q.standsAlone(right) {
-			q.add(left+" "+right, runOn, q.rarity(left)+q.rarity(right)+q.oddPair(left, right))
+// fromRegularForms offers the unlisted forms and derivations that are one
+// respelling away: rekruteerders for recruteerders.
+func (q *search) fromRegularForms() {
+	respell(q.small, func(before, to, after string) {
+		if form := before + to + after; len(form) > shortWord && !q.seen[form] && !q.forbidden(form) && q.isRegular(form) {
+			q.seen[form] = true
+			q.add(form, q.slips(form), derived)
 		}
-	}
-}
-
-// oddPair is the extra cost of two words that look like one: two nouns, or a word
-// and what may be its prefix or ending (fiets de).
-func (q *search) oddPair(left, right string) float64 {
-	ending := slices.Contains(morph.Suffixes, right) || len(right) == 2 && strings.Contains(right, "e") || right == "u"
-	if left == "ge" || left == "ver" || ending && q.hasReading(left, isOpen) && q.lex.Frequency(left) < 2000 ||
-		q.usualClass(right) == lexicon.Noun && q.hasReading(left, isNoun) && isOpenClass(q.usualClass(left)) {
-		return 4
-	}
-	return 0
-}
-
-func (q *search) usualClass(word string) lexicon.Class {
-	var buf [24]lexicon.Reading
-	if readings := q.lex.AppendReadings(buf[:0], word); len(readings) > 0 {
-		return readings[0].Tag.Class()
-	}
-	return 0
-}
-
-// standsAlone reports whether a piece of a word is likely to be a word of its
-// own. Short ones turn up in any word, so they must be common.
-func (q *search) standsAlone(piece string) bool {
-	need := [...]uint32{1: 20000, 2: 1000, 3: 100, 4: usual, 5: 0}[min(len(piece), 5)]
-	return q.lex.Known(piece) && q.lex.Frequency(piece) >= need && (len(piece) > 1 || piece == "u")
+	})
 }

@@ -1,28 +1,54 @@
 package spell
 
 import (
-	"iter"
 	"strings"
+
+	"github.com/meelezer/meelezer/lexicon"
 )
 
 // alphabet holds what a slip may have left out or replaced.
 const alphabet = "abcdefghijklmnopqrstuvwxyz-'"
 
-// oneEditAway yields every string that differs from word by one letter or by the
-// order of two. It works on bytes: what it makes of an accented letter is no word.
-func oneEditAway(word string) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for i := range len(word) + 1 {
-			before, after := word[:i], word[i:]
-			if after != "" && !yield(before+after[1:]) ||
-				len(after) > 1 && after[0] != after[1] && !yield(before+after[1:2]+after[:1]+after[2:]) {
-				return
-			}
-			for k := range len(alphabet) {
-				if letter := alphabet[k : k+1]; !yield(before+letter+after) ||
-					after != "" && letter[0] != after[0] && !yield(before+letter+after[1:]) {
-					return
-				}
+// A probe looks up the strings that edits make of a word, without allocating for
+// the many that are no word.
+type probe struct {
+	*Speller
+	use func(listed string)
+}
+
+func (p probe) try(a, b, c string) {
+	if len(a)+len(b)+len(c) > maxWord {
+		return
+	}
+	var buf [maxWord]byte
+	text := append(append(append(buf[:0], a...), b...), c...)
+	if p.isWord(string(text)) {
+		p.use(string(text))
+	}
+}
+
+// isWord reports whether a word may be suggested: it is approved, or an English word in use.
+func (s *Speller) isWord(word string) bool {
+	flags := s.lex.Flags(word)
+	return flags&lexicon.Approved != 0 || flags&(lexicon.English|lexicon.Forbidden) == lexicon.English && len(word) > 4 && s.lex.Frequency(word) >= usual
+}
+
+// oneSlipAway passes on the listed words that differ from word by one letter or by
+// the order of two. It works on bytes: what it makes of an accented letter is no word.
+func (s *Speller) oneSlipAway(word string, use func(string)) {
+	p := probe{s, use}
+	for i := range len(word) + 1 {
+		before, after := word[:i], word[i:]
+		if after != "" {
+			p.try(before, "", after[1:])
+		}
+		if len(after) > 1 && after[0] != after[1] {
+			p.try(before, after[1:2]+after[:1], after[2:])
+		}
+		for k := range len(alphabet) {
+			letter := alphabet[k : k+1]
+			if p.try(before, letter, after); after != "" && letter[0] != after[0] {
+				p.try(before, letter, after[1:])
 			}
 		}
 	}
@@ -33,33 +59,34 @@ var accents = [...]confusion{
 	{a: "e", b: "ë"}, {a: "i", b: "ï"}, {a: "o", b: "ö"}, {a: "u", b: "ü"}, {a: "e", b: "é"}, {a: "e", b: "è"}, {a: "e", b: "ê"}, {a: "c", b: "ç"},
 }
 
-// respellings yields word with one confusion or accent changed, each also with
-// two letters swapped: a spelling error and a typing error in one word.
-func respellings(word string) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		replace := func(from, to string) bool {
-			for at := range len(word) {
-				if rest, ok := strings.CutPrefix(word[at:], from); ok && !withSwaps(word[:at]+to+rest, yield) {
-					return false
-				}
-			}
-			return true
-		}
-		for _, list := range [...][]confusion{confusions[:], accents[:]} {
-			for _, c := range list {
-				if !replace(c.a, c.b) || !replace(c.b, c.a) {
-					return
-				}
+// respelled passes on the listed words that word gives with one confusion or
+// accent changed, and on request with two letters swapped as well: a spelling
+// error and a typing error in one word.
+func (s *Speller) respelled(word string, swap bool, use func(string)) {
+	p := probe{s, use}
+	respell(word, func(before, to, after string) {
+		if p.try(before, to, after); swap {
+			other := before + to + after
+			for i := 1; i+1 < len(other); i++ {
+				p.try(other[:i], other[i+1:i+2]+other[i:i+1], other[i+2:])
 			}
 		}
-	}
+	})
 }
 
-func withSwaps(word string, yield func(string) bool) bool {
-	for i := 1; i+1 < len(word); i++ {
-		if !yield(word[:i] + word[i+1:i+2] + word[i:i+1] + word[i+2:]) {
-			return false
+// respell visits word with each confusion or accent changed, in three pieces.
+func respell(word string, visit func(before, to, after string)) {
+	replace := func(from, to string) {
+		for at := range len(word) {
+			if word[at] == from[0] && strings.HasPrefix(word[at:], from) {
+				visit(word[:at], to, word[at+len(from):])
+			}
 		}
 	}
-	return yield(word)
+	for _, list := range [...][]confusion{confusions[:], accents[:]} {
+		for _, c := range list {
+			replace(c.a, c.b)
+			replace(c.b, c.a)
+		}
+	}
 }

@@ -1,78 +1,93 @@
 package spell
 
 import (
-	"math"
 	"slices"
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/internal/dutch/morph"
-	"github.com/meelezer/meelezer/internal/table/wordindex"
+	"github.com/meelezer/meelezer/internal/table/usage"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
-// Corpus frequencies from which a word is usual, and common.
-const (
-	usual  = 3
-	common = 20
-)
-
-// smallSlip is the highest cost of the slips that writers make without a slip of
-// the finger: one letter for two, d for t, c for k, a linking letter.
-const smallSlip = 3.5
-
-// isFormed reports whether an unlisted word is a numeral, or is formed from listed
-// words by the rules without being a listed word with a slip in it.
-func (s *Speller) isFormed(word string) bool {
-	if _, ordinal := morph.Ordinal(word); ordinal || morph.Cardinal(word) {
-		return true
-	}
-	if s.isInflected(word) || s.isDerived(word) || s.isFromInfinitive(word) {
-		return !s.isSlip(word, regularForm)
-	}
-	uses, ok := s.compound(word)
-	return ok && !s.isSlip(word, uses)
-}
-
-// regularForm is how many listed compounds make a part as believable as a regular ending.
-const regularForm = 10
-
-// compound reports whether word follows from the rules of word formation, has the
-// linking letters that its parts always have, and is not a phrase run together.
-// uses is the number of listed compounds with the less usual of its ends.
-func (s *Speller) compound(word string) (uses int, ok bool) {
+// compound returns the parts of a word that follows from the rules of word
+// formation, has the linking letters that its parts always have, and is not a
+// phrase run together; else nil.
+func (s *Speller) compound(word string) []string {
 	parts := s.lex.Split(word)
 	if parts == nil {
-		return 0, false
+		return nil
 	}
 	first, rest := parts[0], word[len(parts[0]):]
 	if !strings.HasSuffix(first, "-") && s.isAbbreviation(first) {
-		return 0, false // tv-kastje
+		return nil // tv-kastje
 	}
 	if c := s.lex.Compounding(first); s.lex.Known(rest) &&
 		(s.isRunOn(first, rest) || c.FirstS >= 20*(c.First+1) && rest[0] != 's' && rest[0] != 'z') {
-		return 0, false
+		return nil
 	}
-	return min(s.frontUses(first), s.headUses(parts[len(parts)-1])), true
+	return parts
 }
 
-// frontUses returns how many listed compounds start with part.
-func (s *Speller) frontUses(part string) int {
-	part = strings.TrimSuffix(part, "-")
-	uses := s.lex.Compounding(part).First
-	if single, linked := strings.CutSuffix(part, "s"); linked {
-		uses += s.lex.Compounding(single).FirstS
+// looseCompound is the count of a compound with a part that no listed compound has.
+const looseCompound = 0.004
+
+// looseCount returns the count of a word as two words that [lexicon.Lexicon.Split]
+// does not trust as parts, since one is short (lusconstructie, eindtag) or only in
+// use (labotesten); else 0.
+func (s *Speller) looseCount(word string) (count float64) {
+	for at := 2; at <= len(word)-2 && len(word) >= 6; at++ {
+		front, head := word[:at], word[at:]
+		if !s.isLooseNoun(head) || len(head) == 2 && len(front) < 7 || morph.Clash(front, head) || slices.Contains(morph.Suffixes, head) {
+			continue
+		}
+		switch c := s.lex.Compounding(front); {
+		case s.isAbbreviation(front), c.FirstS >= 20*(c.First+1), len(front) == 2 && len(head) < 7:
+		case s.isLooseNoun(front) && !s.hasReading(front, isPlural), s.frontUses(front) >= usual, slices.Contains(morph.LearnedPrefixes, front):
+			count = max(count, looseCompound, s.compoundCount([]string{front, head}))
+		case len(front) > 3 && len(head) > 4 && usage.Of(front).Count() >= usual && !s.lex.Known(front) && !s.lex.Known(strings.TrimSuffix(front, "s")) && s.Correct(front):
+			count = max(count, looseCompound)
+		}
 	}
-	return uses
+	return count
 }
 
-// headUses returns how many listed compounds end in the lemma of part.
-func (s *Speller) headUses(part string) (uses int) {
-	var buf [24]lexicon.Reading
-	for _, r := range s.lex.AppendReadings(buf[:0], part) {
-		uses = max(uses, s.lex.Compounding(r.Lemma).Last)
+// isLooseNoun reports whether a word is a noun that is usual enough for its length.
+func (s *Speller) isLooseNoun(word string) bool {
+	return s.lex.Flags(word)&(lexicon.Approved|lexicon.English) != 0 && s.hasReading(word, isNoun) && s.lex.Frequency(word) >= [...]uint32{2: 100, 3: common, 4: 5, 5: 1}[min(len(word), 5)] &&
+		isOpenClass(s.usualClass(word)) && !s.forbidden(word)
+}
+
+func isPlural(t lexicon.Tag) bool { return isNoun(t) && t.Has(lexicon.Plural) }
+
+// inflectedCount returns the count of a word as the plural or the form in -e of
+// one that is not listed, but is in use and correct (prostaglandines); else 0.
+func (s *Speller) inflectedCount(word string) float64 {
+	for _, ending := range [...]string{"s", "en", "e"} {
+		base, ok := strings.CutSuffix(word, ending)
+		if !ok || len(base) < 4 || s.lex.Flags(base) != 0 || usage.Of(base).Count() < 0.5 || isEnglish(base) {
+			continue
+		}
+		if (ending == "s" || morph.Open(base)[0] == base) && s.Correct(base) {
+			return looseCompound
+		}
 	}
-	return uses
+	return 0
+}
+
+// isRegular reports whether word is a regular form or derivation of a listed word.
+func (s *Speller) isRegular(word string) bool {
+	return s.isInflected(word) || s.isDerived(word) || s.isFromInfinitive(word) || s.isLearned(word) || s.isCounted(word)
+}
+
+// isCounted reports whether word is a numeral with what may follow any: dertigdelig.
+func (s *Speller) isCounted(word string) bool {
+	for at := 3; at <= len(word)-4; at++ {
+		if s.lex.Known("drie"+word[at:]) && s.lex.Known("vijf"+word[at:]) && morph.Cardinal(word[:at]) {
+			return true
+		}
+	}
+	return false
 }
 
 // isRunOn reports whether two words are far more often neighbours than parts.
@@ -83,19 +98,14 @@ func (s *Speller) isRunOn(left, right string) bool {
 	var buf [24]lexicon.Reading
 	readings := s.lex.AppendReadings(buf[:0], right)
 	// The compounds of common verbs are all listed (afwil is af wil).
-	return len(readings) > 0 && readings[0].Count >= common && (!isOpen(readings[0].Tag) || readings[0].Tag.Has(lexicon.Finite) && !s.hasReading(right, isNoun))
+	return len(readings) > 0 && readings[0].Count >= common && (!isOpen(readings[0].Tag) || readings[0].Tag.Has(lexicon.Finite) && !s.hasReading(right, isNoun)) &&
+		s.lex.Compounding(right).Last < common // suikervrij
 }
 
 func isOpen(t lexicon.Tag) bool { return isOpenClass(t.Class()) }
 
 func isOpenClass(c lexicon.Class) bool {
 	return c == lexicon.Noun || c == lexicon.Adjective || c == lexicon.Verb
-}
-
-// isNameCompound reports whether word is a name followed by a noun (Rijnbrug).
-func (s *Speller) isNameCompound(word string) bool {
-	uses, ok := s.compound(word)
-	return ok && !s.isSlip(word, uses)
 }
 
 // regularEndings are the endings of the forms that word lists leave out most:
@@ -132,13 +142,18 @@ var derivations = [...]struct {
 	{"", "heid heden", lexicon.WithoutE},
 	{"on", "", lexicon.Prenominal},
 	{"her", "", 0},
-	{"", "achtig achtige loos loze schap", 0},
+	{"de", "", lexicon.Infinitive},
+	{"her", "", lexicon.Infinitive},
+	{"her", "", lexicon.PastParticiple},
+	{"voor", "", lexicon.PastParticiple},
+	{"aller", "", lexicon.Superlative},
+	{"", "achtig achtige loos loze sloos sloze schap vormig vormige", 0},
 	{"", "baar bare baarheid ster sters", verbStem},
 	{"on", "baar bare baarheid", verbStem},
 	{"on", "", lexicon.PastParticiple},
 }
 
-// isDerived reports whether word is a listed word of five or more letters with such an affix.
+// isDerived reports whether word is a listed word of four or more letters with such an affix.
 func (s *Speller) isDerived(word string) bool {
 	for _, d := range &derivations {
 		rest, ok := strings.CutPrefix(word, d.prefix)
@@ -147,7 +162,10 @@ func (s *Speller) isDerived(word string) bool {
 		}
 		for suffix := range strings.SplitSeq(d.suffixes, " ") {
 			base, ok := strings.CutSuffix(rest, suffix)
-			if ok && len(base) >= 5 && s.lex.Known(base) && s.hasReading(base, func(t lexicon.Tag) bool {
+			if d.prefix == "her" && d.base == lexicon.PastParticiple && !s.lex.Known(base) {
+				base = morph.Ge(base) // herschaald
+			}
+			if ok && len(base) >= 4 && len(word) >= 8 && s.lex.Known(base) && s.hasReading(base, func(t lexicon.Tag) bool {
 				return t.Has(d.base) && !t.Has(lexicon.WithT) && (d.base != 0 || isNoun(t))
 			}) {
 				return true
@@ -170,40 +188,38 @@ func (s *Speller) isFromInfinitive(word string) bool {
 	return false
 }
 
-// slipBar is what a listed word may cost, in slips and rarity, to be likelier than
-// a new word whose parts are in no listed compound.
-const slipBar = 9.0
+// families lists learned endings that imply each other: who knows endoscopie
+// can make endoscopisch. The first of a family may also go after a whole word.
+var families = [...][]string{
+	strings.Fields("iseren iseer iseert iseerde iseerden iserend iserende iseerbaar iseerbare isatie isaties isering"),
+	strings.Fields("eren eer eert eerde eerden erend erende eerbaar eerbare eerder eerders atie aties ering eringen ator atoren"),
+	strings.Fields("isme ist isten iste istisch istische"),
+	strings.Fields("ologie oloog ologen ologe ologisch ologische"),
+	strings.Fields("scopie scopieën scoop scopen scopisch scopische"),
+	strings.Fields("grafie graaf grafen grafisch grafische"),
+	strings.Fields("metrie meter metrisch metrische"),
+}
 
-// isSlip reports whether a formed word is more likely a slip for a listed word:
-// always if that is one small slip away or is common and one slip away, and the
-// sooner the less usual the parts are. A different ending is no slip.
-func (s *Speller) isSlip(word string, uses int) bool {
-	typed := newTyping(word)
-	likelier := func(other string) bool {
-		if other == word || !s.lex.Known(other) || onlyEndingDiffers(word, other) {
-			return false
-		}
-		slips, frequency := typed.cost(other), float64(s.lex.Frequency(other))
-		if letters.StartsUpper(other) && !letters.StartsUpper(word) && slips > 0 {
-			return false
-		}
-		return slips <= smallSlip || slips <= wrongKey && frequency >= common ||
-			slips-math.Log1p(frequency)+2*math.Log1p(float64(uses)) < slipBar
+// isLearned reports whether word is a listed word with a related learned ending
+// (tokeniseren, laparoscopisch), also as a participle.
+func (s *Speller) isLearned(word string) bool {
+	if rest, ok := strings.CutPrefix(word, "ge"); ok && morph.EndsIn(rest, "eerd", "eerde") {
+		infinitive := morph.WithoutDiaeresis(rest[:strings.LastIndex(rest, "eerd")]) + "eren"
+		return s.isLearned(infinitive)
 	}
-	if len(word) <= shortWord {
-		for other := range oneEditAway(word) {
-			if likelier(other) {
+	for i, family := range &families {
+		for _, ending := range family {
+			root, ok := strings.CutSuffix(word, ending)
+			if !ok || len(root) < 5 {
+				continue
+			}
+			whole := (i == 0 || i == 2) && (s.lex.Known(root) || s.lex.Known(letters.Capitalize(root)) || s.lex.Known(root+"isch") || s.lex.Known(root[:len(root)-1]+root[len(root)-2:]))
+			if whole || slices.ContainsFunc(family, func(other string) bool {
+				return len(other) > 4 && (s.lex.Known(root+other) || i > 2 && other != ending && usage.Of(root+other) != 0) && (i != 1 || other[0] == 'a' || strings.HasPrefix(ending, "eerb"))
+			}) {
 				return true
 			}
 		}
 	}
-	return slices.ContainsFunc(wordindex.Trigrams().Nearest(wordindex.Spelling(word), 8), likelier)
-}
-
-func onlyEndingDiffers(a, b string) bool {
-	if len(a) < len(b) {
-		a, b = b, a
-	}
-	ending, ok := strings.CutPrefix(a, b)
-	return ok && slices.Contains([]string{"e", "n", "s", "r", "en", "je", "tje", "jes", "tjes", "de", "te", "ste"}, ending) && ending != b[len(b)-1:]
+	return false
 }

@@ -107,15 +107,16 @@ var boundPrefixes = [...]string{
 // with the next one (voor- en nadelen).
 func (s *Speller) acceptsHyphenated(word string) bool {
 	for at := strings.LastIndexByte(word, '-') + 2; at < len(word)-2; at++ {
-		if s.listed(word[:at]) && s.headUses(word[at:]) > 0 && !morph.Clash(word[:at], word[at:]) {
+		if s.startsCompound(word[:at]) && s.headUses(word[at:]) > 0 && !morph.Clash(word[:at], word[at:]) {
 			return true // lay-outprogramma
 		}
 	}
 	parts := strings.Split(word, "-")
 	for i, part := range parts {
 		switch {
-		case len(part) <= 2, letters.StartsUpper(part), s.Correct(part):
+		case isCode(part), s.Correct(part):
 		case i < len(parts)-1 && s.leads(part):
+		case isEnglish(part) && (i > 0 && isEnglish(parts[i-1]) || i+1 < len(parts) && isEnglish(parts[i+1])): // fast-forward
 		case i > 0 && strings.ContainsFunc(parts[i-1], unicode.IsNumber) && (s.lex.Known("drie"+part) || s.lex.Known("twee"+part)):
 		case i > 0 && s.listed(parts[i-1]+"-"+part), i+1 < len(parts) && s.listed(part+"-"+parts[i+1]):
 		case i > 0 && i < len(parts)-1 && s.listed(parts[i-1]+"-"+part+"-"+parts[i+1]):
@@ -126,10 +127,22 @@ func (s *Speller) acceptsHyphenated(word string) bool {
 	return len(parts) != 2 || !s.needlessHyphen(parts[0], parts[1])
 }
 
+// isCode reports whether a part between hyphens has no spelling: it is a name or an abbreviation.
+func isCode(part string) bool {
+	return len(part) <= 2 || strings.ContainsFunc(part, unicode.IsUpper) || len(part) <= 4 && !strings.ContainsFunc(part, letters.IsVowel)
+}
+
+// startsCompound reports whether words with a hyphen between them may take a further
+// part without one: lay-out, als-dan.
+func (s *Speller) startsCompound(words string) bool {
+	left, right, _ := strings.Cut(words, "-")
+	return s.listed(words) || len(left) > 2 && len(right) > 2 && s.listed(left) && (s.lex.Frequency(right) >= 100*common || isEnglish(strings.ToLower(left)) && isEnglishPart(right))
+}
+
 // leads reports whether part can only stand before another: beleids-, socio-.
 func (s *Speller) leads(part string) bool {
 	single, linked := strings.CutSuffix(part, "s")
-	return linked && s.Correct(single) || slices.Contains(boundPrefixes[:], part) ||
+	return linked && s.Correct(single) || slices.Contains(boundPrefixes[:], part) || slices.Contains(morph.LearnedPrefixes, part) ||
 		s.lex.Flags(part)&lexicon.CompoundFirst != 0 || s.lex.Compounding(part).First > 0 || len(part) > 3 && strings.HasSuffix(part, "o")
 }
 
@@ -142,8 +155,9 @@ func (s *Speller) needlessHyphen(left, right string) bool {
 	}
 	left = letters.Uncapitalize(left)
 	if morph.Clash(left, right) {
-		return s.lacksDiaeresis(left + right) // co-ordinatie
+		return s.lacksAccent(left + right) // co-ordinatie
 	}
-	helps := letters.IsVowel(rune(left[len(left)-1])) && letters.IsVowel(rune(right[0])) // politie-agent
+	helps := letters.IsVowel(rune(left[len(left)-1])) && letters.IsVowel(rune(right[0]))                    // politie-agent
+	helps = helps || isEnglish(left) && isEnglish(strings.TrimSuffix(strings.TrimSuffix(right, "s"), "er")) // front-end
 	return s.lex.Known(left+right) && (slices.Contains(boundPrefixes[:], left) || !helps && s.lex.Frequency(left+right) >= usual)
 }

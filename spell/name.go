@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/internal/table/usage"
 	"github.com/meelezer/meelezer/internal/table/wordindex"
 	"github.com/meelezer/meelezer/lexicon"
 )
@@ -17,10 +18,15 @@ func (s *Speller) MayBeName(word string) bool {
 	switch {
 	case len(word) > maxWord:
 		return true
-	case s.lacksDiaeresis(word), strings.HasPrefix(word, "Ij") && s.listed("IJ"+word[2:]):
+	case s.lacksAccent(word), strings.HasPrefix(word, "Ij") && s.listed("IJ"+word[2:]):
 		return false
 	case len(word) < 6:
 		return true
+	}
+	for at := 4; at <= len(word)-7; at++ { // Verzamelhobbies
+		if s.forbidden(word[at:]) && s.frontUses(strings.ToLower(word[:at])) >= usual {
+			return false
+		}
 	}
 	typed := newTyping(word)
 	for _, other := range wordindex.Trigrams().Nearest(wordindex.Spelling(word), 8) {
@@ -36,6 +42,8 @@ func (s *Speller) isPlainly(word, other string, slips float64) bool {
 	frequency, flags := s.lex.Frequency(other), s.lex.Flags(other)
 	switch {
 	case slips == 0 || flags&lexicon.FirstName != 0 || onlyEndingDiffers(strings.ToLower(word), strings.ToLower(other)):
+		return false
+	case slips > smallSlip && float64(frequency) < 100*usage.Of(strings.ToLower(word)).Count(): // too much in use for a slip
 		return false
 	case len(word) >= 11:
 		return slips <= smallSlip || slips <= nearKey && frequency >= usual

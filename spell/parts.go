@@ -8,51 +8,94 @@ import (
 	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/internal/dutch/morph"
 	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/triphone"
 )
 
 // minPart is the length from which a piece of an unknown word is taken for a part.
-const minPart = 4
+const minPart = 3
 
-// newCompound is the rarity of a compound that is not listed, if its parts are in
-// no listed one either.
-const newCompound = 13.0
+// fromMarks corrects a word with hyphens, or one that lacks the hyphen after its number.
+func (q *search) fromMarks() {
+	if strings.Contains(q.small, "-") {
+		q.fromHyphenated()
+	} else if rest := strings.TrimLeft(q.small, "0123456789"); rest != q.small {
+		mark := "-"
+		if q.usualClass(rest) == lexicon.Noun && q.lex.Frequency(rest) >= 10*common {
+			mark = " " // 10 minuten
+		}
+		q.add(q.small[:len(q.small)-len(rest)]+mark+rest, missedMark, q.count(rest))
+	}
+}
 
-// fromParts suggests compounds that are not listed: it mends the seam, or keeps a
-// listed part at one end and corrects the rest.
+func (q *search) fromSeams() {
+	for i := 2; i <= len(q.small)-2 && !strings.Contains(q.small, "-"); i++ {
+		q.mendSeam(q.small[:i], q.small[i:])
+	}
+}
+
+// maxEdges bounds the ways to cut sound parts off either end of a word.
+const maxEdges = 3
+
+// fromParts suggests compounds that are not listed. It keeps the sound parts at
+// either end, and corrects what lies between.
 func (q *search) fromParts() {
 	word := q.small
 	if strings.Contains(word, "-") {
-		q.fromHyphenated()
 		return
 	}
-	if rest := strings.TrimLeft(word, "0123456789"); rest != word {
-		q.add(word[:len(word)-len(rest)]+"-"+rest, missedMark, q.rarity(rest))
-		return
+	fronts, backs := []int{0}, []int{len(word)}
+	for i := minPart; i <= len(word)-minPart; i++ {
+		if slices.ContainsFunc(fronts, func(at int) bool { return q.mayLead(word[at:i]) }) {
+			fronts = append(fronts, i)
+		}
+		j := len(word) - i
+		if q.mayHead(word[j:]) || slices.ContainsFunc(backs[1:], func(at int) bool { return q.mayLead(word[j:at]) }) {
+			backs = append(backs, j)
+		}
 	}
-	var fronts []int // where listed parts end on the left
-	head := 0        // where the longest starts on the right
-	for i := 2; i <= len(word)-2; i++ {
-		left, right := word[:i], word[i:]
-		q.mendSeam(left, right)
-		if len(left) >= minPart && len(right) >= minPart {
-			if q.frontUses(left) > 0 || slices.ContainsFunc(fronts, func(at int) bool { return i-at >= minPart && q.frontUses(word[at:i]) > 0 }) {
-				fronts = append(fronts, i)
-			}
-			if head == 0 && q.lex.Known(right) {
-				head = i
+	fronts, backs = slices.Delete(fronts, 1, max(1, len(fronts)-maxEdges)), slices.Delete(backs, 1, max(1, len(backs)-maxEdges))
+	for _, from := range fronts {
+		for _, to := range backs {
+			inner := from > 0 && to < len(word)
+			if to-from >= minPart && to-from < len(word) && (!inner || to-from > minPart && !q.deaf) {
+				q.mendPart(word[:from], word[from:to], word[to:])
 			}
 		}
 	}
-	for _, front := range fronts[max(0, len(fronts)-1):] {
-		q.fromLists(word[front:], 6, func(right string) { q.offerCompound(word[:front], right) })
+}
+
+func (q *search) mayLead(part string) bool {
+	return len(part) >= minPart && (q.frontUses(part) > 0 && (len(part) > minPart || q.frontUses(part) > common) || len(part) > minPart+1 && q.isWord(part))
+}
+
+func (q *search) mayHead(part string) bool {
+	return q.isWord(part) && (len(part) > minPart+1 || q.headUses(part) > usual)
+}
+
+// mendPart offers the compounds with another word in place of part.
+func (q *search) mendPart(front, part, back string) {
+	use := func(other string) {
+		switch {
+		case strings.ContainsAny(other, "-'") && !strings.Contains(strings.Trim(other, "-'"), "-"):
+		case back == "":
+			q.offerCompound(front, other)
+		case front == "":
+			q.offerCompound(other, back)
+		default:
+			q.offerCompound(morph.Compound(front, other), back)
+		}
 	}
-	if head > 0 {
-		q.fromLists(word[:head], 6, func(left string) {
-			q.offerCompound(left, word[head:])
-			if q.lex.Compounding(left).FirstS > 0 {
-				q.offerCompound(left+"s", word[head:])
-			}
-		})
+	q.oneSlipAway(part, use)
+	q.respelled(part, false, use)
+	q.fromOwnWords(part, use)
+	if !q.deaf && len(part) > minPart+2 && q.leastSlips > nearKey && (front == "" || back == "") && !q.lex.Known(part) {
+		q.fromSpelling(part, 3, use)
+		for _, other := range triphone.Roughly(part, 3) {
+			use(other)
+		}
+	}
+	if single, linked := strings.CutSuffix(part, "s"); linked && back != "" && len(single) > minPart {
+		q.oneSlipAway(single, func(other string) { use(other + "s") })
 	}
 }
 
@@ -64,8 +107,8 @@ func (q *search) mendSeam(left, right string) {
 	if !q.lex.Known(right) || len(right) < 3 {
 		return
 	}
-	if q.lex.Known(left) && q.isAbbreviation(left) && len(right) >= minPart && q.headUses(right) > usual {
-		q.add(left+"-"+right, missedMark, q.rarity(right)+2)
+	if q.lex.Known(left) && q.isAbbreviation(left) && len(right) > minPart && q.headUses(right) > usual {
+		q.add(left+"-"+right, missedMark, q.count(right)/50)
 	}
 	for _, linked := range []string{left, left + "s", left + "n", strings.TrimSuffix(left, "s"), strings.TrimSuffix(left, "n")} {
 		if q.frontUses(linked) > 0 {
@@ -90,26 +133,42 @@ func (q *search) offerCompound(left, right string) {
 		return
 	}
 	q.seen[word] = true
-	if q.typed.cost(word) > min(wrongKey, q.leastSlips+smallSlip) || q.forbidden(word) ||
+	if q.typed.cost(word) > min(wrongKey+firstLetter, q.leastSlips+smallSlip) || q.forbidden(word) ||
 		(q.lex.Flags(left)|q.lex.Flags(right))&lexicon.NoSuggest != 0 {
 		return
 	}
-	if uses, ok := q.compound(word); ok && uses > 0 {
-		q.add(word, q.slips(word), newCompound-min(4, math.Log1p(float64(uses))))
+	if parts := q.compound(word); parts != nil {
+		if count := max(q.compoundCount(parts), attested(word)); count > max(leastCompound, 2*q.formed) {
+			q.add(word, q.slips(word), count*min(1, count/weakCompound))
+		}
 	}
 }
+
+// leastCompound is the count under which a compound is too odd to suggest. Nor is one
+// worth it that is hardly likelier than what was written.
+const leastCompound = 5e-4
+
+// hyphenatedCount estimates the count of a word with hyphens by the part that was corrected.
+func (q *search) hyphenatedCount(parts []string, i int) float64 {
+	return math.Exp(q.strength(parts[i], i == len(parts)-1) + partCost)
+}
+
+// wild is what a suggestion may cost more than the part that it replaces.
+const wild = 3
 
 // fromHyphenated corrects the first wrong part of a word with hyphens.
 func (q *search) fromHyphenated() {
 	parts := strings.Split(q.word, "-")
 	for i, part := range parts {
-		if len(part) <= 2 || q.Correct(part) || i < len(parts)-1 && q.leads(part) || letters.StartsUpper(part) {
+		if isCode(part) || q.Correct(part) || i < len(parts)-1 && q.leads(part) {
 			continue
 		}
 		for _, other := range q.Suggest(part) { // has no hyphen, so this goes one level deep
-			parts[i] = other.Text
+			if parts[i] = other.Text; other.Cost > q.Cost(part)+wild {
+				break
+			}
 			if word := strings.Join(parts, "-"); !strings.Contains(other.Text, " ") {
-				q.add(word, q.slips(word), newCompound/2+q.rarity(other.Text)/2)
+				q.add(word, q.slips(word), q.hyphenatedCount(parts, i))
 			}
 		}
 		return

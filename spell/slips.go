@@ -21,7 +21,7 @@ const (
 	missedPair   = 7.5 // two letters in a row, as when a syllable is skipped
 	extraPair    = 9.5
 	linkLetter   = 3.5 // an s or n missing or too many
-	wrongEnding  = 4.5 // a last letter that is an ending on other words
+	wrongEnding  = 5.5 // a last letter that is an ending on other words
 	doubled      = 2.8 // one letter for two, or two for one
 	heldKey      = 0.3 // each further repeat
 	missedMark   = 1.5 // hyphen, apostrophe or full stop
@@ -44,8 +44,10 @@ var confusions = [...]confusion{
 	{"dd", "tt", 3.8}, {"b", "p", 4.2}, {"s", "z", 3.8}, {"f", "v", 3.8}, {"g", "ch", 3}, {"gg", "ch", 3.5},
 	// One sound, two spellings.
 	{"ei", "ij", 2.8}, {"au", "ou", 2.8}, {"ouw", "ou", 3.5}, {"auw", "au", 3.5}, {"ij", "y", 3.2}, {"ij", "u", 5},
-	{"i", "ie", 3}, {"i", "y", 2.8}, {"ie", "y", 3.2}, {"i", "j", 5}, {"j", "y", 4.5}, {"ng", "n", 4.5},
+	{"i", "ie", 3}, {"i", "y", 2.8}, {"ie", "y", 3.2}, {"i", "j", 5}, {"j", "y", 4.5}, {"ng", "n", 4.5}, {"ng", "nk", 4.5},
 	{"isch", "ies", 3}, {"sch", "s", 4.5}, {"e", "u", 4.8}, {"e", "i", 4.8},
+	// As children write.
+	{"luk", "lijk", 2.8}, {"sg", "sch", 2.8}, {"ew", "eeuw", 2.8}, {"iew", "ieuw", 2.8}, {"oe", "oei", 3.5}, {"e$", "en$", 4}, {"sie", "tie", 3.5}, {"oj", "ooi", 3.5}, {"aj", "aai", 3.5},
 	// Loan words, and the spellings that were allowed until 1995 (kontakt, produkt).
 	{"c", "k", 2.2}, {"cc", "kk", 2.5}, {"c", "s", 3.5}, {"ck", "k", 3.5}, {"qu", "kw", 2.8}, {"qu", "k", 3.5},
 	{"x", "ks", 2.8}, {"x", "ct", 4.5}, {"th", "t", 3}, {"ph", "f", 2.8}, {"rh", "r", 3}, {"ae", "e", 3.2}, {"oe", "e", 4.5},

@@ -14,6 +14,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
@@ -81,13 +82,9 @@ func (s *Speller) accepts(word string) bool {
 		return s.acceptsApostrophe(word)
 	case letters.AllUpper(word):
 		small := strings.ToLower(word)
-		return len(word) <= maxInitialism || s.isStressed(small) || s.isFormed(small) || s.isName(letters.Capitalize(small))
+		return len(word) <= maxInitialism || s.isStressed(small) || s.isMeant(small) || s.isName(letters.Capitalize(small))
 	}
-	if s.isStressed(word) || s.isName(word) {
-		return true
-	}
-	small := letters.Uncapitalize(word)
-	return s.isFormed(small) || small != word && s.isNameCompound(word)
+	return s.isStressed(word) || s.isName(word) || s.isMeant(word)
 }
 
 // maxInitialism is the length up to which any word in capitals is an abbreviation.
@@ -118,17 +115,24 @@ func (s *Speller) isName(word string) bool {
 		return false
 	}
 	if s.lex.Flags(word)&lexicon.Name != 0 {
-		return !s.lacksDiaeresis(word)
+		return !s.lacksAccent(word)
 	}
 	owner, genitive := strings.CutSuffix(word, "s")
 	return genitive && s.lex.Known(owner) && !endsInLongVowel(owner) && !strings.HasSuffix(owner, "s")
 }
 
-func (s *Speller) lacksDiaeresis(word string) bool {
+// lacksAccent reports whether a listed word has a diaeresis or an accent where word has none.
+func (s *Speller) lacksAccent(word string) bool {
 	for i := 1; i < len(word); i++ {
-		if k := strings.IndexByte("aeiou", word[i]); k >= 0 && letters.IsVowel(rune(word[i-1])) {
-			if other := word[:i] + "äëïöü"[2*k:2*k+2] + word[i+1:]; s.listed(other) {
-				return s.lex.Flags(other)&lexicon.FirstName == 0 // Daniel is not Daniël misspelled
+		for _, accent := range &accents {
+			marked, _ := utf8.DecodeRuneInString(accent.b)
+			if word[i] != accent.a[0] || letters.HasDiaeresis(marked) && !letters.IsVowel(rune(word[i-1])) {
+				continue
+			}
+			// Daniel is not Daniël misspelled, and of other names only the well-known have one spelling.
+			if other := word[:i] + accent.b + word[i+1:]; s.listed(other) && s.lex.Flags(other)&lexicon.FirstName == 0 &&
+				(letters.HasDiaeresis(marked) || s.lex.Frequency(other) >= common && s.lex.Frequency(other) > s.lex.Frequency(word) && !s.listed(word)) {
+				return true
 			}
 		}
 	}

@@ -25,6 +25,11 @@ func TestAcceptsWhatIsRight(t *testing.T) {
 		"compounds":     "fietsenstallingbeheerder, kaasbeleidsnota, zee-egelsoep, Rijnbrugfeest, tv-kastje, oud-bakker, lay-outkeuze",
 		"inflections":   "lantaarnpaaltjes, stroperigste",
 		"derivations":   "stroperigheden, wegwuivers, onwegwuifbare",
+		"english":       "developer, pipeline, Owner, fast-forward, front-end, whitespace, unmerged",
+		"with loans":    "hashwaarde, scrollpositie, eindtag, netwerkhost",
+		"english verbs": "deployen, gecommit, gerenderd, gepushte, submitten, ingemerged, geüpdatet",
+		"learned":       "metamodel, tokeniseren, geo-standaarden, artroscopisch, dertigdelige",
+		"in use":        "fatbike, vapen, meloxicam, aromatase",
 		"numerals":      "driehonderdtweeënveertig, zevenentachtigste",
 		"names":         "Stuttgart, Anna's, Pieters, Marx', d'Artagnan",
 		"abbreviations": "o.a., enz., J.P., NAVO, XQZ, sms'je, cd's, CDA'er",
@@ -50,6 +55,12 @@ func TestFirstSuggestion(t *testing.T) {
 		"the paper":      "toetsenbort>toetsenbord, teotsenbord>toetsenbord, garisma>charisma, Sjtoedkard>Stuttgart",
 		"typing":         "ehct>echt, vergaderinh>vergadering, misschein>misschien",
 		"sound":          "sjampanje>champagne, buro>bureau, sirkus>circus, pouze>pauze",
+		"long words":     "besrpeken>bespreken, organsiatie>organisatie, bjizonder>bijzonder",
+		"children":       "moeluk>moeilijk, vekansie>vakantie, sgrijven>schrijven, gezelug>gezellig, sneew>sneeuw",
+		"english verbs":  "geupdate>geüpdatet, gedelete>gedeletet, geforked>geforkt, gecachede>gecachete",
+		"english twins":  "efficient>efficiënt, hobbies>hobby's, layout>lay-out",
+		"much in use":    "eigelijk>eigenlijk, onmiddelijk>onmiddellijk, orgineel>origineel, uitelkaar>uit elkaar",
+		"any part":       "attibuutsoorten>attribuutsoorten, kaasbeliedsnota>kaasbeleidsnota, kikkerfabreik>kikkerfabriek",
 		"kofschip":       "gefietsd>gefietst, geleeft>geleefd, fietsde>fietste, hoopde>hoopte, werkden>werkten, gewerkdt>gewerkt",
 		"wrong pattern":  "zwemde>zwom, gezoekt>gezocht",
 		"diaeresis":      "ruine>ruïne, ideeen>ideeën, financiëel>financieel, co-operatie>coöperatie",
@@ -59,7 +70,7 @@ func TestFirstSuggestion(t *testing.T) {
 		"outdated":       "produkt>product, kontakt>contact, zeeëend>zee-eend",
 		"stress":         "abonnée>abonnee, ècht>écht, móoi>móói, leeeeeeg>léég",
 		"capitals":       "Ijsbeer>IJsbeer, Eisbeer>IJsbeer, Toetsenbort>Toetsenbord, TOETSENBORT>TOETSENBORD, duitsland>Duitsland",
-		"run-ons":        "vanhet>van het, Ikheb>Ik heb, gisteren.Vandaag>gisteren. Vandaag",
+		"run-ons":        "vanhet>van het, isbgoed>is goed, leerpadontdek>leerpad ontdek, Ikheb>Ik heb, gisteren.Vandaag>gisteren. Vandaag",
 		"a new compound": "kaasbeleidsvergaderign>kaasbeleidsvergadering, giraffenkontakt>giraffencontact",
 	} {
 		for pair := range strings.SplitSeq(pairs, ", ") {
@@ -88,6 +99,25 @@ func TestRulesOfWordFormation(t *testing.T) {
 		if speller.Correct(word) {
 			t.Errorf("%q is accepted", word)
 		}
+	}
+}
+
+func TestNoWildSuggestions(t *testing.T) {
+	speller := spell.New(lexicon.Default())
+	for word, wild := range map[string]string{"developer": "tafelloper", "regresselijn": "regrescellijn"} {
+		if got := speller.Suggest(word); len(got) > 0 && got[0].Text == wild {
+			t.Errorf("%q gives %v", word, got)
+		}
+	}
+}
+
+func TestNeighboursAreCommoner(t *testing.T) {
+	speller := spell.New(lexicon.Default())
+	if got := speller.Neighbours("wamt"); len(got) == 0 || got[0].Cost >= speller.Cost("wamt") {
+		t.Errorf("wamt gives %v", got)
+	}
+	if got := speller.Neighbours("want"); got != nil {
+		t.Errorf("want gives %v", got)
 	}
 }
 
@@ -127,6 +157,8 @@ func FuzzSuggest(f *testing.F) {
 	f.Fuzz(func(t *testing.T, word string) {
 		speller.Correct(word)
 		speller.MayBeName(word)
+		speller.Neighbours(word)
+		speller.Cost(word)
 		got := speller.Suggest(word)
 		for i, s := range got {
 			if s.Text == word || i > 0 && s.Cost < got[i-1].Cost ||

@@ -22,16 +22,18 @@ type Suggestion struct {
 
 // How the parts of a cost weigh, in nats.
 const (
-	soundWeight   = 0.4 // the share of sound in the cost of the slips
-	phonemeCost   = 7.0
-	sameSound     = 2.0 // writing a word another way that sounds the same
-	byEar         = 2.5
-	rarityWeight  = 0.5 // on the log of the frequency: errors favour rare words
-	commonest     = 1e6 // about the frequency of "de"
+	soundWeight = 0.4 // the share of sound in the cost of the slips
+	phonemeCost = 7.0
+	sameSound   = 2.0 // writing a word another way that sounds the same
+
+	// For a writer who goes by ear: to start with, for a phoneme, and the share of the letters.
+	byEar, earPhoneme, earTyping = 4.5, 4.5, 0.125
+
 	missedCapital = 1.0
 	otherName     = 2.0 // a name is unlikely to have lost its capital and more
 
-	rareName = 5.0 // and one that is hardly used is unlikely to be meant
+	rareName = 5.0 // and one that is hardly used is unlikely to be meant,
+	sameName = 1.5 // unless it has these very letters
 
 	farBehind      = 10.0 // a word that is this much further in letters than the nearest is not worth hearing
 	maxSuggestions = 8
@@ -46,15 +48,40 @@ func (s *Speller) Suggest(word string) []Suggestion {
 		return nil
 	}
 	q := s.newSearch(word)
+	q.gather()
+	return q.ranked()
+}
+
+func (q *search) gather() {
+	if parts := q.compound(q.small); parts != nil {
+		q.formed = q.compoundCount(parts)
+	}
 	q.fromLists(q.small, 14, q.offer)
 	q.fromCapitals()
 	q.fromStress()
 	q.fromParadigms()
-	if q.leastSlips > missedLetter || unicode.IsDigit(rune(word[0])) {
+	q.fromLoanVerbs()
+	if q.leastSlips > smallSlip || unicode.IsDigit(rune(q.word[0])) {
+		q.fromMarks()
+		q.fromSeams()
 		q.fromParts()
 	}
+	if q.leastSlips > smallSlip {
+		q.fromRegularForms()
+	}
 	q.fromRunOn()
-	return q.ranked()
+	if q.leastSlips > smallSlip {
+		for _, word := range triphone.Roughly(q.small, 24) {
+			q.offer(word)
+		}
+	}
+}
+
+// A candidate is a suggestion with the grounds for its cost.
+type candidate struct {
+	text               string
+	slips, count, cost float64
+	name               bool // it has a capital of its own
 }
 
 // A search gathers the suggestions for one word.
@@ -66,14 +93,16 @@ type search struct {
 	sound      triphone.Sound
 	limit      float64 // slips that cost more leave too little of the word
 	seen       map[string]bool
-	found      []Suggestion
+	found      []candidate
+	deaf       bool // goes by letters alone, which is quicker
 	leastSlips float64
+	formed     float64 // the count of the word itself as a compound
 }
 
 func (s *Speller) newSearch(word string) *search {
 	return &search{
 		Speller: s, word: word, small: strings.ToLower(word), typed: newTyping(word), sound: triphone.Of(word),
-		limit: 9 + 0.6*float64(len(word)), seen: make(map[string]bool, 64), leastSlips: math.Inf(1),
+		limit: 9.5 + 0.5*float64(len(word)), seen: make(map[string]bool, 64), leastSlips: math.Inf(1),
 	}
 }
 
@@ -81,35 +110,37 @@ func (s *Speller) newSearch(word string) *search {
 func (q *search) offer(word string) {
 	if !q.seen[word] && q.lex.Flags(word)&lexicon.NoSuggest == 0 {
 		q.seen[word] = true
-		q.add(word, q.slips(word), q.rarity(word))
+		count := q.count(word)
+		if !q.lex.Known(word) {
+			if isEnglish(q.small) {
+				return // We do not correct English.
+			}
+			count /= 4 // an English word, much of whose count comes from English phrases
+		}
+		q.add(word, q.slips(word), count)
 	}
 }
 
 // slips returns the cost of writing the search's word for meant.
 func (q *search) slips(meant string) float64 {
 	typing := q.typed.cost(meant)
-	if typing <= sameSound {
+	if typing <= sameSound || q.deaf {
 		return typing
 	}
 	if typing > q.leastSlips+farBehind {
 		return typing
 	}
-	hearing := sameSound + phonemeCost*q.sound.Distance(triphone.Of(meant))
+	distance := q.sound.Distance(triphone.Of(meant))
 	// A writer who goes by ear may be far off in letters.
-	return min((1-soundWeight)*typing+soundWeight*hearing, hearing+byEar+typing/8)
-}
-
-func (q *search) rarity(word string) float64 {
-	frequency := float64(q.lex.Frequency(word))
-	return rarityWeight * math.Log(commonest/(frequency+0.5))
+	return min(typing, (1-soundWeight)*typing+soundWeight*(sameSound+phonemeCost*distance), byEar+earPhoneme*distance+typing*earTyping)
 }
 
 // add enters a suggestion with the writer's capitals.
-func (q *search) add(text string, slips, rarity float64) {
+func (q *search) add(text string, slips, count float64) {
 	if slips > q.limit {
 		return
 	}
-	cost, hasCapital := slips+rarity, strings.ContainsFunc(text, unicode.IsUpper)
+	cost, hasCapital := slips+rarity(count), strings.ContainsFunc(text, unicode.IsUpper)
 	switch {
 	case letters.AllUpper(q.word):
 		text = strings.ToUpper(text)
@@ -117,25 +148,27 @@ func (q *search) add(text string, slips, rarity float64) {
 		text = letters.Capitalize(text)
 	case hasCapital && q.word == q.small:
 		cost += missedCapital + min(slips, otherName)
-		if q.lex.Frequency(text) < common {
+		if count < common && slips == 0 && q.lex.Known(text) {
+			cost += sameName
+		} else if count < common {
 			cost += rareName
 		}
 	}
 	if text != q.word {
 		q.leastSlips = min(q.leastSlips, slips)
-		q.found = append(q.found, Suggestion{text, cost})
+		q.found = append(q.found, candidate{text, slips, count, cost, hasCapital})
 	}
 }
 
 func (q *search) ranked() []Suggestion {
-	slices.SortStableFunc(q.found, func(a, b Suggestion) int { return cmp.Compare(a.Cost, b.Cost) })
+	slices.SortStableFunc(q.found, func(a, b candidate) int { return cmp.Compare(a.cost, b.cost) })
 	var best []Suggestion
-	for _, f := range q.found {
-		if len(best) == maxSuggestions || f.Cost > q.found[0].Cost+maxBehind {
+	for _, c := range q.found {
+		if len(best) == maxSuggestions || c.cost > q.found[0].cost+maxBehind {
 			break
 		}
-		if !slices.ContainsFunc(best, func(b Suggestion) bool { return b.Text == f.Text }) {
-			best = append(best, f)
+		if !slices.ContainsFunc(best, func(b Suggestion) bool { return b.Text == c.text }) {
+			best = append(best, Suggestion{c.text, c.cost})
 		}
 	}
 	return best

@@ -71,6 +71,13 @@ func TestCheckForPeople(t *testing.T) {
 	}
 }
 
+func TestCheckListsAnUnknownWordOnce(t *testing.T) {
+	got := meelezer("Wij zien de kwoxelplu.\n\nDe kwoxelplu is er.\n\nIs de kwoxelplu er?", "check")
+	if want := "              ~~~~~~~~~\n  Nog 2 keer: 3:4, 5:7\n\n"; strings.Count(got.stdout, "[unknown-word]") != 1 || !strings.HasSuffix(got.stdout, want) {
+		t.Errorf("got %q", got.stdout)
+	}
+}
+
 func TestCheckWalksFoldersPastBadFiles(t *testing.T) {
 	docx, err := office.DOCX([]string{"Dat is goed.", doubled})
 	if err != nil {

@@ -64,7 +64,7 @@ func (b *buffer) unsilenced(findings []check.Finding) []check.Finding {
 
 func (b *buffer) diagnostic(f check.Finding) object {
 	d := object{"range": b.span(f.From, f.To), "severity": severityWarning, "source": "meelezer", "code": f.Rule, "message": f.Message}
-	if f.Category == check.Style {
+	if f.Category == check.Style || f.Weak() {
 		d["severity"] = severityHint
 	}
 	if f.Cause != nil {

@@ -37,7 +37,18 @@ func main() {
 		return weigh(word)
 	}
 	sound := func(word string) [][]byte { return triphone.Of(word).Keys() }
+	weighOutline := func(word string) wordindex.Weight {
+		switch frequency := lex.Frequency(word); {
+		case frequency < commonFrom:
+			return wordindex.Omitted
+		case frequency < 20*commonFrom:
+			return wordindex.Plain
+		}
+		return wordindex.Common
+	}
+	outline := func(word string) [][]byte { return triphone.Of(word).Outlines() }
 	if err := errors.Join(
+		os.WriteFile("outlines.bin", wordindex.Build(words, outline, weighOutline), 0o644),
 		os.WriteFile("words.bin", data, 0o644),
 		os.WriteFile("trigrams.bin", wordindex.Build(words, wordindex.Spelling, weigh), 0o644),
 		os.WriteFile("triphones.bin", wordindex.Build(words, sound, weighSound), 0o644),

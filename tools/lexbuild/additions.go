@@ -1,6 +1,7 @@
 package main
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/dutch/morph"
@@ -33,9 +34,12 @@ func (b *builder) addAddition(kind, word, plurals string) {
 		}
 	case "english":
 		stem, doubles := strings.CutSuffix(word, "+")
-		b.addNewVerb(morph.LoanVerb(stem, doubles))
+		cells := morph.LoanVerb(stem, doubles)
+		b.addApproved(cells[0].Text, cells) // also if Dutch has that infinitive: rendert beside rendeert
 	case "verb":
-		b.addNewVerb(morph.WeakVerb(word, morph.Stems(word)[0], true))
+		if b.verbs[word] == nil {
+			b.addApproved(word, morph.WeakVerb(word, morph.Stems(word)[0], true))
+		}
 	case "adjective", "fixed":
 		if b.adjs[word] == nil {
 			b.adjs[word] = []morph.Cell{{Slot: morph.Base, Text: word}}
@@ -80,18 +84,11 @@ func (b *builder) addNewNoun(kind, word, plurals string) {
 	b.addNoun(word, n)
 }
 
-// addNewVerb adds a paradigm, which starts with its infinitive, unless that is a listed verb.
-func (b *builder) addNewVerb(cells []morph.Cell) {
-	if infinitive := cells[0].Text; !b.has(infinitive, is(lexicon.Verb, lexicon.Infinitive)) {
-		b.addApproved(infinitive, cells)
-	}
-}
-
 func (b *builder) addApproved(lemma string, cells []morph.Cell) {
 	for _, c := range cells {
 		b.approve(c.Text)
 	}
-	b.addCells(lemma, cells...)
+	b.addCells(lemma, slices.DeleteFunc(slices.Clone(cells), func(c morph.Cell) bool { return !b.approved[c.Text] })...)
 }
 
 // approve makes a form a correct spelling, unless OpenTaal forbids it.

@@ -11,7 +11,7 @@ import (
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 	"github.com/meelezer/meelezer/robustparse/format"
-	"github.com/meelezer/meelezer/tools/internal/usage"
+	"github.com/meelezer/meelezer/tools/internal/vocabulary"
 )
 
 func (s *sources) readCorpus(from paths) error {
@@ -27,7 +27,7 @@ func (s *sources) readCorpus(from paths) error {
 			return err
 		}
 	}
-	if s.rates, err = usage.Rates(from.corpus); err != nil {
+	if s.rates, err = vocabulary.Rates(from.corpus); err != nil {
 		return err
 	}
 	trees, err := format.ReadTreebank(filepath.Join(from.corpus, "treebank", "train.tar.gz"))
@@ -72,7 +72,7 @@ var divisors = map[string]int{"laws.txt.gz": 4, "manuals-business.txt.gz": 4, "p
 func (s *sources) readText(path string) error {
 	counts := map[string]int{}
 	seen := map[[4]string]bool{} // a phrase that is repeated is one piece of evidence
-	err := usage.EachLine(path, func(line string) {
+	err := vocabulary.EachLine(path, func(line string) {
 		words := s.words(line)
 		for i, word := range words {
 			counts[word]++

@@ -13,6 +13,9 @@ import (
 
 var foreign = lexicon.MustTag("SPEC(vreemd)")
 
+// cognate evens out what tells an English word from its Dutch twin: efficient, cylinder, process.
+var cognate = strings.NewReplacer("ë", "e", "é", "e", "è", "e", "ï", "i", "ö", "o", "y", "i", "c", "k", "ph", "f", "ss", "s", "ll", "l", "-", "")
+
 // addEnglish gives readings to the English words that Dutch text has. They are
 // not approved: the speller weighs each against the Dutch words near it.
 func (b *builder) addEnglish() {
@@ -22,9 +25,18 @@ func (b *builder) addEnglish() {
 			b.addLoanVerb(morph.LoanVerb(word, b.english.Doubles(word)))
 		}
 	}
+	dutch := map[string]int{}
+	for _, word := range b.words {
+		if key := cognate.Replace(word); word == strings.ToLower(word) {
+			dutch[key] = max(dutch[key], b.frequency(word))
+		}
+	}
 	for _, word := range words {
-		if !b.approved[word] && b.isBorrowed(word) {
+		misspelled := len(word) > 5 && dutch[cognate.Replace(word)] > 2*b.frequency(word)
+		if !b.approved[word] && b.isBorrowed(word) && !misspelled {
 			b.addLoan(word)
+		} else if b.approved[word] && b.isNounInEnglishOnly(word) {
+			b.addNoun(word, &noun{gender: b.loanGender(word)})
 		}
 	}
 	for _, word := range words {
@@ -32,6 +44,14 @@ func (b *builder) addEnglish() {
 			r.Flags |= lexfile.English
 		}
 	}
+}
+
+// isNounInEnglishOnly reports whether a word that is listed as a Dutch verb form
+// is mostly used as the English noun: de host.
+func (b *builder) isNounInEnglishOnly(word string) bool {
+	after := b.articles[word][0] + b.articles[word][1]
+	return b.english.Nouns[word] && after >= 3 && 30*after >= b.text[word] &&
+		!b.has(word, func(t lexicon.Tag) bool { return t.Class() != lexicon.Special && !t.Has(lexicon.Finite) })
 }
 
 // isBorrowed reports whether an English word is in use, and not only as a name.

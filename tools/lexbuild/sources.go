@@ -15,7 +15,7 @@ import (
 	"github.com/meelezer/meelezer/internal/table/lexfile"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/tools/internal/freedict"
-	"github.com/meelezer/meelezer/tools/internal/usage"
+	"github.com/meelezer/meelezer/tools/internal/vocabulary"
 )
 
 type paths struct{ share, corpus, cache string }
@@ -33,7 +33,7 @@ type sources struct {
 	names     map[string]uint32              // with their flags
 	meanings  map[string]string              // the first definition of a noun
 	rates     map[string]float64             // in a million words of general Dutch
-	english   usage.English
+	english   vocabulary.English
 }
 
 type taggedForm struct {
@@ -175,7 +175,7 @@ func (s *sources) readNames(from paths) error {
 }
 
 func (s *sources) readEnglish(from paths) (err error) {
-	s.english, err = usage.ReadEnglish(from.share)
+	s.english, err = vocabulary.ReadEnglish(from.share)
 	return err
 }
 

@@ -1,8 +1,9 @@
-/** @import {Category} from './protocol.js' */
+/** @import {Category, Finding} from './protocol.js' */
 
 /**
  * Each category has a line of its own as well as a colour, so colour is never the only sign.
- * @type {Record<Category, {label: string, line: string, light: string, dark: string}>}
+ * `unknown` is no category of the server's: it is the fainter look of a word that is merely unknown.
+ * @type {Record<Category | 'unknown', {label: string, line: string, light: string, dark: string}>}
  */
 const CATEGORIES = {
   spelling: { label: 'Spelling', line: 'wavy 1.5px', light: '#c62f28', dark: '#ff8a80' },
@@ -12,9 +13,18 @@ const CATEGORIES = {
   confusion: { label: 'Verwisseld woord', line: 'dashed 2px', light: '#b3266e', dark: '#f994c4' },
   punctuation: { label: 'Leestekens', line: 'dotted 3px', light: '#0b7285', dark: '#66d1e0' },
   style: { label: 'Stijl', line: 'dotted 1.5px', light: '#5c6b21', dark: '#bccb7a' },
+  unknown: { label: 'Onbekend woord', line: 'dashed 1px', light: '#6b7280', dark: '#a8b0bc' },
 };
 
-/** @param {Category} category */
+/**
+ * Returns the category whose label and underline a finding gets.
+ * @param {Pick<Finding, 'category' | 'rule' | 'suggestions'>} finding
+ */
+export function lookOf({ category, rule, suggestions }) {
+  return rule === 'unknown-word' && suggestions.length === 0 ? 'unknown' : category;
+}
+
+/** @param {Category | 'unknown'} category */
 export function categoryLabel(category) {
   return CATEGORIES[category]?.label ?? category;
 }

@@ -1,6 +1,6 @@
 import { Decoration, EditorView, ViewPlugin } from '@codemirror/view';
 import { Assistant } from './assistant.js';
-import { UNDERLINES } from './categories.js';
+import { UNDERLINES, lookOf } from './categories.js';
 
 /** @import {ViewUpdate} from '@codemirror/view' */
 /** @import {Options, Surface} from './assistant.js' */
@@ -61,7 +61,7 @@ class Underliner {
     this.#outdated = false;
     const marks = document.findings
       .filter(({ from, to }) => from < to)
-      .map(({ from, to, category }) => Decoration.mark({ class: `meelezer-${category}` }).range(from, to));
+      .map((finding) => Decoration.mark({ class: `meelezer-${lookOf(finding)}` }).range(finding.from, finding.to));
     this.decorations = Decoration.set(marks, true);
     update.view.dom.dataset.meelezerStatus = document.status;
   }

@@ -1,4 +1,5 @@
 import { Assistant } from './assistant.js';
+import { lookOf } from './categories.js';
 import { applyEdits, difference, mapCovering, mapPosition } from './edits.js';
 import { Overlay } from './overlay.js';
 
@@ -155,7 +156,7 @@ export class Field {
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
     const { text, findings, status } = this.document;
-    const underlines = findings.map(({ from, to, category }) => ({ from, to, name: `meelezer-${category}` }));
+    const underlines = findings.map((finding) => ({ from: finding.from, to: finding.to, name: `meelezer-${lookOf(finding)}` }));
     this.#overlay.align();
     this.#overlay.draw(text, [...underlines, ...[...this.#layers.values()].flat()]);
     this.textarea.dataset.meelezerStatus = status;

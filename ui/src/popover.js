@@ -1,4 +1,4 @@
-import { UNDERLINE_CSS, categoryLabel } from './categories.js';
+import { UNDERLINE_CSS, categoryLabel, lookOf } from './categories.js';
 import { element, fill, isolate, walkWithArrows } from './dom.js';
 
 /** @import {Edit, Finding, Fix} from './protocol.js' */
@@ -82,7 +82,7 @@ export class Popover {
       element('button', { type: 'button', onclick: () => (close(), action()) }, label);
     fill(
       this.#card,
-      element('h2', { id: 'kind', class: `meelezer-${finding.category}` }, categoryLabel(finding.category)),
+      element('h2', { id: 'kind', class: `meelezer-${lookOf(finding)}` }, categoryLabel(lookOf(finding))),
       element('p', { id: 'reason' }, finding.message),
       repair && element('div', { class: 'fixes' }, ...repairs(finding).map((fix) => button(fix.label, () => repair(fix.edits)))),
       element('div', { class: 'dismiss' }, button('Negeer', ignore), addWord && button('Voeg toe aan mijn woorden', addWord)),

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { rebase, wordEdits } from '../pages/letters/rebase.js';
 import { Progress } from '../pages/school/progress.js';
 import { History } from '../pages/shared/history.js';
+import { UNDERLINES, lookOf } from '../src/categories.js';
 import { CheckedDocument } from '../src/document.js';
 import { applyEdits, difference, invertEdits, mapCovering, mapFinding } from '../src/edits.js';
 import { repairs } from '../src/popover.js';
@@ -165,4 +166,11 @@ test('an error counts once, and is not mended by deleting it', () => {
   progress.move([edit(2, 3, 't'), edit(9, 15)]);
   assert.equal(review(), 1);
   assert.deepEqual(progress.tally, { past: { made: 2, mended: 1 } });
+});
+
+test('a merely unknown word has an underline of its own', () => {
+  const unknown = finding(0, 'zwurk', { rule: 'unknown-word', category: 'spelling' });
+  assert.equal(lookOf({ ...unknown, suggestions: ['zwerk'] }), 'spelling');
+  assert.equal(lookOf(unknown), 'unknown');
+  assert.ok(UNDERLINES['.meelezer-unknown']);
 });

@@ -22,6 +22,8 @@ var (
 	trigrams string
 	//go:embed triphones.bin
 	triphones string
+	//go:embed outlines.bin
+	outlines string
 )
 
 // Approved returns the words that are indexed.
@@ -33,7 +35,11 @@ func Trigrams() *Index { return openTrigrams() }
 // Triphones returns the index over the keys of package triphone.
 func Triphones() *Index { return openTriphones() }
 
+// Outlines returns the index of common words over the rough keys of package triphone.
+func Outlines() *Index { return openOutlines() }
+
 var (
+	openOutlines  = sync.OnceValue(func() *Index { return Open(Approved(), outlines) })
 	openTrigrams  = sync.OnceValue(func() *Index { return Open(Approved(), trigrams) })
 	openTriphones = sync.OnceValue(func() *Index { return Open(Approved(), triphones) })
 )

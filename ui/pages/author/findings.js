@@ -1,4 +1,4 @@
-import { UNDERLINE_CSS, categoryLabel } from '../../src/categories.js';
+import { UNDERLINE_CSS, categoryLabel, lookOf } from '../../src/categories.js';
 import { element, fill } from '../../src/dom.js';
 import { repairs } from '../../src/popover.js';
 import { personalWords } from '../../src/storage.js';
@@ -67,8 +67,8 @@ function card(editor, finding, index) {
     element(
       'header',
       {},
-      button(text, () => editor.assistant.show(now()), { class: `meelezer-${finding.category}`, 'data-key': `show ${index}`, title: 'Toon in de tekst' }),
-      element('small', {}, categoryLabel(finding.category)),
+      button(text, () => editor.assistant.show(now()), { class: `meelezer-${lookOf(finding)}`, 'data-key': `show ${index}`, title: 'Toon in de tekst' }),
+      element('small', {}, categoryLabel(lookOf(finding))),
     ),
     element('p', {}, finding.message),
     element('div', { class: 'row' }, ...fixes, button('Negeer', () => editor.document.ignore(now()), { class: 'small quiet', 'data-key': `ignore ${index}` })),

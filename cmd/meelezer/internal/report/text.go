@@ -10,6 +10,7 @@ import (
 	"github.com/rivo/uniseg"
 
 	"github.com/meelezer/meelezer/cmd/meelezer/internal/batch"
+	"github.com/meelezer/meelezer/internal/file/document"
 	"github.com/meelezer/meelezer/internal/file/markup"
 )
 
@@ -22,13 +23,14 @@ const (
 
 // Terminal styles.
 const (
-	bold  = "1"
-	faint = "2"
-	red   = "1;31"
-	green = "32"
+	bold   = "1"
+	faint  = "2"
+	red    = "1;31"
+	green  = "32"
+	yellow = "33"
 )
 
-// Text returns a Writer for people.
+// Text returns a Writer for people. It lists a merely unknown word once a file.
 func Text(out io.Writer, colour bool) Writer { return text{out, colour} }
 
 type text struct {
@@ -38,15 +40,27 @@ type text struct {
 
 func (w text) Write(r batch.Result) error {
 	cursor := r.Document.Cursor()
-	for _, f := range r.Findings {
+	places := make([]document.Place, len(r.Findings))
+	unknown := map[string][]document.Place{} // where each merely unknown word stands
+	for i, f := range r.Findings {
 		from, _ := r.Prose.Source(f.From, f.To)
-		place := cursor.Place(from)
+		if places[i] = cursor.Place(from); f.Weak() {
+			unknown[f.Text] = append(unknown[f.Text], places[i])
+		}
+	}
+	for i, f := range r.Findings {
+		place, style, mark := places[i], red, "^"
+		if f.Weak() {
+			if style, mark = yellow, "~"; unknown[f.Text][0] != place {
+				continue
+			}
+		}
 		before, marked, after := excerpt(r.Prose.Text, f)
 		lines := []string{
 			w.paint(bold, fmt.Sprintf("%s:%d:%d:", printable(r.Document.Name), place.Line, place.Column)) +
 				" " + printable(head(f.Message, messageSize)) + " " + w.paint(faint, "["+f.Rule+"]"),
-			before + w.paint(red, marked) + after,
-			strings.Repeat(" ", uniseg.StringWidth(before)) + w.paint(red, strings.Repeat("^", max(1, uniseg.StringWidth(marked)))),
+			before + w.paint(style, marked) + after,
+			strings.Repeat(" ", uniseg.StringWidth(before)) + w.paint(style, strings.Repeat(mark, max(1, uniseg.StringWidth(marked)))),
 		}
 		var suggestions []string
 		for _, s := range f.Suggestions {
@@ -60,6 +74,9 @@ func (w text) Write(r batch.Result) error {
 		if len(suggestions) > 0 {
 			lines = append(lines, "Suggestie: "+strings.Join(suggestions, ", "))
 		}
+		if all := unknown[f.Text]; f.Weak() && len(all) > 1 {
+			lines = append(lines, repeats(all[1:]))
+		}
 		for _, fix := range f.Fixes {
 			lines = append(lines, "Kan ook: "+printable(fix.Label))
 		}
@@ -68,6 +85,19 @@ func (w text) Write(r batch.Result) error {
 		}
 	}
 	return nil
+}
+
+// repeats says where else a word stands.
+func repeats(places []document.Place) string {
+	const shown = 8
+	var list []string
+	for _, place := range places[:min(len(places), shown)] {
+		list = append(list, fmt.Sprintf("%d:%d", place.Line, place.Column))
+	}
+	if len(places) > shown {
+		list = append(list, "…")
+	}
+	return fmt.Sprintf("Nog %d keer: %s", len(places), strings.Join(list, ", "))
 }
 
 func (text) Close(bool) error { return nil }

@@ -1,6 +1,6 @@
-// Package usage reads what the builders know of words that no Dutch word list
+// Package vocabulary reads what the builders know of words that no Dutch word list
 // has: how often they are written, and which are English.
-package usage
+package vocabulary
 
 import (
 	"bufio"
