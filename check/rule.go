@@ -61,6 +61,7 @@ func Rules() []Rule {
 		fixedPhraseRule(), contaminationRule(), confusedVerbRule(), prepositionRule(), auxiliaryRule(), tenseRule(), hunHenRule(),
 		abbreviationCapitalRule(), abbreviationDotsRule(), dateRule(), weekdayRule(), amountRule(), numberRule(),
 		questionMarkRule(), unpairedMarkRule(),
-		consistentSpellingRule(),
+		plainWordRule(), longSentenceRule(), farApartRule(), passiveRule(), nominalisationRule(), doubleNegationRule(),
+		mixedReaderRule(), mixedWriterRule(), consistentSpellingRule(),
 	}
 }

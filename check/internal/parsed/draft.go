@@ -11,12 +11,15 @@ import (
 // A Draft is a sentence under revision. It is given words in lower case, and sees to
 // the spaces and to the capital at the start.
 type Draft struct {
-	s     *Sentence
-	words map[int]string // what takes the place of a token; "" for nothing
+	s             *Sentence
+	words         map[int]string // what takes the place of a token; "" for nothing
+	before, after map[int]string // what is added next to it
 }
 
 // Draft starts a revision.
-func (s *Sentence) Draft() *Draft { return &Draft{s, map[int]string{}} }
+func (s *Sentence) Draft() *Draft {
+	return &Draft{s, map[int]string{}, map[int]string{}, map[int]string{}}
+}
 
 // Set puts a text in the place of the tokens first to last.
 func (d *Draft) Set(first, last int, text string) {
@@ -25,18 +28,22 @@ func (d *Draft) Set(first, last int, text string) {
 	}
 }
 
-func (d *Draft) word(i int) string {
-	if text, changed := d.words[i]; changed {
-		return text
-	}
-	return d.s.Plain(i, i)
-}
-
-// Before puts a text in front of token i.
-func (d *Draft) Before(i int, text string) { d.words[i] = strings.TrimSpace(text + " " + d.word(i)) }
+// Before puts a text in front of token i, and of what was put there earlier.
+func (d *Draft) Before(i int, text string) { d.before[i] = text + " " + d.before[i] }
 
 // After puts a text behind token i.
-func (d *Draft) After(i int, text string) { d.words[i] = strings.TrimSpace(d.word(i) + " " + text) }
+func (d *Draft) After(i int, text string) { d.after[i] += " " + text }
+
+// word returns all that stands in the place of token i, and whether that is new.
+func (d *Draft) word(i int) (text string, changed bool) {
+	if !d.s.Has(i) {
+		return "", false
+	}
+	if text, changed = d.words[i]; !changed {
+		text = d.s.Plain(i, i)
+	}
+	return strings.Join(strings.Fields(d.before[i]+text+d.after[i]), " "), changed || d.before[i]+d.after[i] != ""
+}
 
 // DropParticle removes the loose particle of a verb, if it has one.
 func (d *Draft) DropParticle(verb int) {
@@ -81,16 +88,19 @@ func (d *Draft) SetVerb(verb int, phrase string) bool {
 // Repair returns the edits that lead to the revised sentence.
 func (d *Draft) Repair(label string) Repair {
 	s := d.s
-	if _, changed := d.words[s.Start]; changed && letters.StartsUpper(s.Form(s.Start)) {
-		if i := s.Find(func(i int) bool { return i >= s.Start && d.word(i) != "" }); i >= 0 {
-			d.words[i] = letters.Capitalize(d.word(i))
+	if _, changed := d.word(s.Start); changed && letters.StartsUpper(s.Form(s.Start)) {
+		for i := s.Start; s.Has(i); i++ {
+			if text, _ := d.word(i); text != "" {
+				d.words[i], d.before[i], d.after[i] = letters.Capitalize(text), "", ""
+				break
+			}
 		}
 	}
 	repair := Repair{Label: label}
 	for first := 0; first < len(s.Tokens); first++ {
 		var words []string
 		last := first - 1
-		for text, changed := d.words[first]; changed; text, changed = d.words[last+1] {
+		for text, changed := d.word(first); changed; text, changed = d.word(last + 1) {
 			if last++; text != "" {
 				words = append(words, text)
 			}

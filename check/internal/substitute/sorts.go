@@ -20,6 +20,7 @@ func tagged(class lexicon.Class, f lexicon.Features) sort {
 // sorts holds what a list can write between angle brackets.
 var sorts = map[string]sort{
 	"<naamwoord>":    tagged(lexicon.Noun, 0),
+	"<meervoud>":     tagged(lexicon.Noun, lexicon.Plural),
 	"<bijvoeglijk>":  tagged(lexicon.Adjective, 0),
 	"<vergrotend>":   tagged(lexicon.Adjective, lexicon.Comparative),
 	"<overtreffend>": tagged(lexicon.Adjective, lexicon.Superlative),
