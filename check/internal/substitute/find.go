@@ -75,7 +75,7 @@ func (e *entry) match(s *parsed.Sentence, at int) (Match, bool) {
 		if m.Last = at + len(e.words) - 1; !s.Has(m.Last) || !inRow(e.words, s, at, at) {
 			return m, false
 		}
-	case s.Class(at) != e.class || s.Tag(at).Any(lexicon.Dative|lexicon.Genitive):
+	case s.Class(at) != e.class || s.Tag(at).Any(lexicon.Dative|lexicon.Genitive|lexicon.PresentParticiple):
 		return m, false
 	case len(e.words) > 0:
 		if others = s.InClause(at, func(i int) bool { return s.Has(i+len(e.words)-1) && inRow(e.words, s, at, i) }); others < 0 || !s.IsVerb(at) {

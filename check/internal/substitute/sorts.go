@@ -82,9 +82,9 @@ var sorts = map[string]sort{
 	},
 	// The "te" of an infinitive that depends on the verb.
 	"<te>": func(s *parsed.Sentence, verb, i int) bool { return s.Is(i, "te") && s.Auxiliary(i+1) == verb },
-	// The verb has no subject of its own, or is a participle with worden or zijn.
+	// The verb has no subject and no "te", or is a participle with worden or zijn.
 	"<onpersoonlijk>": func(s *parsed.Sentence, verb, _ int) bool {
-		return s.Doer(verb) < 0 || s.Tag(verb).Has(lexicon.PastParticiple) && s.Lemma(s.Auxiliary(verb)) != "hebben"
+		return s.Doer(verb) < 0 && !s.Is(verb-1, "te") || s.Tag(verb).Has(lexicon.PastParticiple) && s.Lemma(s.Auxiliary(verb)) != "hebben"
 	},
 	// The entry's word opens a subordinate clause.
 	"<bijzin>": func(s *parsed.Sentence, at, _ int) bool {
