@@ -22,6 +22,8 @@ func messages() map[string]handler {
 		"ping":      on("pong", func(*session, struct{}) (any, error) { return struct{}{}, nil }),
 		"hyphenate": onDocument("hyphenation", (*session).hyphenate),
 
+		"readability": onDocument("readability", (*session).measure),
+
 		"curriculum": on("curriculum", (*session).curriculum),
 		"review":     onAnyDocument("review", (*session).review),
 		"hint":       onAnyDocument("hint", (*session).hint),

@@ -25,6 +25,7 @@ func commands() []*cobra.Command {
 		newLookupCommand(),
 		newLSPCommand(),
 		newParseCommand(),
+		newReadabilityCommand(),
 		newRewriteCommand(),
 		newServeCommand(),
 		newSuggestCommand(),

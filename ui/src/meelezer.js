@@ -1,9 +1,10 @@
-// The one script tag: <script src="https://server/meelezer.js" data-selector="…" data-token="…">.
+// The one script tag: <script src="https://server/meelezer.js" data-selector="…" data-token="…" data-enable="style">.
 // It works as a classic script and as a module, so it imports the plugin by hand.
 
 (async () => {
   const tag = /** @type {HTMLScriptElement} */ (document.currentScript ?? document.querySelector('script[src*="meelezer.js"]'));
-  const { selector = 'textarea:not([spellcheck=false])', token } = tag.dataset;
+  const { selector = 'textarea:not([spellcheck=false])', token, enable } = tag.dataset;
+  const settings = enable ? { enable: enable.split(/[\s,]+/).filter(Boolean) } : {};
   const url = new URL('ws', tag.src);
   if (token) url.searchParams.set('token', token);
   /** @type {typeof import('./index.js')} */
@@ -21,7 +22,7 @@
     }
     for (const textarea of document.querySelectorAll('textarea')) {
       const inUse = textarea.value !== '' || textarea === document.activeElement;
-      if (inUse && !attached.has(textarea) && textarea.matches(selector)) attached.set(textarea, attach(textarea, { connection }));
+      if (inUse && !attached.has(textarea) && textarea.matches(selector)) attached.set(textarea, attach(textarea, { connection, ...settings }));
     }
   };
   document.addEventListener('focusin', look);

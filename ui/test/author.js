@@ -34,10 +34,35 @@ export default function ({ server, open }) {
     await eventually(() => marked(page), ['flurpel', 'onmiddelijk']);
   });
 
+  test('one switch turns the advice on plain language on and off, and is remembered', async (t) => {
+    const { page, field, button } = await write(t, 'Wij retourneren uw oude paspoort. De zaal is derhalve dicht.');
+    const plain = page.getByRole('switch', { name: 'Duidelijke taal' });
+    await page.getByText('Geen fouten gevonden.').waitFor();
+    await plain.check();
+    await eventually(() => marked(page), ['retourneren', 'derhalve']);
+    await button('Verbeter ‘retourneren’: Schrijf ‘terugsturen’').click();
+    await eventually(() => field.inputValue(), 'Wij sturen uw oude paspoort terug. De zaal is derhalve dicht.');
+    await page.reload();
+    await eventually(() => marked(page), ['derhalve']);
+    await plain.uncheck();
+    await eventually(() => marked(page), []);
+  });
+
+  test('readability follows the text, and points at the hardest sentence', async (t) => {
+    const hard = 'Het bedrag wordt derhalve onverwijld betaald.';
+    const { page, field, button } = await write(t, `Wij lazen uw brief. ${hard}`);
+    await page.getByText('Leesbaarheid', { exact: true }).click();
+    await eventually(() => page.locator('#measures dd').allTextContents(), ['10', '5', '20%', '50%', '–']);
+    await button(hard).click();
+    assert.equal(await field.evaluate((f) => f.value.slice(f.selectionStart, f.selectionEnd)), hard);
+    await field.fill('');
+    await page.getByText('Er is nog geen tekst om te meten.').waitFor();
+  });
+
   test('the others follow a typed word, and one undo takes it all back', async (t) => {
     const text = 'Het blauwe boek ligt op tafel.';
     const { page, field } = await write(t, text);
-    await page.getByRole('switch').check();
+    await page.getByRole('switch', { name: 'Spreadsheet' }).check();
     await caretAfter(field, 'boek');
     await page.evaluate(() => [...'en'].forEach((letter) => document.execCommand('insertText', false, letter))); // with no pause between
     await eventually(() => field.inputValue(), 'De blauwe boeken liggen op tafel.');

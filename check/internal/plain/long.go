@@ -27,7 +27,8 @@ var sequels = map[string]string{
 func Long(s *parsed.Sentence) []parsed.Hit {
 	end := len(s.Tokens) - 1
 	words := s.Count(0, end)
-	if words < LongSentence || s.Find(s.IsFinite) < 0 {
+	runsTogether := s.Find(func(i int) bool { return s.Is(i, ".") && s.IsCapitalised(i+1) }) >= 0 // a space is missing
+	if words < LongSentence || s.Find(s.IsFinite) < 0 || runsTogether {
 		return nil
 	}
 	length := fmt.Sprintf("Deze zin heeft %d woorden. ", words)
@@ -76,7 +77,8 @@ func cutAt(s *parsed.Sentence, i int) (parsed.Hit, bool) {
 		if verb, moved := movedVerb(s, i); verb != "" {
 			cut(i, sequels[s.Lower(i)]+" "+verb, moved...)
 		}
-	case s.Is(i-1, ",") && s.Is(i, "omdat", "aangezien", "terwijl", "tenzij", "mits", "waarin", "waarvan", "die", "maar", "en") && endsSentence(s, i):
+	case s.IsFinite(s.Child(i, robustparse.Body)) && s.HasRole(i, robustparse.Modifier) && isAfterthought(s, i):
+	case s.Is(i, "en", "maar") && s.IsFinite(s.Child(i, robustparse.Conjunct)) && s.Head(i) < 0:
 	default:
 		return hit, false
 	}
@@ -111,6 +113,12 @@ func joinsClauses(s *parsed.Sentence, i int) bool {
 func endsSentence(s *parsed.Sentence, i int) bool {
 	first, last, _ := s.Extent(i)
 	return first == i && s.Count(last+1, len(s.Tokens)-1) == 0 && s.IsVerb(s.Child(i, robustparse.Body))
+}
+
+// isAfterthought reports whether the sentence is complete before the clause that token i opens.
+func isAfterthought(s *parsed.Sentence, i int) bool {
+	first, last, _ := s.Extent(i)
+	return first == i && s.Find(func(j int) bool { return j > last && s.IsVerb(j) && (s.Dominates(j, i) || s.Top(j) < i) }) < 0
 }
 
 // movedVerb takes the finite verb out of the subordinate clause that token i opens. It returns "" if that is not safe.

@@ -105,7 +105,7 @@ func (p passive) active() (parsed.Repair, bool) {
 	subject, subjectOK := simplePhrase(p.Sentence, p.Child(finite, robustparse.Subject))
 	isRelative := subjectAt >= 0 && subjectAt == p.Head(finite) && p.Is(subjectAt, "die", "dat")
 	shared := p.HasRole(finite, robustparse.Conjunct) || p.Head(p.verb) != p.auxiliary || p.auxiliary != finite && p.Head(p.auxiliary) != finite
-	if !agentOK || !subjectOK && !isRelative || shared || !p.IsFinite(finite) || agent.first != p.door+1 || p.Is(p.door-1, "of", "en") || p.Is(subject.head, "zij", "ze") && !isRelative ||
+	if !agentOK || !subjectOK && !isRelative || shared || !p.IsFinite(finite) || agent.first != p.door+1 || p.Is(p.door-1, "of", "en", "alleen", "uitsluitend", "slechts", "ook", "mede") || p.IsNumber(p.Start) || p.Is(subject.head, "zij", "ze") && !isRelative ||
 		p.InClause(p.verb, func(i int) bool { return p.Is(i, "er") || p.Head(i) == p.verb && p.HasRole(i, robustparse.Object) }) >= 0 {
 		return parsed.Repair{}, false
 	}

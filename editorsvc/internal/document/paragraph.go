@@ -46,6 +46,8 @@ func (d *Document) shownBetween(from, to int) []check.Finding {
 		return findings
 	}
 	start, end := d.tree.paragraphs(from, to)
-	d.Schedule(func() { findings = shift(d.checker.CheckParagraphs(d.Slice(start, end), shift(findings, -start)), start) })
+	d.Schedule(func() {
+		findings = shift(d.checker.CheckParagraphs(d.Slice(start, end), shift(findings, -start)), start)
+	})
 	return slices.DeleteFunc(findings, func(f check.Finding) bool { return f.From < from || f.From >= to })
 }

@@ -2,6 +2,7 @@ import { Stored } from '../../src/storage.js';
 import { Decisions } from '../shared/decisions.js';
 import { Editor } from '../shared/editor.js';
 import { decodeText, download, onFile } from '../shared/files.js';
+import { setUpPlainLanguage } from '../shared/plain.js';
 import { byId, connection, keepDraft, notify, onClick } from '../shared/shell.js';
 import { Spreadsheet } from '../shared/spreadsheet.js';
 import { showColumn } from './column.js';
@@ -9,6 +10,7 @@ import { showDictionary } from './dictionary.js';
 import { showFindings } from './findings.js';
 import { showLinks } from './links.js';
 import { setUpTabs } from './panels.js';
+import { showReadability } from './readability.js';
 import { showSentence } from './sentence.js';
 
 /** @import {Decided} from '../shared/decisions.js' */
@@ -84,7 +86,9 @@ onClick('save-document', async () => {
 });
 
 setUpTabs();
+setUpPlainLanguage(editor);
 showFindings(editor);
+showReadability(editor);
 showSentence(editor, decisions);
 showDictionary(editor, spreadsheet);
 showLinks(editor, decisions);

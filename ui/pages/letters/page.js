@@ -3,6 +3,7 @@ import { Stored } from '../../src/storage.js';
 import { Decisions } from '../shared/decisions.js';
 import { Editor } from '../shared/editor.js';
 import { decodeText, downloadReply, onFile } from '../shared/files.js';
+import { setUpPlainLanguage } from '../shared/plain.js';
 import { byId, connection, keepDraft, notify, onClick, reporting, sentence } from '../shared/shell.js';
 import { Spreadsheet } from '../shared/spreadsheet.js';
 import { showBlocks, showFields } from './form.js';
@@ -33,6 +34,7 @@ const template = () => templates.find(({ id }) => id === draft.template) ?? temp
 const blocks = () => template().blocks.filter(({ id, optional }) => letter().blocks?.includes(id) ?? !optional).map(({ id }) => id);
 
 const editor = new Editor(draft.letters[draft.template]?.text ?? '');
+setUpPlainLanguage(editor);
 const decisions = new Decisions(editor);
 const spreadsheet = new Spreadsheet(editor);
 const changed = keepDraft(stored, () => draft, (other) => {
