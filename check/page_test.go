@@ -32,7 +32,7 @@ func page() string {
 			fmt.Fprintf(&index, "| [`%s`](#%[1]s) | `%s` | %s | %s |\n", r.ID, r.Category, r.Title, state)
 			fmt.Fprintf(&sections, "\n### %s\n\n**%s.** %s\n\n", r.ID, r.Title, r.Explanation)
 			for _, example := range r.Wrong {
-				fmt.Fprintf(&sections, "- Fout: %s\n", mark.ReplaceAllString(example, "<del>$1</del> <ins>$2</ins>"))
+				fmt.Fprintf(&sections, "- %s: %s\n", map[bool]string{false: "Fout", true: "Kan beter"}[category == Style], mark.ReplaceAllString(example, "<del>$1</del> <ins>$2</ins>"))
 			}
 			for _, example := range r.Right {
 				fmt.Fprintf(&sections, "- Goed: %s\n", example)

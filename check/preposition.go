@@ -11,10 +11,10 @@ func prepositionRule() Rule {
 		Explanation: "Bij veel woorden hoort een vast voorzetsel: ‘wachten op’, ‘trots op’, ‘behoefte aan’. Er is geen regel voor; het woordenboek noemt ze.",
 		Wrong: []string{
 			"De prijs is afhankelijk [aan→van] de maat.", "Wij zijn trots [van→op] ons team.", "Hij heeft zich altijd [over→met] mijn zaken bemoeid.",
-			"Zij heeft een hekel [op→aan] spruitjes.", "Ik ben [daarover→daarnaar] benieuwd.",
+			"Zij heeft een hekel [op→aan] spruitjes.", "Ik ben [daarover→daarnaar] benieuwd.", "In verband [tot→met] de storm is het park dicht.",
 		},
 		Right: []string{"Zij luistert op de fiets naar muziek.", "Hij reageerde aan het eind van de dag.", "Wij wachten voor de deur.", "Zij liep trots over het plein."},
-		find:  using(grammar.Prepositions),
+		find:  using(grammar.Prepositions, substituting("voorzetsels-in-de-zin", 0.8)),
 	}
 }
 

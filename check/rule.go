@@ -9,8 +9,8 @@ const (
 	Capitals    Category = "capitals"    // a capital missing or too many
 	Verb        Category = "verb"        // d/t and other verb spelling
 	Agreement   Category = "agreement"   // words that must share number, person or gender
-	Confusion   Category = "confusion"   // one real word for another, or a doubled word
-	Punctuation Category = "punctuation" // spaces around marks
+	Confusion   Category = "confusion"   // one real word or phrase for another, or a doubled word
+	Punctuation Category = "punctuation" // marks, and the spaces around them
 	Style       Category = "style"       // not wrong, but worth a look
 )
 

@@ -12,7 +12,8 @@ func spaceBeforeMarkRule() Rule {
 		ID: "space-at-mark", Category: Punctuation, Title: "Spatie te veel bij een leesteken",
 		Explanation: "Een punt, komma, dubbele punt, puntkomma, vraagteken of uitroepteken staat direct achter het woord. " +
 			"Ook aan de binnenkant van haakjes komt geen spatie.",
-		Wrong: []string{"Ik kom[ ,→,] maar later.", "Kom je ook[ ?→?]", "Hij komt [( →(]misschien[ )→)] morgen."},
+		Wrong: []string{"Ik kom[ ,→,] maar later.", "Kom je ook[ ?→?]", "Hij komt [( →(]misschien[ )→)] morgen.",
+			"Neem brood[ ,→, ]melk en kaas mee.", "Zij vroeg: [“ →“]Ga je mee?”"},
 		Right: []string{"Ik weet het niet ...", "De schaal is 1 : 50.", "Leuk dat je komt :)", "Bestanden op .pdf zijn welkom."},
 		find:  findSpaceAtMark,
 	}
@@ -27,6 +28,10 @@ func findSpaceAtMark(p *pass) {
 		switch {
 		case p.is(i-1, "(") && !p.isMark(i):
 			p.reportBytes(p.tokens[i-1].From, p.tokens[i].From, 0.9, "Na een openend haakje komt geen spatie.", "(")
+		case p.is(i-1, "“", "‘", "„", `"`) && p.is(i-2, ":") && p.gap(i-1) != "" && p.isWord(i):
+			p.reportBytes(p.tokens[i-1].From, p.tokens[i].From, 0.8, "Na een openend aanhalingsteken komt geen spatie.", p.tokens[i-1].Text)
+		case mark == "," && p.isWord(i-1) && p.isWord(i+1) && p.gap(i+1) == "":
+			p.reportBytes(p.tokens[i-1].To, p.tokens[i].To, 0.9, "De spatie komt na de komma, niet ervoor.", ", ")
 		case !p.is(i, ",", ".", ";", ":", "?", "!", ")") || p.isMark(i-1) && !p.is(i-1, ")", "%"):
 		case mark == ":" && (p.isKind(i-1, robustparse.KindNumber) || len(gap) > 1): // a ratio, or a form with aligned colons
 		case mark != "," && mark != ")" && p.has(i+1) && p.gap(i+1) == "" && !p.isCapitalised(i+1): // .pdf
@@ -43,9 +48,10 @@ func missingSpaceRule() Rule {
 	return Rule{
 		ID: "missing-space", Category: Punctuation, Title: "Spatie vergeten bij een leesteken",
 		Explanation: "Na een komma, een dubbele punt en het einde van een zin komt een spatie. Haakjes hebben een spatie aan de buitenkant.",
-		Wrong:       []string{"Ik kom[,→, ]maar later.", "Het regent[.→. ]Wij blijven thuis.", "Hij komt morgen[(→ (]als het droog is)."},
-		Right:       []string{"Dat kost 3,50 euro.", "Kijk op voorbeeld.nl om 14:30 uur.", "De leerling(en) en de (oud-)leraren komen ook."},
-		find:        findMissingSpace,
+		Wrong: []string{"Ik kom[,→, ]maar later.", "Het regent[.→. ]Wij blijven thuis.", "Hij komt morgen[(→ (]als het droog is).",
+			"Zij vroeg[:→: ]“Ga je mee?”", "Het sneeuwt (heel even[)→) ]en dan niet meer."},
+		Right: []string{"Dat kost 3,50 euro.", "Kijk op voorbeeld.nl om 14:30 uur.", "De leerling(en) en de (oud-)leraren komen ook."},
+		find:  findMissingSpace,
 	}
 }
 
@@ -61,6 +67,9 @@ func findMissingSpace(p *pass) {
 			p.is(i, ":", "?", "!") && p.isWord(i-1) && isText(i+1),
 			mark == "." && p.isWord(i-1) && isText(i+1) && p.isCapitalised(i+1) && !letters.AllUpper(p.form(i+1)):
 			p.reportExact(i, i, 0.85, "Na "+quote(mark)+" komt een spatie.", mark+" ")
+		case mark == ":" && isText(i-1) && p.is(i+1, `"`, "“", "‘", "„") && p.isCapitalised(i+2) && p.gap(i+2) == "",
+			mark == ")" && p.isWord(i-1) && p.gap(i-1) != "" && len(p.form(i-1)) > 1 && isText(i+1) && p.hasBefore(i, "("):
+			p.reportExact(i, i, 0.8, "Na "+quote(mark)+" komt een spatie.", mark+" ")
 		case mark == "(" && isText(i-1) && isText(i+1) && p.gap(i+2) != "":
 			p.reportExact(i, i, 0.8, "Voor een openend haakje komt een spatie.", " (")
 		}
@@ -92,7 +101,7 @@ func doubledMarkRule() Rule {
 	return Rule{
 		ID: "doubled-mark", Category: Punctuation, Title: "Dubbel leesteken",
 		Explanation: "Eén komma of punt is genoeg. Een beletselteken heeft drie puntjes.",
-		Wrong:       []string{"Ik kom[,,→,] maar later.", "Dat is alles[..→.]"},
+		Wrong:       []string{"Ik kom[,,→,] maar later.", "Dat is alles[..→.]", "Ga je mee[?.→?]", "Zij verkoopt pennen, schriften [enz..→enz.]"},
 		Right:       []string{"Ik weet het niet...", "Hij zei: ,,Ik kom morgen.''", "Meen je dat?!"},
 		find:        findDoubledMark,
 	}
@@ -101,6 +110,9 @@ func doubledMarkRule() Rule {
 func findDoubledMark(p *pass) {
 	const message = "Hier staat een leesteken te veel."
 	for i := 1; i < len(p.tokens); i++ {
+		if p.isKind(i-1, robustparse.KindAbbreviation) && strings.HasSuffix(p.form(i-1), ".") && p.is(i, ".") && p.gap(i) == "" {
+			p.reportExact(i-1, i, 0.8, "De punt van een afkorting sluit ook de zin af.", p.tokens[i-1].Text)
+		}
 		if !p.isWord(i-1) || p.gap(i) != "" {
 			continue
 		}
@@ -108,6 +120,8 @@ func findDoubledMark(p *pass) {
 		case mark == "..":
 			p.reportExact(i, i, 0.7, message, ".", "...")
 		case p.is(i, ",", ",,") && strings.HasPrefix(p.text[p.tokens[i].From:], ",,,"): // A comma, and the start of a quotation.
+		case p.is(i, "?", "!") && p.is(i+1, ".") && p.gap(i+1) == "":
+			p.reportExact(i, i+1, 0.8, message, mark)
 		case mark == ",,":
 			p.reportExact(i, i, 0.9, message, ",")
 		case p.is(i, ",", ";") && p.is(i+1, ",", ";", ".") && p.gap(i+1) == "":

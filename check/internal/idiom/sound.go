@@ -40,14 +40,18 @@ func sound(word string) string {
 }
 
 // endings are those of the old cases and of today's inflection, as sounds, longest first.
-var endings = []string{"ens", "en", "er", "es", "e", "s", "t"}
+var endings = []string{"ens", "en", "er", "es", "e", "s"}
 
 // stem returns a sound without its ending. That of te, ten, de, den, der and des is one letter.
 func stem(sound string) string {
 	for _, ending := range endings {
 		if rest, ok := strings.CutSuffix(sound, ending); ok && (len(rest) > 1 || rest == "t") {
-			return rest
+			sound = rest
+			break
 		}
+	}
+	if len(sound) > 3 { // begane, begaande
+		return strings.TrimSuffix(sound, "t")
 	}
 	return sound
 }

@@ -67,12 +67,19 @@ func (d date) days() int {
 	return time.Date(year, time.Month(d.month+1), 0, 0, 0, 0, 0, time.UTC).Day()
 }
 
-// MissingDates returns the dates that do not exist. Only the writer knows which was meant.
+func isBadTime(text string) bool {
+	hours, minutes, ok := strings.Cut(text, ":")
+	return ok && len(hours) <= 2 && len(minutes) == 2 && (number(hours) > 24 || number(minutes) > 59)
+}
+
+// MissingDates returns the dates and times that do not exist. Only the writer knows which was meant.
 func MissingDates(s *parsed.Sentence) []parsed.Hit {
 	var hits []parsed.Hit
 	for i := range s.Tokens {
 		d, ok := dateAt(s, i)
 		switch {
+		case s.Is(i-1, "om") && s.IsNumber(i) && isBadTime(s.Form(i)):
+			hits = append(hits, s.Replace(i, i, 0.8, "Deze tijd bestaat niet: een dag heeft 24 uur, en een uur 60 minuten."))
 		case !ok:
 		case d.month > 12:
 			hits = append(hits, s.Replace(d.first, d.last, 0.8, "Deze datum bestaat niet: een jaar heeft 12 maanden."))

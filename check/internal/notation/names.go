@@ -17,7 +17,7 @@ import (
 type name struct {
 	words []string
 	// cues is nil if the words are always this name. Else they are so only if one of
-	// them has a capital, or the sentence holds one of these lemmas.
+	// them has a capital, or the sentence holds one of these lemmas; with a minus sign, none of them.
 	cues []string
 }
 
@@ -71,12 +71,21 @@ func listedName(s *parsed.Sentence, first int) []string {
 			fits = fits && strings.EqualFold(s.Form(first+k), word)
 			hasCapital = hasCapital || s.IsCapitalised(first+k) && len(n.words) > 1
 		}
-		isCue := func(i int) bool { return slices.Contains(n.cues, s.Lemma(i)) }
-		if fits && (n.cues == nil || hasCapital || s.Find(isCue) >= 0) && !(s.Is(first, "den") && s.Is(first-1, "van")) {
+		if fits && (n.cues == nil || hasCapital || n.isCued(s, first)) && !(s.Is(first, "den") && s.Is(first-1, "van")) {
 			return n.words
 		}
 	}
 	return nil
+}
+
+func (n name) isCued(s *parsed.Sentence, first int) bool {
+	has := func(sign string) bool {
+		return s.Find(func(i int) bool { return slices.Contains(n.cues, sign+s.Lemma(i)) }) >= 0
+	}
+	if strings.HasPrefix(n.cues[0], "-") {
+		return s.Is(first-1, "de", "het") && !has("-")
+	}
+	return has("")
 }
 
 // links keep a small letter inside a name.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/meelezer/meelezer/check/internal/parsed"
 	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
 )
 
 // A Match is a place where an entry holds.
@@ -41,11 +42,22 @@ func (l *List) Find(s *parsed.Sentence) []Match {
 }
 
 func (l *List) candidates(s *parsed.Sentence, i int) []*entry {
-	fixed, inflected := l.byWord[s.Lower(i)], l.byLemma[s.Lemma(i)]
+	fixed, inflected := l.byWord[s.Lower(i)], l.byLemma[lemma(s, i)]
 	if fixed == nil {
 		return inflected
 	}
 	return slices.Concat(fixed, inflected)
+}
+
+// lemma does not take the "in" of "neemt in ontvangst" for a particle.
+func lemma(s *parsed.Sentence, i int) string {
+	if !s.IsVerb(i) {
+		return s.Lemma(i)
+	}
+	if part := s.Child(i, robustparse.Particle); part >= 0 && s.Head(part+1) == part && !strings.HasPrefix(s.Lower(i), s.Lower(part)) {
+		return strings.TrimPrefix(s.Lemma(i), s.Lower(part))
+	}
+	return s.Lemma(i)
 }
 
 func (t term) fits(s *parsed.Sentence, at, i int) bool {

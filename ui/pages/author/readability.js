@@ -62,9 +62,9 @@ function hardest(editor, report) {
   const cards = report.hardest.map(({ from, to, text, reasons }) => {
     const start = text.length > SHOWN ? `${text.slice(0, SHOWN).replace(/\s\S*$/, '')} …` : text;
     const select = () => {
-      editor.textarea.setSelectionRange(from, to);
       editor.reveal({ from, to });
       editor.focus();
+      editor.textarea.setSelectionRange(from, to);
     };
     return element('li', { class: 'card stack' }, button(start, select, { title: 'Toon in de tekst' }), element('p', { class: 'soft' }, sentence(reasons.join('; '))));
   });
