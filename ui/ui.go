@@ -98,7 +98,7 @@ func render(p page) ([]byte, error) {
 		fmt.Fprintf(&navigation, `<a href=".%s"%s>%s</a>`, other.Path, current, other.Title)
 	}
 	html := "{{layout}}"
-	for _, part := range []string{"shared/layout", p.Name + "/page", "shared/history", "shared/spreadsheet"} {
+	for _, part := range []string{"shared/layout", p.Name + "/page", "shared/history", "shared/spreadsheet", "shared/plain"} {
 		content, err := files.ReadFile("pages/" + part + ".html")
 		if err != nil {
 			return nil, err

@@ -119,7 +119,7 @@ func (s *Sentence) ClusterStart(verb int) int {
 // IsParticle reports whether token i is the loose part of a separable verb.
 func (s *Sentence) IsParticle(i int) bool {
 	lemma := s.Lemma(s.Head(i))
-	return s.HasRole(i, robustparse.Particle) && s.Head(i+1) != i && strings.HasPrefix(lemma, s.Lower(i)) && !strings.HasPrefix(s.Lower(s.Head(i)), s.Lower(i))
+	return s.HasRole(i, robustparse.Particle) && !s.governsNext(i) && strings.HasPrefix(lemma, s.Lower(i)) && !strings.HasPrefix(s.Lower(s.Head(i)), s.Lower(i))
 }
 
 // IsReflexive reports whether token i is a pronoun for the subject of a verb, without being that subject.
@@ -199,3 +199,6 @@ func (s *Sentence) Preposition(i int) string {
 	}
 	return word
 }
+
+// governsNext reports whether token i is a preposition with its own word after it: in ontvangst.
+func (s *Sentence) governsNext(i int) bool { return s.IsWord(i+1) && s.Head(i+1) == i }

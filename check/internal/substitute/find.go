@@ -54,7 +54,7 @@ func lemma(s *parsed.Sentence, i int) string {
 	if !s.IsVerb(i) {
 		return s.Lemma(i)
 	}
-	if part := s.Child(i, robustparse.Particle); part >= 0 && s.Head(part+1) == part && !strings.HasPrefix(s.Lower(i), s.Lower(part)) {
+	if part := s.Child(i, robustparse.Particle); part >= 0 && !s.IsParticle(part) && !strings.HasPrefix(s.Lower(i), s.Lower(part)) {
 		return strings.TrimPrefix(s.Lemma(i), s.Lower(part))
 	}
 	return s.Lemma(i)
