@@ -28,6 +28,8 @@ func (p *pass) passesAsName(i int) bool {
 	switch {
 	case letters.AllUpper(form): // an abbreviation, unless the neighbours show that this is shouted text
 		return !letters.AllUpper(p.form(i-1)) && !letters.AllUpper(p.form(i+1)) || p.speller.MayBeName(letters.Capitalize(p.lower(i)))
+	case p.isUnheardOpener(i) && (!p.isCapitalised(i+1) || letters.AllUpper(p.form(i+1))):
+		return false
 	case p.isCapitalised(i-1) || p.isCapitalised(i+1) || p.has(i+1) && p.unknown[i+1] && i > p.first:
 		return true
 	case (p.opensSentence(i) || p.namesPlace(i)) && !(strings.HasSuffix(form, "'s") && p.class(i+1) == lexicon.Noun):
@@ -39,6 +41,12 @@ func (p *pass) passesAsName(i int) bool {
 // opensSentence reports whether token i may have its capital only for standing first.
 func (p *pass) opensSentence(i int) bool {
 	return i == p.first && p.isWord(i+1) && len(p.form(i)) > 3
+}
+
+// isUnheardOpener reports whether token i stands first and occurs in no text, as
+// most names do.
+func (p *pass) isUnheardOpener(i int) bool {
+	return i == p.first && len(p.form(i)) > 4 && usage.Of(p.lower(i)) == 0
 }
 
 // namesPlace reports whether token i is a long word where one expects a place.
@@ -87,10 +95,10 @@ func (p *pass) doubt(m misspelling) float64 {
 // seemsAbbreviation reports whether a very short word, or one without a vowel, is
 // more likely that than a slip for the word that is suggested.
 func (p *pass) seemsAbbreviation(form, meant string) bool {
-	if morph.HasVowel(form) && (len(form) > 3 || len(meant) > len(form)) {
+	if morph.HasVowel(form) && (len(form) > 3 || len(meant) > len(form) && len(form) > 2) {
 		return false
 	}
-	return len(meant) < 3 || p.lex.Frequency(meant) < everyday
+	return len(meant) < 3 || p.lex.Frequency(meant) < everyday || p.lex.Known(form+".")
 }
 
 // sure returns the chance of the first suggestion, in a case where at most a
@@ -106,7 +114,7 @@ func (p *pass) doubtOfName(m misspelling) float64 {
 	small := strings.ToLower(meant)
 	switch {
 	case m.at == p.first && m.wrong >= likely && p.lex.Known(small) &&
-		(!p.tag(m.at).Has(lexicon.Proper) || len(form) > 5 && p.lex.Frequency(small) >= common || len(form) > 7 && soundsLike(form, meant)):
+		(!p.tag(m.at).Has(lexicon.Proper) || p.isUnheardOpener(m.at) && (p.lex.Frequency(small) >= everyday || len(form) > 8) || len(form) > 5 && p.lex.Frequency(small) >= common || len(form) > 7 && soundsLike(form, meant)):
 		return m.sure(0.85)
 	case !p.speller.MayBeName(form):
 		return m.sure(0.85)

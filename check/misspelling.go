@@ -10,6 +10,7 @@ import (
 
 	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/internal/dutch/wordset"
+	"github.com/meelezer/meelezer/internal/table/usage"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/spell"
 )
@@ -81,7 +82,7 @@ func (p *pass) suggest(m *misspelling) {
 	if len(ranked) == 0 {
 		return
 	}
-	m.wrong, m.first = p.chances(form, ranked)
+	m.wrong, m.first = p.chances(m.at, ranked)
 	if m.wrong >= likely || len(form) > 5 && p.lex.Known(ranked[0].Text) {
 		m.slip = p.slipBetween(form, ranked[0].Text)
 	}
@@ -99,13 +100,18 @@ func (p *pass) suggest(m *misspelling) {
 }
 
 // chances weighs the ranked suggestions against each other and against the word as it stands.
-func (p *pass) chances(form string, ranked []spell.Suggestion) (wrong, first float64) {
+func (p *pass) chances(i int, ranked []spell.Suggestion) (wrong, first float64) {
+	form, meant := p.form(i), strings.ToLower(ranked[0].Text)
 	asWritten := p.speller.Cost(form)
 	switch {
+	case p.isUnheardOpener(i) && letters.StartsUpper(form) && (p.lex.Frequency(meant) >= typicallyDutch || len(form) > 7):
+		asWritten += refusedEnglish + refusedName
 	case letters.StartsUpper(form): // Any string can be a name.
 		asWritten += refusedName
 	case p.speller.IsEnglish(form) && !strings.HasSuffix(form, "ed"):
 		asWritten += refusedEnglish
+	case !startsAsDutch(form) && usage.Of(form) != 0: // nmap, href
+		asWritten += refusedName
 	default:
 		asWritten += refused
 	}
@@ -115,6 +121,14 @@ func (p *pass) chances(form string, ranked []spell.Suggestion) (wrong, first flo
 	}
 	all := wrong + odds(asWritten)
 	return wrong / all, 1 / all
+}
+
+// onsets are the runs of two or more consonants that start Dutch words.
+var onsets = wordset.Of(`bl br ch chl chr cl cr dr dw fl fn fr gl gn gr kl kn kr kw pl pr ps sc sch schr sf sg sj sl sm sn sp spl spr st str th tj tr ts tw vl vr wr zw`)
+
+func startsAsDutch(word string) bool {
+	at := strings.IndexFunc(word, letters.IsVowel)
+	return at < 2 || onsets[word[:at]]
 }
 
 // isNonWord reports whether token i is unknown, and stands where Dutch words belong.

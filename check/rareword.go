@@ -29,7 +29,7 @@ const commonLemma = 3000
 func findRareWords(p *pass) {
 	for i, t := range p.tokens {
 		word := p.lower(i)
-		if !p.isWord(i) || p.unknown[i] || t.Form != word && (i != p.first || p.lex.Flags(t.Form) != 0 || hasUpper(t.Form[1:])) || len(word) < 3 || len(word) > 12 {
+		if !p.isWord(i) || p.unknown[i] || t.Form != word && (i != p.first || p.lex.Flags(t.Form) != 0 || hasUpper(t.Form[1:])) || len(word) < 3 || len(word) > 10 {
 			continue
 		}
 		if p.lex.Frequency(word) >= rareWord || !p.lex.Known(word) || withoutAccents(word) != word ||

@@ -22,7 +22,7 @@ func (q *search) fromLists(word string, n int, use func(string)) {
 	q.oneSlipAway(word, use)
 	q.respelled(word, len(word) <= shortWord, use)
 	q.fromSpelling(word, n, use)
-	if len(word) <= shortWord || q.leastSlips > smallSlip {
+	if len(word) <= shortWord || !q.quick && q.leastSlips > smallSlip {
 		for _, other := range triphone.Nearest(word, n) {
 			use(other)
 		}
@@ -85,7 +85,8 @@ func (q *search) fromCapitals() {
 	if rest, ok := strings.CutPrefix(q.word, "Ij"); ok {
 		q.add("IJ"+rest, missedCapital, 1)
 	}
-	if letters.StartsUpper(q.word) && !q.deaf {
+	q.respelled(letters.Capitalize(q.small), false, q.offer)
+	if letters.StartsUpper(q.word) && !q.quick {
 		q.oneSlipAway(letters.Capitalize(q.small), q.offer)
 	}
 	if stem, plural := strings.CutSuffix(q.word, "s"); plural && letters.AllUpper(stem) {

@@ -11,10 +11,11 @@ import (
 // A count says how often a word is meant in 20 million words, the scale of the
 // lexicon's frequencies. For a word that is not listed it is an estimate.
 
-// Counts from which a word is usual, and common.
+// Counts from which a word is usual, common, and in every text.
 const (
-	usual  = 3
-	common = 20
+	usual    = 3
+	common   = 20
+	everyday = 2000
 )
 
 const (

@@ -3,6 +3,7 @@ package spell
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -35,8 +36,9 @@ func (s *Speller) isWord(word string) bool {
 
 // oneSlipAway passes on the listed words that differ from word by one letter or by
 // the order of two. It works on bytes: what it makes of an accented letter is no word.
-func (s *Speller) oneSlipAway(word string, use func(string)) {
-	p := probe{s, use}
+// A quick search passes over the unlikely slip of one letter for any other.
+func (q *search) oneSlipAway(word string, use func(string)) {
+	p := probe{q.Speller, use}
 	for i := range len(word) + 1 {
 		before, after := word[:i], word[i:]
 		if after != "" {
@@ -47,12 +49,14 @@ func (s *Speller) oneSlipAway(word string, use func(string)) {
 		}
 		for k := range len(alphabet) {
 			letter := alphabet[k : k+1]
-			if p.try(before, letter, after); after != "" && letter[0] != after[0] {
+			if p.try(before, letter, after); after != "" && letter[0] != after[0] && (!q.quick || areAlike(rune(letter[0]), rune(after[0]))) {
 				p.try(before, letter, after[1:])
 			}
 		}
 	}
 }
+
+func areAlike(a, b rune) bool { return areNeighbours(a, b) || letters.IsVowel(a) && letters.IsVowel(b) }
 
 // accents are the accented letters of Dutch words, after their plain letter.
 var accents = [...]confusion{

@@ -136,7 +136,7 @@ func isCode(part string) bool {
 // part without one: lay-out, als-dan.
 func (s *Speller) startsCompound(words string) bool {
 	left, right, _ := strings.Cut(words, "-")
-	return s.listed(words) || len(left) > 2 && len(right) > 2 && s.listed(left) && (s.lex.Frequency(right) >= 100*common || isEnglish(strings.ToLower(left)) && isEnglishPart(right))
+	return s.listed(words) || len(left) > 2 && len(right) > 2 && s.listed(left) && (s.lex.Frequency(right) >= everyday || isEnglish(strings.ToLower(left)) && isEnglishPart(right))
 }
 
 // leads reports whether part can only stand before another: beleids-, socio-.

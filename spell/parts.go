@@ -7,6 +7,7 @@ import (
 
 	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/internal/dutch/morph"
+	"github.com/meelezer/meelezer/internal/table/usage"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/triphone"
 )
@@ -57,7 +58,7 @@ func (q *search) fromParts() {
 	for _, from := range fronts {
 		for _, to := range backs {
 			inner := from > 0 && to < len(word)
-			if to-from >= minPart && to-from < len(word) && (!inner || to-from > minPart && !q.deaf) {
+			if to-from >= minPart && to-from < len(word) && (!inner || to-from > minPart && !q.quick) {
 				q.mendPart(word[:from], word[from:to], word[to:])
 			}
 		}
@@ -88,7 +89,7 @@ func (q *search) mendPart(front, part, back string) {
 	q.oneSlipAway(part, use)
 	q.respelled(part, false, use)
 	q.fromOwnWords(part, use)
-	if !q.deaf && len(part) > minPart+2 && q.leastSlips > nearKey && (front == "" || back == "") && !q.lex.Known(part) {
+	if !q.quick && len(part) > minPart+2 && q.leastSlips > nearKey && (front == "" || back == "") && !q.lex.Known(part) {
 		q.fromSpelling(part, 3, use)
 		for _, other := range triphone.Roughly(part, 3) {
 			use(other)
@@ -139,6 +140,11 @@ func (q *search) offerCompound(left, right string) {
 	}
 	if parts := q.compound(word); parts != nil {
 		if count := max(q.compoundCount(parts), attested(word)); count > max(leastCompound, 2*q.formed) {
+			if usage.Of(word) == 0 { // of our own making
+				if count /= 2; q.frontUses(parts[len(parts)-2]) == 0 || q.headUses(parts[len(parts)-1]) == 0 {
+					count /= 4
+				}
+			}
 			q.add(word, q.slips(word), count*min(1, count/weakCompound))
 		}
 	}
@@ -164,7 +170,7 @@ func (q *search) fromHyphenated() {
 			continue
 		}
 		for _, other := range q.Suggest(part) { // has no hyphen, so this goes one level deep
-			if parts[i] = other.Text; other.Cost > q.Cost(part)+wild {
+			if parts[i] = other.Text; other.Cost > q.Cost(part)+wild || len(part) <= 4 && usage.Of(part).Count() >= usual && other.Cost > q.Cost(part) {
 				break
 			}
 			if word := strings.Join(parts, "-"); !strings.Contains(other.Text, " ") {

@@ -57,8 +57,8 @@ func (s *Speller) isMeant(word string) bool {
 		return false
 	}
 	q := s.newSearch(word)
-	if own.compound { // the common case, and its rivals lie close
-		q.limit, q.deaf = wrongKey+firstLetter, true
+	q.limit, q.quick = wrongKey+firstLetter, true
+	if own.compound && len(word) > shortWord { // the common case, which has fewer kinds of rival
 		q.fromCapitals()
 		q.fromOwnWords(q.small, q.offer)
 		q.oneSlipAway(q.small, q.offer)
@@ -98,7 +98,7 @@ func (q *search) displaces(c candidate, own estimate) bool {
 		}
 		return q.lex.Known(c.text) && (c.count >= common || !english && !own.compound) && (!english || lead > 0)
 	case strings.Contains(meant, " "):
-		return lead > c.slips || !english && (q.lex.Known(meant) || !own.compound && q.isPhrase(meant))
+		return lead > c.slips || !english && (q.lex.Known(meant) || q.isPhrase(meant, own.compound))
 	case !q.lex.Known(c.text) && !q.lex.Known(meant) && isEnglish(meant) && own.formed:
 		return false
 	case !q.lex.Known(c.text) && !q.lex.Known(meant):
@@ -115,11 +115,13 @@ func (q *search) displaces(c candidate, own estimate) bool {
 	return lead > max(c.slips, q.typed.cost(meant)-1) // What is in use was hardly spelled by ear.
 }
 
-// isPhrase reports whether two words are likely neighbours: one is a small word that every text has.
-func (s *Speller) isPhrase(words string) bool {
+// isPhrase reports whether two words are likely neighbours: one is a small word that
+// every text has, and the other is common. It takes more to outweigh a compound.
+func (s *Speller) isPhrase(words string, compound bool) bool {
 	left, right, _ := strings.Cut(words, " ")
-	isSmall := func(word string) bool { return s.lex.Frequency(word) >= 100*common && !isOpenClass(s.usualClass(word)) }
-	return (isSmall(left) || isSmall(right) && len(right) > 2) && min(s.lex.Frequency(left), s.lex.Frequency(right)) >= 25*common
+	isSmall := func(word string) bool { return s.lex.Frequency(word) >= everyday && !isOpenClass(s.usualClass(word)) }
+	least := min(s.lex.Frequency(left), s.lex.Frequency(right))
+	return (isSmall(left) || isSmall(right) && len(right) > 2) && (least >= 2*everyday || !compound && least >= everyday/4)
 }
 
 // differsByS reports whether two words differ only by an s. In a new compound a
@@ -152,7 +154,10 @@ func (s *Speller) Neighbours(word string) []Suggestion {
 			q.offer(other)
 		}
 	}
-	s.oneSlipAway(q.small, offer)
+	// The longer a word, the less common its neighbours can be.
+	if q.quick = true; own < [...]float64{5: 60, 6: 20, 7: 5, 8: 2.5}[max(5, min(len(word), 8))] {
+		q.oneSlipAway(q.small, offer)
+	}
 	s.respelled(q.small, false, offer)
 	q.fromParadigms()
 	return q.ranked()

@@ -1,10 +1,11 @@
 // Package spell says whether a word is spelled right and, if not, which word was meant.
 //
-// A word is right when the lexicon lists it or when it follows from listed words:
-// by capitals, stress accents, inflection or compounding. Suggestions come from
-// two indexes, one of letter triples for typing errors and one of triphones for
-// words written as they sound. They are ranked by what the slips cost, by sound
-// and by frequency. The package sees one word at a time; ranking by the sentence
+// A word is right when the lexicon lists it. One that follows from listed words,
+// is English or is in use is right too, unless another word is commoner by more
+// than the slip between them costs. Suggestions come from trying every single
+// slip, and from indexes of letter triples and of triphones for words that are
+// further off. They are ranked by what the slips cost, by sound and by
+// frequency. The package sees one word at a time; ranking by the sentence
 // is left to the caller, which can add to a suggestion's cost.
 package spell
 

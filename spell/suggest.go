@@ -70,7 +70,7 @@ func (q *search) gather() {
 		q.fromRegularForms()
 	}
 	q.fromRunOn()
-	if q.leastSlips > smallSlip {
+	if q.leastSlips > smallSlip && !q.quick {
 		for _, word := range triphone.Roughly(q.small, 24) {
 			q.offer(word)
 		}
@@ -94,7 +94,7 @@ type search struct {
 	limit      float64 // slips that cost more leave too little of the word
 	seen       map[string]bool
 	found      []candidate
-	deaf       bool // goes by letters alone, which is quicker
+	quick      bool // looks only for words that lie close
 	leastSlips float64
 	formed     float64 // the count of the word itself as a compound
 }
@@ -124,7 +124,7 @@ func (q *search) offer(word string) {
 // slips returns the cost of writing the search's word for meant.
 func (q *search) slips(meant string) float64 {
 	typing := q.typed.cost(meant)
-	if typing <= sameSound || q.deaf {
+	if typing <= sameSound {
 		return typing
 	}
 	if typing > q.leastSlips+farBehind {
