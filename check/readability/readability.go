@@ -13,6 +13,7 @@ import (
 
 	"github.com/meelezer/meelezer/check/internal/parsed"
 	"github.com/meelezer/meelezer/check/internal/plain"
+	"github.com/meelezer/meelezer/check/internal/substitute"
 	"github.com/meelezer/meelezer/internal/dutch/morph"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
@@ -125,10 +126,10 @@ func syllables(s *parsed.Sentence, i int) int {
 
 // hardWords returns the words that have a plain one in the list, and those that are rare. A phrase counts once.
 func hardWords(s *parsed.Sentence) (words []string) {
-	listed := plain.Words(s)
+	listed := plain.Listed(s)
 	for i := 0; i < len(s.Tokens); i++ {
-		if at := slices.IndexFunc(listed, func(h parsed.Hit) bool { return h.First == i }); at >= 0 {
-			words, i = append(words, s.Plain(i, listed[at].Last)), listed[at].Last
+		if at := slices.IndexFunc(listed, func(m substitute.Match) bool { return m.First == i }); at >= 0 {
+			words, i = append(words, listed[at].Listed), listed[at].Last
 		} else if isRare(s, i) {
 			words = append(words, s.Plain(i, i))
 		}

@@ -79,14 +79,16 @@ func (p *phrase) compare(s *parsed.Sentence, words []word, first int) (miss, boo
 	if first < 0 || m.last >= len(words) || len(p.words) < 2 {
 		return m, false
 	}
+	bare := false // a word has lost its whole ending: "te goed" is no try at "ten goede"
 	for n, meant := range p.words {
 		if written := words[first+n]; written.text != meant.text {
+			bare = bare || written.sound == written.stem && meant.sound != meant.stem
 			if m.slips++; written.text == "" || !p.allows(s.Lex, n, written) {
 				return m, false
 			}
 		}
 	}
-	return m, m.slips == 1 || p.oldCase && m.slips > 1
+	return m, m.slips == 1 || p.oldCase && m.slips > 1 && !bare
 }
 
 // allows reports whether a written word can be a slip for word n of the phrase.

@@ -50,8 +50,8 @@ func stem(sound string) string {
 			break
 		}
 	}
-	if len(sound) > 3 { // begane, begaande
-		return strings.TrimSuffix(sound, "t")
+	if strings.HasSuffix(sound, "nt") { // begane, begaande
+		return sound[:len(sound)-1]
 	}
 	return sound
 }

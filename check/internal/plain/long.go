@@ -32,7 +32,11 @@ func Long(s *parsed.Sentence) []parsed.Hit {
 		return nil
 	}
 	length := fmt.Sprintf("Deze zin heeft %d woorden. ", words)
-	best, bestScore := parsed.Hit{First: s.Start, Last: s.Start, Message: length + "Maak er kortere zinnen van, of een opsomming."}, 0
+	last := end
+	for s.IsMark(last) {
+		last--
+	}
+	best, bestScore := parsed.Hit{First: last, Last: last, Message: length + "Maak er kortere zinnen van, of een opsomming."}, 0
 	depth := 0
 	for i := range s.Tokens {
 		if depth += strings.Count(s.Form(i), "(") - strings.Count(s.Form(i), ")"); depth > 0 {
@@ -78,6 +82,7 @@ func cutAt(s *parsed.Sentence, i int) (parsed.Hit, bool) {
 			cut(i, sequels[s.Lower(i)]+" "+verb, moved...)
 		}
 	case s.IsFinite(s.Child(i, robustparse.Body)) && s.HasRole(i, robustparse.Modifier) && isAfterthought(s, i):
+	case s.Is(i-1, ",") && s.Is(i, "omdat", "aangezien", "terwijl", "zodat", "waardoor", "waarbij", "tenzij", "mits", "maar", "want"):
 	case s.Is(i, "en", "maar") && s.IsFinite(s.Child(i, robustparse.Conjunct)) && s.Head(i) < 0:
 	default:
 		return hit, false

@@ -18,10 +18,13 @@ var (
 	actions   = sync.OnceValue(func() map[string]map[string]bool { return lists.Words("handelingen") })
 )
 
+// Listed returns the places of the list of hard words in a sentence.
+func Listed(s *parsed.Sentence) []substitute.Match { return hardWords().Find(s) }
+
 // Words returns the hard and official words that have a plain one.
 func Words(s *parsed.Sentence) []parsed.Hit {
 	var hits []parsed.Hit
-	for _, m := range hardWords().Find(s) {
+	for _, m := range Listed(s) {
 		advice := "Je kunt het weglaten."
 		if m.Better != nil {
 			advice = "Gewoner is " + parsed.Quote(strings.Join(m.Better, "’ of ‘")) + "."
