@@ -16,7 +16,7 @@ func consistentSpellingRule() Rule {
 			"Ik belde [Jansen→Janssen] gisteren. Toen was Janssen ziek. Nu is Janssen beter.",
 			"Dat is jouw keuze. Het is een goede [keus→keuze].",
 		},
-		Right:      []string{"Ik heb één broer en een zus.", "De bakker heet Bakker.", "Hij stak de kabel in de kast en las de kaart."},
+		Right:      []string{"Ik heb één broer en een zus.", "De bakker heet Bakker.", "Hij stak de kabel in de kast en las de kaart.", "De zomer- en de wintertijd verschillen. In de zomer is het langer licht."},
 		findAcross: findTwoSpellings,
 	}
 }
@@ -39,7 +39,7 @@ func findTwoSpellings(p *pass) {
 	var uses []use
 	keys, counts := map[string]string{}, map[string]int{}
 	for i := range p.tokens {
-		if !p.isWord(i) || len(p.form(i)) < 4 {
+		if !p.isWord(i) || len(p.form(i)) < 4 || strings.Trim(p.form(i), "-") != p.form(i) {
 			continue
 		}
 		form := p.form(i)

@@ -81,7 +81,7 @@ func cutAt(s *parsed.Sentence, i int) (parsed.Hit, bool) {
 		if verb, moved := movedVerb(s, i); verb != "" {
 			cut(i, sequels[s.Lower(i)]+" "+verb, moved...)
 		}
-	case s.IsFinite(s.Child(i, robustparse.Body)) && s.HasRole(i, robustparse.Modifier) && isAfterthought(s, i):
+	case s.IsFinite(s.Child(i, robustparse.Body)) && s.HasRole(i, robustparse.Modifier) && (s.Is(i-1, ",") || s.Class(i) == lexicon.Conjunction) && isAfterthought(s, i):
 	case s.Is(i-1, ",") && s.Is(i, "omdat", "aangezien", "terwijl", "zodat", "waardoor", "waarbij", "tenzij", "mits", "maar", "want"):
 	case s.Is(i, "en", "maar") && s.IsFinite(s.Child(i, robustparse.Conjunct)) && s.Head(i) < 0:
 	default:

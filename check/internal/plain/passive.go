@@ -24,7 +24,7 @@ func passiveAt(s *parsed.Sentence, i int) (passive, bool) {
 	p.door = s.Find(func(j int) bool {
 		return s.Is(j, "door") && (s.Head(j) == i || s.Head(j) == p.auxiliary) && canAct(s, s.Child(j, robustparse.Object))
 	})
-	return p, s.IsPassive(i) || s.Lemma(p.auxiliary) == "zijn" && p.door >= 0 && !takesZijn()["altijd zijn"][s.Lemma(i)] && s.Lemma(i) != "raken"
+	return p, s.IsPassive(i) || s.Lemma(p.auxiliary) == "zijn" && p.door >= 0 && !takesZijn()["altijd zijn"][s.Lemma(i)] && !s.Is(i, "geraakt", "getreden")
 }
 
 // HasPassive reports whether a sentence has a clause in the passive.
@@ -41,8 +41,9 @@ func canAct(s *parsed.Sentence, i int) bool {
 	if parts := s.Lex.Split(lemma); parts != nil && !actions()["handelt"][lemma] {
 		lemma = parts[len(parts)-1]
 	}
-	isName := s.IsCapitalised(i) && (s.Lex.Flags(s.Form(i))&lexicon.Place == 0 || letters.AllUpper(s.Form(i)))
-	return asSubject[s.Lower(i)] != "" || isName || s.Class(i) == lexicon.Noun && (actions()["handelt"][strings.ToLower(lemma)] || s.Lex.IsPerson(s.Lemma(i)))
+	isThing := s.Lex.Flags(s.Form(i))&lexicon.Place != 0 || strings.Contains(s.Form(i), "-") || s.Lex.Known(s.Lower(i)) && s.Child(i, robustparse.Determiner) >= 0 // de Wet
+	isName := s.IsCapitalised(i) && (!isThing || letters.AllUpper(s.Form(i)))
+	return asSubject[s.Lower(i)] != "" || isName || actions()["handelt"][strings.ToLower(lemma)] || s.IsWord(i) && s.Lex.IsPerson(strings.ToLower(s.Lemma(i)))
 }
 
 var (

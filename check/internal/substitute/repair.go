@@ -42,8 +42,9 @@ func (e *entry) repair(s *parsed.Sentence, m Match, others int, better string) (
 
 // dropWords removes words. Without "te", a particle joins its verb: in te vullen, invullen.
 func dropWords(d *parsed.Draft, s *parsed.Sentence, first, last int) {
-	if first == last && s.Is(first, "te") && s.IsParticle(first-1) && s.Head(first-1) == first+1 {
-		d.Set(first-1, first+1, s.Lemma(first+1))
+	joined := s.Lower(first-1) + s.Lower(first+1)
+	if first == last && s.Is(first, "te") && (s.IsParticle(first-1) || s.Class(first-1) == lexicon.Preposition) && s.Lex.Known(joined) {
+		d.Set(first-1, first+1, joined)
 	} else {
 		d.Set(first, last, "")
 	}
