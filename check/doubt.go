@@ -98,6 +98,9 @@ func (p *pass) seemsAbbreviation(form, meant string) bool {
 	if morph.HasVowel(form) && (len(form) > 3 || len(meant) > len(form) && len(form) > 2) {
 		return false
 	}
+	if morph.HasVowel(form) && len(form) == 3 && soundsLike(form, meant) && usage.Of(form).Count() < usual { // juv
+		return false
+	}
 	return len(meant) < 3 || p.lex.Frequency(meant) < everyday || p.lex.Known(form+".")
 }
 

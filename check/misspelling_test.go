@@ -16,6 +16,8 @@ func TestLeavesTodaysDutchAlone(t *testing.T) {
 		wantClean(t, c, text)
 	}
 	wantRepair(t, c, UnknownWord, "Ik heb de app [geupdate→geüpdatet].")
+	wantRepair(t, c, UnknownWord, "Ik heb het bestand [gedelete→gedeletet].")
+	wantRepair(t, c, UnknownWord, "Mijn [juv→juf] is aardig.")
 	wantRepair(t, c, UnknownWord, "Als je de tak [merged→merget], is het klaar.")
 }
 

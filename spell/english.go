@@ -127,6 +127,9 @@ func (s *Speller) conjugate(particle, english string, participle bool) (loanVerb
 // englishForm is the cost of spelling a Dutch form of an English verb the English way.
 const englishForm = 1.0
 
+// misspelledShare is how often such a form is misspelled for each time that it is counted.
+const misspelledShare = 4
+
 // fromLoanVerbs offers the right forms of an English verb: geüpdatet for geupdate.
 func (q *search) fromLoanVerbs() {
 	for verb := range q.loanVerbs(q.small) {
@@ -142,7 +145,7 @@ func (q *search) fromLoanVerbs() {
 				count = q.count(c.Text)
 			}
 			if slices.ContainsFunc(verb.misspellings(c), func(ending string) bool { return strings.HasSuffix(q.small, ending) }) {
-				slips = min(slips, englishForm)
+				slips, count = min(slips, englishForm), count*(1+misspelledShare)
 			}
 			if slips <= nearKey {
 				q.add(c.Text, slips, count)
