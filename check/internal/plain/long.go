@@ -52,8 +52,25 @@ func Long(s *parsed.Sentence) []parsed.Hit {
 			best.Message = length + "Hier kun je een nieuwe zin beginnen."
 		}
 	}
+	if at := longestClause(s); bestScore == 0 && at >= 0 {
+		best = parsed.Hit{First: at, Last: at, Message: length + "Maak een eigen zin van het stuk dat hier begint."}
+	}
 	best.Confidence = 0.75
 	return []parsed.Hit{best}
+}
+
+// longestClause returns the first word of the longest clause that only adds to the sentence, or -1.
+func longestClause(s *parsed.Sentence) int {
+	at, most, all := -1, shortestPart-1, s.Count(0, len(s.Tokens)-1)
+	for i := range s.Tokens {
+		if !s.HasRole(i, robustparse.Modifier) || !s.IsFinite(s.Child(i, robustparse.Body)) {
+			continue
+		}
+		if first, last, _ := s.Extent(i); s.Count(first, last) > most && all-s.Count(first, last) >= shortestPart {
+			at, most = first, s.Count(first, last)
+		}
+	}
+	return at
 }
 
 // cutAt returns the hit for a new sentence at token i, if one can start there.
