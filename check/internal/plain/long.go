@@ -66,7 +66,7 @@ func longestClause(s *parsed.Sentence) int {
 		if !s.HasRole(i, robustparse.Modifier) || !s.IsFinite(s.Child(i, robustparse.Body)) {
 			continue
 		}
-		if first, last, _ := s.Extent(i); s.Count(first, last) > most && all-s.Count(first, last) >= shortestPart {
+		if first, last, _ := s.Extent(i); first == i && s.Class(i-1) != lexicon.Adverb && s.Count(first, last) > most && all-s.Count(first, last) >= shortestPart {
 			at, most = first, s.Count(first, last)
 		}
 	}
@@ -98,9 +98,9 @@ func cutAt(s *parsed.Sentence, i int) (parsed.Hit, bool) {
 		if verb, moved := movedVerb(s, i); verb != "" {
 			cut(i, sequels[s.Lower(i)]+" "+verb, moved...)
 		}
-	case s.IsFinite(s.Child(i, robustparse.Body)) && s.HasRole(i, robustparse.Modifier) && (s.Is(i-1, ",") || s.Class(i) == lexicon.Conjunction) && isAfterthought(s, i):
-	case s.Is(i-1, ",") && s.Is(i, "omdat", "aangezien", "terwijl", "zodat", "waardoor", "waarbij", "tenzij", "mits", "maar", "want"):
-	case s.Is(i, "en", "maar") && s.IsFinite(s.Child(i, robustparse.Conjunct)) && s.Head(i) < 0:
+	case s.IsFinite(s.Child(i, robustparse.Body)) && s.HasRole(i, robustparse.Modifier) && (s.Is(i-1, ",") || s.Is(i, "omdat", "zodat", "terwijl", "tenzij", "aangezien")) && isAfterthought(s, i):
+	case s.Is(i-1, ",") && s.Is(i, "omdat", "aangezien", "terwijl", "zodat", "waardoor", "waarbij", "tenzij", "mits", "want"):
+	case s.Is(i, "en", "maar") && s.IsFinite(s.Child(i, robustparse.Conjunct)) && s.Head(i) < 0 && s.Class(i-1) != lexicon.Preposition && s.IsFinite(i+1):
 	default:
 		return hit, false
 	}

@@ -32,7 +32,7 @@ func Nouns(s *parsed.Sentence) []parsed.Hit {
 
 // isAction tells an infinitive from a noun that looks like one: het bestaan, het vermogen.
 func isAction(s *parsed.Sentence, i int) bool {
-	return !s.Is(i, "bestaan", "vermogen", "leven", "eten", "vertrouwen", "overlijden", "ontstaan", "optreden", "functioneren", "voornemen", "ontbreken", "verstrijken")
+	return !s.Is(i, "bestaan", "vermogen", "leven", "eten", "vertrouwen", "overlijden", "ontstaan", "optreden", "handelen", "functioneren", "voornemen", "ontbreken", "verstrijken")
 }
 
 func withTe(s *parsed.Sentence, infinitive string) string {
