@@ -59,14 +59,17 @@ func AbbreviationCapitals(s *parsed.Sentence) []parsed.Hit {
 		if right == "" && s.IsNumber(i-1) {
 			right = l.units[strings.ToLower(written)]
 		}
+		if right == "" || !s.IsWord(i) {
+			continue
+		}
+		message := "Deze afkorting schrijf je als " + parsed.Quote(right) + "."
 		if i == s.Start && right == strings.ToLower(right) {
 			right = letters.Capitalize(right)
 		}
 		shouts := letters.AllUpper(s.Form(i)) && (letters.AllUpper(s.Form(i-1)) || letters.AllUpper(s.Form(i+1)) || written != s.Form(i))
 		inName := letters.StartsUpper(written) && (s.IsCapitalised(i-1) || s.IsCapitalised(i+1) && s.IsWord(i+1) || strings.ToLower(s.Form(i)[len(written):]) != s.Form(i)[len(written):]) || inCode(s, i)
 		isOwn := written != right && letters.AllUpper(written) && s.Lex.Known(written) && s.Lex.Frequency(written) == 0 // from the writer's word list
-		if s.IsWord(i) && right != "" && !strings.HasPrefix(right, written) && !shouts && !inName && !isOwn && (i != s.Start || written != strings.ToLower(right)) {
-			message := "Deze afkorting schrijf je als " + parsed.Quote(l.spelling(written)) + "."
+		if !strings.HasPrefix(right, written) && !shouts && !inName && !isOwn && (i != s.Start || written != strings.ToLower(right)) {
 			hits = append(hits, s.Replace(i, i, 0.7, message, right+s.Form(i)[len(written):]))
 		}
 	}
@@ -76,13 +79,6 @@ func AbbreviationCapitals(s *parsed.Sentence) []parsed.Hit {
 // inCode reports whether token i is part of a path, a formula or a pair such as CI/CD.
 func inCode(s *parsed.Sentence, i int) bool {
 	return s.Touches(i) && s.Is(i-1, ".", "/", "-", "\\", "+", "`") || s.Touches(i+1) && s.Is(i+1, "/", "=", "(", "`")
-}
-
-func (l *abbreviationList) spelling(written string) string {
-	if right := l.cased[strings.ToLower(written)]; right != "" {
-		return right
-	}
-	return l.units[strings.ToLower(written)]
 }
 
 // AbbreviationDots returns the abbreviations with a dot too few or too many.

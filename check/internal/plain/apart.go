@@ -22,7 +22,8 @@ type Gap struct{ First, Last, Words int }
 func WidestGap(s *parsed.Sentence) (widest Gap, found bool) {
 	excess := -1
 	for i := range s.Tokens {
-		head, limit := s.Head(i), 0
+		var limit int
+		head := s.Head(i)
 		switch {
 		case s.Class(i) == lexicon.Article && s.Class(head) == lexicon.Noun && s.Class(i+1) == lexicon.Preposition && head > i:
 			limit = farArticle
