@@ -6,7 +6,7 @@ func dateRule() Rule {
 	return Rule{
 		ID: "impossible-date", Category: Confusion, Title: "Een datum die niet bestaat",
 		Explanation: "April, juni, september en november hebben 30 dagen. Februari heeft er 28, en in een schrikkeljaar 29. De andere maanden hebben er 31.",
-		Wrong:       []string{"De cursus begint op [31 juni⇒30 juni].", "Zij trouwden op [29 februari 2019⇒28 februari 2019].", "De pas verloopt op [31-11-2031⇒30-11-2031].", "De bus gaat om [9:75⇒9:45]."},
+		Wrong:       []string{"De cursus begint op [31 juni⇒30 juni].", "Zij trouwden op [29 februari 2019⇒28 februari 2019].", "De pas verloopt op [31-11-2031⇒30-11-2031].", "De bus gaat om [9:75⇒9:45] uur."},
 		Right:       []string{"Zij is op 29 februari jarig.", "Zij trouwden op 29 februari 2020."},
 		find:        using(notation.MissingDates),
 	}

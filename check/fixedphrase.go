@@ -2,9 +2,11 @@ package check
 
 import "github.com/meelezer/meelezer/check/internal/idiom"
 
+const fixedPhrase = "fixed-phrase"
+
 func fixedPhraseRule() Rule {
 	return Rule{
-		ID: "fixed-phrase", Category: Confusion, Title: "Vaste uitdrukking",
+		ID: fixedPhrase, Category: Confusion, Title: "Vaste uitdrukking",
 		Explanation: "Een vaste uitdrukking heeft één vorm. Vaak zit er een oud woord of een oude naamval in, die je verder nergens meer hoort. " +
 			"Die vorm kun je niet beredeneren: je moet hem onthouden of opzoeken.",
 		Wrong: []string{

@@ -40,20 +40,10 @@ func Find(s *parsed.Sentence) []parsed.Hit {
 		taken := slices.ContainsFunc(hits, func(h parsed.Hit) bool { return h.First <= m.last && m.first <= h.Last })
 		if !taken && m.hasVerb(s) && !l.isRight(s, m) && !m.readsOtherwise(s) {
 			message := "De vaste uitdrukking is " + parsed.Quote(m.text) + "."
-			hits = append(hits, s.Replace(m.first, m.last, m.confidence(s), message, s.Cased(m.first, m.last, m.text)))
+			hits = append(hits, s.Replace(m.first, m.last, 0.88, message, s.Cased(m.first, m.last, m.text)))
 		}
 	}
 	return hits
-}
-
-// confidence is highest if a word does not exist, so that the phrase goes before the speller's guess.
-func (m miss) confidence(s *parsed.Sentence) float64 {
-	for i := m.first; i <= m.last; i++ {
-		if !s.Lex.Known(s.Lower(i)) {
-			return 0.99
-		}
-	}
-	return 0.88
 }
 
 // appendRespaced adds the phrases from token first on that have their spaces elsewhere, and the mistakes that the list names.

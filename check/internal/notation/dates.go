@@ -78,7 +78,7 @@ func MissingDates(s *parsed.Sentence) []parsed.Hit {
 	for i := range s.Tokens {
 		d, ok := dateAt(s, i)
 		switch {
-		case s.Is(i-1, "om") && s.IsNumber(i) && isBadTime(s.Form(i)):
+		case s.Is(i+1, "uur") && s.IsNumber(i) && s.Is(i-1, "om") && isBadTime(s.Form(i)):
 			hits = append(hits, s.Replace(i, i, 0.8, "Deze tijd bestaat niet: een dag heeft 24 uur, en een uur 60 minuten."))
 		case !ok:
 		case d.month > 12:
