@@ -32,7 +32,7 @@ func TestListCases(t *testing.T) {
 	for _, text := range []string{
 		"Het is aan te raden om vroeg te gaan.", "Hij lijkt aan iets anders te denken.", "De tas is te vol.", "Je kunt de klant morgen bellen.",
 		"Het scherm is 24\" breed.", "Wij wonen hier sinds de jaren '90.", "Kies een getal uit [0, 1).", "“Dit citaat gaat door.\n\n“En het eindigt hier.”",
-		"De vlucht is op 12/25/2024.", "Wat is dat een mooie jas.", "Heb ik al gedaan.",
+		"De vlucht is op 12/25/2024.", "Wat is dat een mooie jas.", "Heb ik al gedaan.", "Dat ziet er zo uit: (a (b (c (d (e (f (g (h (i.",
 	} {
 		wantClean(t, c, text)
 	}

@@ -19,6 +19,9 @@ type Loner struct {
 
 var closers = map[string]string{"(": ")", "[": "]", `"`: `"`, "“": "”", "„": "”", "«": "»", "'": "'", "‘": "’"}
 
+// maxLoners is the number beyond which a paragraph is taken for code or a drawing, and not for prose.
+const maxLoners = 8
+
 // PairMarks are the characters without which a paragraph has no [Loner].
 const PairMarks = `()[]"“”„«»'‘`
 
@@ -69,8 +72,12 @@ func Loners(paragraph string) []Loner {
 	p := pairing{paragraph, robustparse.Tokenize(paragraph)}
 	var loners []Loner
 	goesOn := strings.ContainsAny(paragraph[max(len(strings.TrimSpace(paragraph))-1, 0):], ":;,") // in a list
+	marks := slices.Concat(p.brackets(), p.doubleQuotes(), p.singleQuotes())
+	if len(marks) == 0 || len(marks) > maxLoners {
+		return nil
+	}
 	misfits := Misfits(paragraph, p.tokens)
-	for _, i := range slices.Concat(p.brackets(), p.doubleQuotes(), p.singleQuotes()) {
+	for _, i := range marks {
 		if slices.ContainsFunc(misfits, func(m Misfit) bool { return m.Opener == p.tokens[i].Text || m.From == p.tokens[i].From }) {
 			continue
 		}
