@@ -1,6 +1,11 @@
 package mistake
 
-import "github.com/meelezer/meelezer/lexicon"
+import (
+	"slices"
+	"strings"
+
+	"github.com/meelezer/meelezer/lexicon"
+)
 
 // A Code is a kind of error, as an analysis reports it.
 type Code string
@@ -21,6 +26,24 @@ const (
 	NaNaar       Code = "na-naar"
 	FinalN       Code = "final-n"
 	UnknownWord  Code = "unknown-word"
+
+	VerbForm      Code = "verb-form"
+	NounNumber    Code = "noun-number"
+	Homophone     Code = "homophone"
+	WrongWord     Code = "wrong-word"
+	Preposition   Code = "preposition"
+	MissingWord   Code = "missing-word"
+	ExtraWord     Code = "extra-word"
+	DoubledWord   Code = "doubled-word"
+	SplitCompound Code = "split-compound"
+	SplitVerb     Code = "split-verb"
+	SplitAdverb   Code = "split-adverb"
+	SplitWord     Code = "split-word"
+	RunOn         Code = "run-on"
+	WordOrder     Code = "word-order"
+	MissingComma  Code = "missing-comma"
+	CommaAdvice   Code = "comma-advice"
+	RunTogether   Code = "run-together"
 )
 
 // Code returns the kind of error, given the tag of the word that was meant.
@@ -39,9 +62,28 @@ func (m Mistake) Code(meant lexicon.Tag) Code {
 			return Determiner
 		}
 		return Relative
+	case ToPlural:
+		if meant.Has(lexicon.Infinitive) {
+			return VerbForm
+		}
+	case Join:
+		switch class := meant.Class(); {
+		case class == lexicon.Verb:
+			return SplitVerb
+		case class == lexicon.Noun || class == lexicon.Adjective || class == lexicon.Special:
+			return SplitCompound
+		case class == lexicon.Adverb && slices.ContainsFunc(placeWords, func(w string) bool { return strings.HasPrefix(strings.ToLower(m.Meant), w) }):
+			return SplitAdverb
+		}
+	}
+	if m.Slip.Inserts() != "" {
+		return MissingWord
 	}
 	return codes[m.Slip]
 }
+
+// placeWords take a preposition behind them: eraan, waarmee.
+var placeWords = []string{"er", "daar", "hier", "waar"}
 
 // Audible reports whether the slip takes a t that one can hear off a participle,
 // or adds one: heeft gebruik. Writers seldom do that.
@@ -56,6 +98,9 @@ var codes = [Slips]Code{
 	ToHet: Determiner, ToDe: Determiner, ToNeuter: Determiner, ToCommon: Determiner,
 	WatToDat: WatDat, ToDan: AlsDan, ToAls: AlsDan, ToPossessive: Possessive, ToPersonal: Possessive,
 	ToZij: HunSubject, ToNaar: NaNaar, ToNa: NaNaar, AddN: FinalN, DropN: FinalN,
+	NounToPlural: NounNumber, NounToSingular: NounNumber, ToPerfect: VerbForm, ToInfinitive: VerbForm,
+	Replace: WrongWord, OtherPreposition: Preposition, Delete: ExtraWord, Join: SplitWord, Cut: RunOn,
+	VerbForward: WordOrder, VerbBack: WordOrder, Separate: WordOrder, Comma: MissingComma, FullStop: RunTogether,
 }
 
 // EndsInD reports whether a form ends in -d or -dt, where the t cannot be heard.

@@ -1,7 +1,8 @@
-// Package mistake knows which real words a writer puts for which others.
+// Package mistake knows the small edits that lie between what a writer writes and
+// means: another form, another word, a word too many or too few, a space, an order.
 //
-// The parser offers these as further readings of a word, and the trainer uses
-// the same table backwards to put errors into correct text.
+// The parser tries these as repairs, and the trainer uses the same tables backwards
+// to put errors into correct text.
 package mistake
 
 import (
@@ -49,7 +50,7 @@ const (
 	ToNa
 	AddN
 	DropN
-	Slips // the number of slips
+	FormSlips // the number of slips that lead to a form which [Of] gives
 )
 
 // A Mistake is a word that may have been meant.

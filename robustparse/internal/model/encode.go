@@ -12,6 +12,7 @@ import (
 type Encoding struct {
 	model  *Model
 	arena  *nn.Arena
+	first  nn.Matrix // the states of the first layer
 	heads  nn.Matrix // see split
 	scores nn.Matrix // slips, then tags
 	seeker nn.Matrix // what a word looks for in its head
@@ -24,28 +25,40 @@ func split(heads nn.Matrix) (word, dependent, head, slot nn.Matrix) {
 
 // Encode reads a sentence. The result lives until the arena is reset.
 func (m *Model) Encode(a *nn.Arena, words []*Word) *Encoding {
-	e := &Encoding{model: m, arena: a}
-	x, y, ends := a.Unset(len(words), 2*stateWidth), a.Unset(len(words), 2*stateWidth), []int{len(words)}
-	mark := a.Mark()
-	gates := m.firstGates(a, words)
-	for side, l := range m.layers[0] {
-		l.Recur(a, x.Columns(side*stateWidth, stateWidth), gates.Columns(side*gateWidth, gateWidth), ends)
+	e := &Encoding{model: m, arena: a, first: m.firstLayer(a, words)}
+	x, state := e.first, m.Shape.State
+	for level, layer := range m.layers[1:] {
+		y := a.Unset(len(words), 2*state)
+		mark := a.Mark()
+		for side, l := range layer {
+			l.Forward(a, y.Columns(side*state, state), x, []int{len(words)})
+			a.Release(mark)
+		}
+		if level > 0 {
+			y.Add(x)
+		}
+		x = y
 	}
-	for side, l := range m.layers[1] {
-		a.Release(mark)
-		l.Forward(a, y.Columns(side*stateWidth, stateWidth), x, ends)
-	}
-	a.Release(mark)
-	e.finish(y)
+	e.finish(x)
 	return e
 }
 
-const gateWidth = 4 * stateWidth
+func (m *Model) firstLayer(a *nn.Arena, words []*Word) nn.Matrix {
+	state := m.Shape.State
+	x := a.Unset(len(words), 2*state)
+	defer a.Release(a.Mark())
+	gates := m.firstGates(a, m.inContext(words))
+	for side, l := range m.layers[0] {
+		l.Recur(a, x.Columns(side*state, state), gates.Columns(side*4*state, 4*state), []int{len(words)})
+	}
+	return x
+}
 
 // firstGates returns what each word brings to the first layer, in both
 // directions. That does not depend on its neighbours.
 func (m *Model) firstGates(a *nn.Arena, words []*Word) nn.Matrix {
 	known := func(w *Word) bool { return w.gates != nil && m.common != nil }
+	gateWidth := 4 * m.Shape.State
 	others := slices.DeleteFunc(slices.Clone(words), known)
 	gates, x := a.Unset(len(words), 2*gateWidth), m.inputs(a, others)
 	for side, l := range m.layers[0] {
@@ -86,7 +99,7 @@ func (e *Encoding) finish(x nn.Matrix) {
 // TagScores returns word i's score for each of the model's tags. They are those
 // of the word that was meant.
 func (e *Encoding) TagScores(i int) []float32 {
-	return e.scores.Row(i)[slipWidth:][:len(e.model.Tags)]
+	return e.scores.Row(i)[e.model.Shape.Slips:][:len(e.model.Tags)]
 }
 
 // SlipOdds returns the log odds that word i has this slip rather than none.

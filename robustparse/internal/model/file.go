@@ -18,7 +18,7 @@ import (
 // each after its length. docs/parser.md describes them.
 const (
 	magic    = "meelezer model\n"
-	version  = 1
+	version  = 2
 	sections = 7
 )
 
@@ -62,8 +62,8 @@ func Unmarshal(file string) (*Model, error) {
 		}
 		s[i], rest = rest[4:][:number(rest)], rest[4:][number(rest):]
 	}
-	var h Header
-	if json.Unmarshal([]byte(s[0]), &h) != nil || len(h.Tags) == 0 || len(h.Tags) > tagRoom || len(h.Labels) == 0 || len(h.Labels) > MaxLabels ||
+	h := Header{Shape: version1}
+	if json.Unmarshal([]byte(s[0]), &h) != nil || h.Shape != version1 && h.Shape != Current() || len(h.Tags) == 0 || len(h.Tags) > tagRoom || len(h.Labels) == 0 || len(h.Labels) > MaxLabels ||
 		(s[1] != "" && !strings.HasSuffix(s[1], "\n")) || strings.Count(s[1], "\n")*VectorWidth != len(s[2]) {
 		return nil, errDamaged
 	}

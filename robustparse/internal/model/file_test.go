@@ -57,7 +57,7 @@ func TestBadFilesAreRefused(t *testing.T) {
 		{"only the magic", magic, "beschadigd"},
 		{"cut short", good[:len(good)/2], "beschadigd"},
 		{"one byte changed", good[:5000] + "\x7f" + good[5001:], "beschadigd"},
-		{"newer", magic + "\x02" + good[len(magic)+1:], "versie 2"},
+		{"newer", magic + "\x03" + good[len(magic)+1:], "versie 3"},
 	} {
 		if _, err := Unmarshal(c.file); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s: %v, want %q", c.name, err, c.want)

@@ -12,6 +12,8 @@ import (
 type Target struct {
 	Tag, Head, Label int // Head is -1 for the root; that of loose punctuation is not read
 	Slip             mistake.Slip
+	Unsure           mistake.Slip // a slip that the text may have of its own, so that nothing is learnt of it
+	Meant            *Word        // if another word stands in its place
 }
 
 // An Example is a sentence with its answers.
@@ -24,68 +26,78 @@ type Example struct {
 // A Learner changes a model's weights.
 type Learner struct {
 	model *Model
-	adam  *nn.Adam
+	*nn.Adam
+	match nn.Match
 	arena nn.Arena
-	rng   *rand.Rand
 }
 
 // NewLearner prepares m for training.
-func NewLearner(m *Model, rng *rand.Rand) *Learner {
+func NewLearner(m *Model) *Learner {
 	m.common = nil
-	return &Learner{model: m, adam: nn.NewAdam(m.parts()), rng: rng}
+	return &Learner{model: m, Adam: nn.NewAdam(m.parts()), match: nn.NewMatch(gapGroup, VectorWidth)}
 }
 
 // Loss sums the negative log probabilities of the answers in a batch.
-type Loss struct{ Tags, Slips, Heads, Moves float32 }
+type Loss struct{ Tags, Slips, Heads, Moves, Gaps float32 }
 
 // Learn takes one step of gradient descent. dropout is the share of the
 // network that is silenced, so that it cannot learn the examples by heart.
-func (l *Learner) Learn(batch []Example, rate float32, dropout float64) Loss {
-	m, a := l.model, &l.arena
+func (l *Learner) Learn(batch []Example, rate float32, dropout float64, rng *rand.Rand) Loss {
+	m, a, state := l.model, &l.arena, l.model.Shape.State
 	a.Reset()
 	var words []*Word
 	var ends []int
 	for _, x := range batch {
-		for _, w := range x.Words {
-			words = append(words, l.blur(w, dropout))
+		for _, w := range m.inContext(x.Words) {
+			words = append(words, blur(w, dropout, rng))
 		}
 		ends = append(ends, len(words))
 	}
-	seed := l.rng.Uint64()
+	seed := rng.Uint64()
 	disturb := func(level int, x nn.Matrix) { nn.Dropout(x, dropout, seed+uint64(level)) }
 	levels := []nn.Matrix{m.inputs(a, words)} // the input, and the output of each layer
-	var traces [2][2]nn.Trace
+	traces := make([][2]nn.Trace, len(m.layers))
 	disturb(0, levels[0])
 	for level, layer := range m.layers {
-		y, next := a.Unset(len(words), 2*stateWidth), a.Unset(len(words), 2*stateWidth)
+		y, next := a.Unset(len(words), 2*state), a.Unset(len(words), 2*state)
 		for side, lstm := range layer {
-			traces[level][side] = lstm.Forward(a, y.Columns(side*stateWidth, stateWidth), levels[level], ends)
+			traces[level][side] = lstm.Forward(a, y.Columns(side*state, state), levels[level], ends)
 		}
 		copy(next.Data, y.Data) // The traces keep y undisturbed.
-		disturb(level+1, next)
+		if disturb(level+1, next); level > 1 {
+			next.Add(levels[level])
+		}
 		levels = append(levels, next)
 	}
+	top := levels[len(m.layers)]
 	e := &Encoding{model: m, arena: a}
-	e.finish(levels[2])
+	e.finish(top)
 
 	b := backward{Encoding: e, dheads: a.Matrix(len(words), e.heads.Cols), dseeker: a.Matrix(len(words), arcWidth)}
 	for k, x := range batch {
 		b.example(x, ends[k]-len(x.Words))
 	}
-	b.moves(func(x nn.Matrix) { nn.Dropout(x, dropout/2, seed+3) })
+	b.moves(func(x nn.Matrix) { nn.Dropout(x, dropout/2, seed-1) })
 	word, dependent, _, _ := split(e.heads)
 	dword, ddependent, _, _ := split(b.dheads)
 	m.words.Backward(dword, word, e.scores)
 	m.bilinear.Backward(ddependent, dependent, b.dseeker)
 	nn.RectifyBackward(b.dheads, e.heads.Columns(0, wordWidth+2*arcWidth))
 
-	d := a.Matrix(len(words), 2*stateWidth)
-	m.heads.Backward(d, levels[2], b.dheads)
+	d := a.Matrix(len(words), 2*state)
+	m.heads.Backward(d, top, b.dheads)
 	for level := len(m.layers) - 1; level >= 0; level-- {
-		disturb(level+1, d)
 		below := a.Matrix(len(words), levels[level].Cols)
+		if level > 1 {
+			below.Add(d)
+		} else if level == 0 {
+			b.loss.Gaps = l.learnGaps(batch, levels[1], d, rng)
+		}
+		disturb(level+1, d)
 		for side, lstm := range m.layers[level] {
-			lstm.Backward(a, below, d.Columns(side*stateWidth, stateWidth), traces[level][side])
+			mark := a.Mark()
+			lstm.Backward(a, below, d.Columns(side*state, state), traces[level][side])
+			a.Release(mark)
 		}
 		d = below
 	}
@@ -93,13 +105,13 @@ func (l *Learner) Learn(batch []Example, rate float32, dropout float64) Loss {
 	for i, w := range words {
 		m.features.Backward(d.Row(i), w.features)
 	}
-	l.adam.Step(rate)
+	l.Step(rate)
 	return b.loss
 }
 
 // blur sometimes hides which word this is, so that its readings are learnt from.
-func (l *Learner) blur(w *Word, dropout float64) *Word {
-	draw := l.rng.Float64()
+func blur(w *Word, dropout float64, rng *rand.Rand) *Word {
+	draw := rng.Float64()
 	if draw > dropout*0.6 {
 		return w
 	}
@@ -131,12 +143,18 @@ func (b *backward) example(x Example, offset int) {
 	for i, t := range x.Targets {
 		row := b.scores.Row(offset + i)
 		tags := b.TagScores(offset + i)
-		clear(row[slipWidth+len(tags):])
+		clear(row[mistake.Slips+len(tags):])
 		b.loss.Tags += nn.CrossEntropy(tags, t.Tag, x.Trust)
 
-		var slips [slipWidth]float32
+		var slips [mistake.Slips]float32
 		for s := range slips {
 			slips[s] = nn.Impossible
+		}
+		for s := range mistake.General {
+			slips[s] = row[s]
+		}
+		if t.Unsure != t.Slip {
+			slips[t.Unsure] = nn.Impossible
 		}
 		slips[mistake.None] = row[mistake.None]
 		for _, m := range x.Words[i].Mistakes {

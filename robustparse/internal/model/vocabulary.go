@@ -44,6 +44,14 @@ func Key(form string) string {
 	}, form)
 }
 
+// Rank returns the place of a key, from 0 for the commonest, or -1.
+func (v *Vocabulary) Rank(key string) int {
+	if rank, ok := v.index[key]; ok {
+		return int(rank)
+	}
+	return -1
+}
+
 // find returns the rank of the key, or else that of its longest listed tail,
 // which in a compound is the part that decides; -1 if there is neither.
 func (v *Vocabulary) find(key string) (rank int32, whole bool) {

@@ -39,7 +39,7 @@ const (
 	firstAffix  = ownRows + 1
 	firstTag    = firstAffix + affixRows
 	firstSlip   = firstTag + shares*tagRoom
-	firstShape  = firstSlip + ratios*slipWidth
+	firstShape  = firstSlip + ratios*formRoom
 	firstRarity = firstShape + 128
 	featureRows = firstRarity + 16
 	personRow   = firstTag // No reading has tag 0.

@@ -3,6 +3,7 @@ package nn
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 )
 
 // A Param is a run of weights. Grad exists once an optimiser has taken it on.
@@ -51,6 +52,34 @@ func NewAdam(layers []*Dense, tables []*Table) *Adam {
 		t.touched = map[int32]bool{}
 	}
 	return &Adam{layers, tables}
+}
+
+// State returns all the numbers that the next step depends on.
+func (a *Adam) State() (state [][]float32) {
+	add := func(p *Param) { state = append(state, p.Values, p.mean, p.square) }
+	for _, d := range a.layers {
+		add(&d.W)
+		add(&d.B)
+	}
+	for _, t := range a.tables {
+		add(&t.Param)
+	}
+	return state
+}
+
+// Restore goes back to a State, and reports whether that has the right shape.
+func (a *Adam) Restore(state [][]float32) bool {
+	now := a.State()
+	if !slices.EqualFunc(now, state, func(x, y []float32) bool { return len(x) == len(y) }) {
+		return false
+	}
+	for i := range now {
+		copy(now[i], state[i])
+	}
+	for _, d := range a.layers {
+		d.refresh()
+	}
+	return true
 }
 
 // Step moves the weights against the gathered gradient, and clears it.

@@ -69,6 +69,19 @@ func (c cell) updatePortable() {
 	}
 }
 
+// backwardPortable turns the gates into their gradient, and dcell into that of the old memory.
+func (c cell) backwardPortable(dstate, dcell []float32) {
+	n := len(dstate)
+	in, keep, out, fresh := c.gates[:n], c.gates[n:][:n], c.gates[2*n:][:n], c.gates[3*n:][:n]
+	for j, v := range c.old[:n] {
+		i, k, o, f, s := in[j], keep[j], out[j], fresh[j], c.squashed[j]
+		half := 0.5 * (dcell[j] + dstate[j]*0.5*(1+o)*(1-s*s))
+		in[j], keep[j] = half*f*(1-i*i), half*v*(1-k*k)
+		out[j], fresh[j] = 0.5*dstate[j]*s*(1-o*o), half*(1+i)*(1-f*f)
+		dcell[j] = half * (1 + k)
+	}
+}
+
 // tanh uses Lambert's continued fraction, cut off where it reaches 1.
 func tanh(x []float32) {
 	for i, v := range x {

@@ -80,6 +80,15 @@ func (c cell) update() {
 	cellAVX(&c.gates[:4*n][0], &c.old[:n][0], &c.memory[:n][0], &c.squashed[:n][0], &c.state[0], n)
 }
 
+func (c cell) backward(dstate, dcell []float32) {
+	if !vectors() {
+		c.backwardPortable(dstate, dcell)
+		return
+	}
+	n := len(dstate)
+	cellBackAVX(&c.gates[:4*n][0], &c.old[:n][0], &c.squashed[:n][0], &dstate[0], &dcell[:n][0], n, 0.5)
+}
+
 func (p *Param) step(from, n int, rate, decay float32) {
 	if !vectors() {
 		p.stepPortable(from, n, rate, decay)
@@ -105,6 +114,9 @@ func dotAVX(x, y *float32, n int) float32
 
 //go:noescape
 func cellAVX(gates, old, cell, squashed, state *float32, n int)
+
+//go:noescape
+func cellBackAVX(gates, old, squashed, dstate, dcell *float32, n int, half float32)
 
 //go:noescape
 func adamAVX(values, grad, mean, square *float32, n int, rate, decay float32)

@@ -302,3 +302,53 @@ loop:
 	TOTAL
 	MOVSS       X0, ret+24(FP)
 	RET
+
+// SLOPE multiplies x by 1 - g·g, the slope of tanh where it is g.
+#define SLOPE(g, x) \
+	VMULPS       g, x, Y13; \
+	VFNMADD231PS g, Y13, x
+
+// func cellBackAVX(gates, old, squashed, dstate, dcell *float32, n int, half float32)
+TEXT ·cellBackAVX(SB), NOSPLIT, $0-52
+	MOVQ         gates+0(FP), DI
+	MOVQ         old+8(FP), SI
+	MOVQ         squashed+16(FP), R8
+	MOVQ         dstate+24(FP), R9
+	MOVQ         dcell+32(FP), R10
+	MOVQ         n+40(FP), CX
+	VBROADCASTSS half+48(FP), Y14
+	SHLQ         $2, CX
+	LEAQ         (CX)(CX*2), DX
+	XORQ         AX, AX
+
+loop:
+	VMOVUPS     (DI), Y0              // in
+	VMOVUPS     (DI)(CX*1), Y1        // keep
+	VMOVUPS     (DI)(CX*2), Y2        // out
+	VMOVUPS     (DI)(DX*1), Y3        // fresh
+	VMOVUPS     (R8)(AX*1), Y4
+	VMULPS      (R9)(AX*1), Y14, Y5
+	VMULPS      Y4, Y5, Y6
+	SLOPE(Y2, Y6)
+	VMOVUPS     Y6, (DI)(CX*2)
+	VFMADD231PS Y2, Y5, Y5
+	SLOPE(Y4, Y5)
+	VADDPS      (R10)(AX*1), Y5, Y5
+	VMULPS      Y14, Y5, Y5           // half the gradient of the memory
+	VMULPS      Y3, Y5, Y6
+	SLOPE(Y0, Y6)
+	VMOVUPS     Y6, (DI)
+	VMULPS      (SI)(AX*1), Y5, Y6
+	SLOPE(Y1, Y6)
+	VMOVUPS     Y6, (DI)(CX*1)
+	VFMADD213PS Y5, Y5, Y0
+	SLOPE(Y3, Y0)
+	VMOVUPS     Y0, (DI)(DX*1)
+	VFMADD213PS Y5, Y5, Y1
+	VMOVUPS     Y1, (R10)(AX*1)
+	ADDQ        $32, DI
+	ADDQ        $32, AX
+	CMPQ        AX, CX
+	JB          loop
+	VZEROUPPER
+	RET

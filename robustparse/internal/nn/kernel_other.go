@@ -19,6 +19,8 @@ func sumExp(x []float32, top float32) float32 { return sumExpPortable(x, top) }
 
 func (c cell) update() { c.updatePortable() }
 
+func (c cell) backward(dstate, dcell []float32) { c.backwardPortable(dstate, dcell) }
+
 func (p *Param) step(from, n int, rate, decay float32) { p.stepPortable(from, n, rate, decay) }
 
 // rounded is empty here: without vector instructions integers are no faster.

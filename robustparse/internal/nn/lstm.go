@@ -74,15 +74,7 @@ func (l *LSTM) Backward(a *Arena, dx, dy Matrix, t Trace) {
 		if before >= 0 {
 			old = t.cells.Row(before)
 		}
-		gates, squashed, dstate := t.gates.Row(row), t.squashed.Row(row)[:n], dy.Row(row)[:n]
-		in, keep, out, fresh := gates[:n], gates[n:][:n], gates[2*n:][:n], gates[3*n:][:n]
-		for j, v := range old[:n] {
-			i, k, o, f, s := in[j], keep[j], out[j], fresh[j], squashed[j]
-			half := 0.5 * (dcell[j] + dstate[j]*0.5*(1+o)*(1-s*s))
-			in[j], keep[j] = half*f*(1-i*i), half*v*(1-k*k)
-			out[j], fresh[j] = 0.5*dstate[j]*s*(1-o*o), half*(1+i)*(1-f*f)
-			dcell[j] = half * (1 + k)
-		}
+		cell{gates: t.gates.Row(row), old: old, squashed: t.squashed.Row(row)}.backward(dy.Row(row), dcell)
 		if before < 0 {
 			clear(dcell)
 			return

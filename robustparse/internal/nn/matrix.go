@@ -2,7 +2,7 @@
 // recurrent layers with their gradients, and the Adam optimiser.
 //
 // A few kernels do nearly all the work. They have an AVX2 version in Go assembly
-// and a portable one. Layer widths are multiples of [Lane].
+// and a portable one; the product also has one in AVX-512. Layer widths are multiples of [Lane].
 package nn
 
 import "math"
@@ -24,6 +24,13 @@ func (m Matrix) Columns(from, n int) Matrix { return Matrix{m.Data[from:], m.Row
 
 // Slice returns a view of n rows, the first being from.
 func (m Matrix) Slice(from, n int) Matrix { return Matrix{m.Data[from*m.stride:], n, m.Cols, m.stride} }
+
+// Add adds x to m.
+func (m Matrix) Add(x Matrix) {
+	for i := range m.Rows {
+		Add(m.Row(i), x.Row(i), 1)
+	}
+}
 
 // An Arena hands out matrices from memory that is used again after Reset.
 type Arena struct {

@@ -52,6 +52,10 @@ func TestKernelsEqualThePortableOnes(t *testing.T) {
 	cellOf(second).updatePortable()
 	near(t, "cell", first, second, 1e-4)
 
+	cellOf(first).backward(x[:32], first[224:])
+	cellOf(second).backwardPortable(x[:32], second[224:])
+	near(t, "cell's gradient", first, second, 1e-3)
+
 	p, q := Param{Values: first}, Param{Values: slices.Clone(first)}
 	p.prepare()
 	q.prepare()
@@ -69,7 +73,7 @@ func TestKernelsEqualThePortableOnes(t *testing.T) {
 func inFloats(d *Dense) { d.weights, d.back = rounded{}, rounded{} }
 
 func TestIntegersGiveWhatFloatsGive(t *testing.T) {
-	for _, rows := range []int{1, 2, 3, 4, 9, 70, 131} {
+	for _, rows := range []int{1, 2, 3, 4, 9, 15, 70, 131} {
 		var results [2][3][]float32
 		for floats := range results {
 			rng := rand.New(rand.NewPCG(5, 6))
@@ -121,6 +125,29 @@ func TestLSTMGradientEqualsTheSlope(t *testing.T) {
 				}
 				near(t, name, p.Grad[i:], []float32{(loss(0.01) - loss(-0.01)) / 0.02}, 5e-3)
 			}
+		}
+	}
+}
+
+func TestMatchGradientEqualsTheSlope(t *testing.T) {
+	rng := rand.New(rand.NewPCG(7, 8))
+	values := [2][]float32{random(rng, 32*Lane), random(rng, 32*Lane)}
+	learn := func() (loss float32, gradients [2][]float32) {
+		var a Arena
+		dqueries, queries, keys := a.Matrix(32, Lane), a.Matrix(32, Lane), a.Matrix(32, Lane)
+		copy(queries.Data, values[0])
+		copy(keys.Data, values[1])
+		return NewMatch(32, Lane).Learn(&a, dqueries, queries, keys, 1), [2][]float32{dqueries.Data, keys.Data}
+	}
+	_, gradients := learn()
+	for side, v := range values {
+		for i := 0; i < len(v); i += 37 {
+			v[i] += 0.1
+			above, _ := learn()
+			v[i] -= 0.2
+			below, _ := learn()
+			v[i] += 0.1
+			near(t, "gradient", gradients[side][i:], []float32{(above - below) / 0.2}, 0.08)
 		}
 	}
 }

@@ -5,6 +5,8 @@ package nn
 import (
 	"math"
 	"slices"
+
+	"golang.org/x/sys/cpu"
 )
 
 // rounded holds a matrix as 16-bit integers, which AVX2 multiplies twice as fast
@@ -64,7 +66,7 @@ func (r *rounded) multiply(y, x Matrix) bool {
 		r.multiplyIn(y, x, room[:])
 	default:
 		var room [8192]int16
-		most := len(room) / x.Cols &^ 3
+		most := len(room) / x.Cols &^ 7
 		for from := 0; from < x.Rows; from += most {
 			n := min(most, x.Rows-from)
 			r.multiplyIn(y.Slice(from, n), x.Slice(from, n), room[:])
@@ -82,7 +84,19 @@ func (r *rounded) multiplyIn(y, x Matrix, room []int16) {
 		roundAVX(&room[i*x.Cols:][:x.Cols][0], &x.Row(i)[0], x.Cols, 1/unit)
 	}
 	_, _ = y.Row(x.Rows-1), r.numbers[x.Cols*y.Cols-1] // The assembly checks no bounds.
-	productAVX(&y.Data[0], &room[0], &r.numbers[0], y.stride, x.Cols, 2, x.Rows, x.Cols, y.Cols/Lane, unit*r.unit)
+	addRounded(y.Data, &room[0], r.numbers, y.stride, Lane, x.Cols, 2, x.Rows, x.Cols, y.Cols/Lane, unit*r.unit)
+}
+
+// addRounded is productAVX by the widest instructions there are. All give the same numbers.
+func addRounded(c []float32, a *int16, b []int16, cRow, cStrip, aRow, aPair, rows, inner, strips int, unit float32) {
+	done := 0
+	if cpu.X86.HasAVX512VNNI && strips > 1 {
+		done = strips &^ 1
+		productWide(&c[0], a, &b[0], cRow, cStrip, aRow, aPair, rows, inner, done, unit)
+	}
+	if done < strips {
+		productAVX(&c[done*cStrip], a, &b[done*inner*Lane], cRow, cStrip, aRow, aPair, rows, inner, strips-done, unit)
+	}
 }
 
 // gatherRounded adds xᵀ·dy to the weights' gradient, unless the layer works in floats.
@@ -97,9 +111,9 @@ func (d *Dense) gatherRounded(x, dy Matrix) bool {
 		a.setRows(x.Slice(from, n), weightLimit)
 		b.setRows(dy.Slice(from, n), limit(most))
 		n = (n + 1) &^ 1
-		for col := 0; col < d.Out; col += Lane {
+		for col := 0; col < d.Out; col += 2 * Lane {
 			for in := 0; in < d.In; in += Lane {
-				productAVX(&d.W.Grad[col*d.In+in*Lane], &a.numbers[in*n], &b.numbers[col*n], Lane, 2, 2*Lane, Lane, n, 1, a.unit*b.unit)
+				addRounded(d.W.Grad[col*d.In+in*Lane:], &a.numbers[in*n], b.numbers[col*n:], Lane, d.In*Lane, 2, 2*Lane, Lane, n, min(2, (d.Out-col)/Lane), a.unit*b.unit)
 			}
 		}
 	}
@@ -118,4 +132,9 @@ func pairAVX(to *int16, a, b *float32, n, fromStep, toStep int, aScale, bScale f
 // that lie aPair apart; the strides count numbers.
 //
 //go:noescape
-func productAVX(c *float32, a, b *int16, cRow, aRow, aPair, rows, inner, strips int, unit float32)
+func productAVX(c *float32, a, b *int16, cRow, cStrip, aRow, aPair, rows, inner, strips int, unit float32)
+
+// productWide is productAVX in AVX-512, for an even number of strips.
+//
+//go:noescape
+func productWide(c *float32, a, b *int16, cRow, cStrip, aRow, aPair, rows, inner, strips int, unit float32)

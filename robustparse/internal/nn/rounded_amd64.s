@@ -89,15 +89,15 @@ loop:
 	VPXOR lo, lo, lo; \
 	VPXOR hi, hi, hi
 
-// func productAVX(c *float32, a, b *int16, cRow, aRow, aPair, rows, inner, strips int, unit float32)
-TEXT ·productAVX(SB), NOSPLIT, $0-76
+// func productAVX(c *float32, a, b *int16, cRow, cStrip, aRow, aPair, rows, inner, strips int, unit float32)
+TEXT ·productAVX(SB), NOSPLIT, $0-84
 	MOVQ         c+0(FP), R13
 	MOVQ         b+16(FP), CX
 	MOVQ         cRow+24(FP), R8
-	MOVQ         aRow+32(FP), R9
-	MOVQ         aPair+40(FP), R10
-	MOVQ         strips+64(FP), R14
-	VBROADCASTSS unit+72(FP), Y13
+	MOVQ         aRow+40(FP), R9
+	MOVQ         aPair+48(FP), R10
+	MOVQ         strips+72(FP), R14
+	VBROADCASTSS unit+80(FP), Y13
 	SHLQ         $2, R8
 	SHLQ         $1, R9
 	SHLQ         $1, R10
@@ -106,9 +106,9 @@ TEXT ·productAVX(SB), NOSPLIT, $0-76
 strip:
 	MOVQ R13, DI
 	MOVQ a+8(FP), SI
-	MOVQ rows+48(FP), DX
+	MOVQ rows+56(FP), DX
 	MOVQ CX, R11
-	MOVQ inner+56(FP), CX
+	MOVQ inner+64(FP), CX
 	SHLQ $5, CX
 	ADDQ R11, CX
 
@@ -165,7 +165,8 @@ one:
 	FINISH(Y0, Y1)
 
 done:
-	ADDQ $64, R13
+	MOVQ cStrip+32(FP), AX
+	LEAQ (R13)(AX*4), R13
 	DECQ R14
 	JG   strip
 	VZEROUPPER
