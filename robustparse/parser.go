@@ -1,9 +1,6 @@
 package robustparse
 
 import (
-	"fmt"
-	"os"
-
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse/internal/konst"
 	"github.com/meelezer/meelezer/robustparse/internal/model"
@@ -15,13 +12,9 @@ type Model struct{ weights *model.Model }
 // Load reads a model made by "meelezer train". It refuses a damaged file, and
 // one of a newer version.
 func Load(path string) (*Model, error) {
-	file, err := os.ReadFile(path)
+	m, err := model.Load(path)
 	if err != nil {
 		return nil, err
-	}
-	m, err := model.Unmarshal(string(file))
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	return &Model{m}, nil
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strconv"
 
 	"github.com/spf13/cobra"
 
@@ -16,6 +17,7 @@ func newTrainCommand() *cobra.Command {
 	o := train.Defaults()
 	var output string
 	var force bool
+	var weights map[string]string
 	cmd := &cobra.Command{
 		Use:   "train --output MODEL TREEBANK...",
 		Short: "Train een ontleder op je eigen bomen",
@@ -37,6 +39,13 @@ func newTrainCommand() *cobra.Command {
 			if _, err := os.Stat(filepath.Dir(output)); err != nil {
 				return err
 			}
+			o.Weights = map[string]float64{}
+			for name, weight := range weights {
+				var err error
+				if o.Weights[name], err = strconv.ParseFloat(weight, 64); err != nil {
+					return fmt.Errorf("--weigh: %q is geen getal; schrijf bijvoorbeeld %s=0.5", weight, name)
+				}
+			}
 			o.Treebanks, o.Log = args, cmd.ErrOrStderr()
 			file, err := train.Run(o)
 			if err != nil {
@@ -49,6 +58,11 @@ func newTrainCommand() *cobra.Command {
 	flags.StringVarP(&output, "output", "o", "", "het `bestand` voor het model")
 	flags.BoolVar(&force, "force", false, "overschrijf een bestaand model")
 	flags.StringArrayVar(&o.Texts, "text", nil, "een `bestand` of map met gewone tekst, een alinea per regel")
+	flags.StringToStringVar(&weights, "weigh", nil, "hoe zwaar een tekst telt, als `naam=getal`; de naam is die van het bestand, tot de eerste punt")
+	flags.StringSliceVar(&o.Unedited, "unedited", nil, "de `naam` van een tekst waarin veel woorden ten onrechte los staan")
+	flags.StringVar(&o.Teacher, "teacher", "", "een `model` dat de tekst ontleedt, zodat dat niet eerst getraind hoeft te worden")
+	flags.StringVar(&o.Corrections, "corrections", "", "een `bestand` met echte verbeteringen om op te ijken: per regel een zin, een tab en de verbeterde zin")
+	flags.StringVar(&o.Checkpoints, "checkpoints", "", "een `map` voor tussenstanden; dezelfde opdracht gaat daar verder")
 	flags.IntVar(&o.Epochs, "epochs", o.Epochs, "het `aantal` rondes over de treebank")
 	flags.IntVar(&o.Words, "text-words", o.Words, "het `aantal` woorden zelftraining")
 	flags.Uint64Var(&o.Seed, "seed", o.Seed, "het `getal` waaruit het toeval volgt")

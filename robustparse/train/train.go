@@ -20,6 +20,14 @@ type Options struct {
 	Epochs    int       // passes over the treebank
 	Words     int       // words of training on the raw text
 	Log       io.Writer // gets the progress
+
+	// A text is named by its file, up to the first full stop.
+	Weights  map[string]float64 // how much a text counts; 1 if not given
+	Unedited []string           // texts in which many words are written apart
+
+	Teacher     string // a model that parses the raw text, which saves training one first
+	Corrections string // real corrections: a sentence, a tab and the mended sentence on each line
+	Checkpoints string // a folder to save the work in; the same call takes it up again
 }
 
 // Defaults returns the options that made the built-in model, without its data.
@@ -30,8 +38,17 @@ func Defaults() Options {
 // Run trains a model and returns its file. Without raw text, the model borrows
 // what the built-in one has learnt from it.
 func Run(o Options) ([]byte, error) {
+	var teacher *model.Model
+	if o.Teacher != "" {
+		var err error
+		if teacher, err = model.Load(o.Teacher); err != nil {
+			return nil, err
+		}
+	}
 	t, err := trainer.New(lexicon.Default(), trainer.Options{
-		Treebanks: o.Treebanks, Texts: o.Texts, Seed: o.Seed, Epochs: o.Epochs, Words: o.Words, Log: o.Log, Base: model.Default(),
+		Treebanks: o.Treebanks, Texts: o.Texts, Seed: o.Seed, Epochs: o.Epochs, Words: o.Words, Log: o.Log,
+		Weights: o.Weights, Unedited: o.Unedited, Corrections: o.Corrections, Checkpoints: o.Checkpoints,
+		Teacher: teacher, Base: model.Default(),
 	})
 	if err != nil {
 		return nil, err
@@ -41,6 +58,3 @@ func Run(o Options) ([]byte, error) {
 	}
 	return t.Model.Marshal()
 }
-
-// Sentences returns the distinct sentences of each text in the files and folders.
-func Sentences(paths []string) ([][][]string, error) { return trainer.Sentences(paths) }

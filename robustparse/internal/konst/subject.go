@@ -72,17 +72,23 @@ func (n *node) person() values {
 		return n.coordinated()
 	case n.tag.Has(lexicon.Infinitive), n.tag.Has(lexicon.Subordinating):
 		return third
-	case n.tag.Class() != lexicon.Noun || !n.Formed || n.find(nameLabel) != nil || n.counted() || collectives[n.Key]:
+	case n.tag.Class() != lexicon.Noun || !n.Formed || n.find(nameLabel) != nil || n.counted() || n.isQuantity():
 		return third | plural
 	case n.tag.Has(lexicon.Plural):
 		return plural
 	}
-	for c := n.child; c != nil; c = c.next {
+	for c := n.child; c != nil && !collectives[n.Key]; c = c.next {
 		if c.label == modLabel && c.place > n.place && c.tag.Class() == lexicon.Noun && c.tag.Has(lexicon.Plural) { // een groep kinderen
 			return third | plural
 		}
 	}
 	return third
+}
+
+// isQuantity reports whether a noun only says how many: een aantal, but not het aantal.
+func (n *node) isQuantity() bool {
+	det := n.find(detLabel)
+	return collectives[n.Key] && (n.Key != "aantal" || det == nil || det.Key != "het")
 }
 
 // counted reports whether a singular noun has a number before it: tien euro.

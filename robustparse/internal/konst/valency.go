@@ -40,6 +40,12 @@ func Slots(words []Word, visit func(key uint32, filled bool)) {
 	})
 }
 
+// NeedsDeterminer reports whether raw text hardly ever has a noun without one.
+func (p *Parser) NeedsDeterminer(noun Word) bool {
+	const nearlyAlways = 200 // in 256
+	return p.Model.Preferences.Get(counts.Hash(noun.plainLemma(), lexicon.Noun.String(), detLabel, "")) > nearlyAlways
+}
+
 // bareSlot is the key of an adjective before a person or a het-word, where it may lose its -e.
 func (l link) bareSlot() uint32 {
 	before := "other" // only after a capital: Europees kampioen
@@ -64,6 +70,8 @@ func (p *Parser) allows(l link, w *model.Word) bool {
 		return false
 	case l.code == mistake.SubjectVerb:
 		return l.holds(w) && l.holds(l.word.Word)
+	case !l.cause.Formed && !l.cause.tag.Any(lexicon.Proper|lexicon.Plural): // Its gender is unknown.
+		return true
 	case l.code != mistake.Adjective:
 		either := func(r lexicon.Reading) bool {
 			return r.Tag.Class() == lexicon.Noun && r.Tag.Has(lexicon.Gender) && !r.Tag.Has(lexicon.Proper)

@@ -48,6 +48,9 @@ const (
 
 // Code returns the kind of error, given the tag of the word that was meant.
 func (m Mistake) Code(meant lexicon.Tag) Code {
+	if m.Slip < FormSlips && meant.Class() == lexicon.Noun { // geen geldt
+		return WrongWord
+	}
 	switch m.Slip {
 	case ToParticiple, FromParticiple, ToThird, ToFirst:
 		switch {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"math"
+	"os"
 	"strings"
 	"unsafe"
 
@@ -39,6 +40,19 @@ func (m *Model) Marshal() ([]byte, error) {
 	}
 	file := binary.LittleEndian.AppendUint32([]byte(magic), version)
 	return append(binary.LittleEndian.AppendUint32(file, crc32.ChecksumIEEE(body)), body...), nil
+}
+
+// Load reads the model in a file.
+func Load(path string) (*Model, error) {
+	file, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	m, err := Unmarshal(string(file))
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return m, nil
 }
 
 // Unmarshal reads a model file. The large tables stay in place.

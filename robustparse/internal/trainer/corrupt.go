@@ -2,134 +2,121 @@ package trainer
 
 import (
 	"math/rand/v2"
-	"slices"
-	"strings"
 
-	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse/internal/konst"
 	"github.com/meelezer/meelezer/robustparse/internal/mistake"
 	"github.com/meelezer/meelezer/robustparse/internal/model"
 )
 
-// rates holds how often a word that allows an error gets it. They are far above
-// those of real writers, so that there is much to learn from; Calibrate undoes that.
+// rates holds how often a place that allows an error gets it. The kinds are those of
+// writers' own corrections. The rates are far above theirs, so that there is much to
+// learn from; calibrate undoes that.
 var rates = map[mistake.Code]float64{
-	mistake.StemT: 0.25, mistake.Participle: 0.25, mistake.PastSpelling: 0.15, mistake.SubjectVerb: 0.09,
-	mistake.Determiner: 0.05, mistake.Adjective: 0.09, mistake.Relative: 0.15, mistake.WatDat: 0.08,
-	mistake.AlsDan: 0.12, mistake.Possessive: 0.12, mistake.HunSubject: 0.05, mistake.NaNaar: 0.08, mistake.FinalN: 0.12,
+	mistake.StemT: 0.3, mistake.Participle: 0.3, mistake.PastSpelling: 0.35, mistake.SubjectVerb: 0.22,
+	mistake.Determiner: 0.09, mistake.Adjective: 0.18, mistake.Relative: 0.4, mistake.WatDat: 0.1,
+	mistake.AlsDan: 0.35, mistake.Possessive: 0.18, mistake.HunSubject: 0.06, mistake.NaNaar: 0.16, mistake.FinalN: 0.25,
+	mistake.VerbForm: 0.06, mistake.NounNumber: 0.08, mistake.Homophone: 0.02, mistake.WrongWord: 0.005, mistake.Preposition: 0.01,
+	mistake.MissingWord: 0.03, mistake.ExtraWord: 0.015, mistake.DoubledWord: 0.004,
+	mistake.SplitCompound: 0.2, mistake.SplitVerb: 0.15, mistake.SplitAdverb: 0.25, mistake.SplitWord: 0.12, mistake.RunOn: 0.12,
+	mistake.WordOrder: 0.08, mistake.MissingComma: 0.4, mistake.CommaAdvice: 0.3, mistake.RunTogether: 0.9,
 }
 
-// drilled multiplies the rates in a drill.
-var drilled = map[mistake.Code]float64{
-	mistake.SubjectVerb: 2.5, mistake.Determiner: 1.6, mistake.Adjective: 2, mistake.Relative: 2.5, mistake.PastSpelling: 2, mistake.AlsDan: 3,
-	mistake.Possessive: 1.5, mistake.NaNaar: 2, mistake.FinalN: 2,
+// A corruption puts errors into a sentence. It works from right to left, so a place
+// in the correct tree is still that place in the draft.
+type corruption struct {
+	*draft
+	tree     []konst.Word
+	rng      *rand.Rand
+	strength float64        // multiplies the rates
+	only     mistake.Code   // if set, one error of this kind at most
+	limit    int            // the words from here on belong to an error
+	put      []mistake.Code // so far
 }
 
-// rate returns how often a word with this tag is written so that m repairs it.
-// It is zero where the result would be no error, or none that writers make.
-func rate(m mistake.Mistake, tag lexicon.Tag) float64 {
-	code := m.Code(tag)
-	fits, share := true, 1.0
-	switch code {
-	case mistake.StemT:
-		fits = tag.Has(lexicon.Finite)
-	case mistake.SubjectVerb:
-		fits = tag.Has(lexicon.Finite) && tag.Has(lexicon.Past) == (m.Slip == mistake.PastToPlural || m.Slip == mistake.PastToSingular)
-		if m.Slip == mistake.ToThird || m.Slip == mistake.ToPlural {
-			share = 0.6 // Several forms lead here.
-		}
-	case mistake.Participle:
-		fits = tag.Any(lexicon.Finite|lexicon.PastParticiple) || tag.Class() == lexicon.Adjective
-	case mistake.PastSpelling:
-		fits = m.Slip == mistake.ToPast && tag.Has(lexicon.Past) || m.Slip == mistake.FromPast && !tag.Has(lexicon.Past) && tag.Class() != lexicon.Noun
-	case mistake.Determiner:
-		fits = tag.Has(lexicon.Determiner) && !tag.Has(lexicon.Nominal)
-	case mistake.Adjective:
-		fits = tag.Has(lexicon.Prenominal) && (tag.Class() == lexicon.Adjective || tag.Class() == lexicon.Verb)
-	case mistake.Relative, mistake.WatDat:
-		fits = tag.Has(lexicon.Relative)
-	case mistake.AlsDan:
-		fits = tag.Class() == lexicon.Conjunction || tag.Class() == lexicon.Preposition
-	case mistake.Possessive:
-		fits = tag.Class() == lexicon.Pronoun
-	case mistake.HunSubject:
-		fits = tag.Has(lexicon.Plural | lexicon.Personal)
-	}
-	if !fits || tag.Class() == lexicon.Special {
-		return 0
-	}
-	return share * rates[code]
-}
-
-// misspell draws a real word that a writer might put at place i, and the slip
-// that leads back; nil if the word is to stay.
-func (t *Trainer) misspell(x model.Example, i int, drill bool, rng *rand.Rand) (*model.Word, mistake.Slip) {
-	meant, tag := x.Words[i], t.Model.Tags[x.Targets[i].Tag]
-	others := mistake.WrittenFor(meant.Key)
-	if others == nil {
-		for _, m := range meant.Mistakes {
-			others = append(others, m.Meant)
-		}
-	}
-	draw := rng.Float64()
-	for _, other := range others {
-		written := t.word(letters.InCaseOf(meant.Form, other))
-		back := slices.IndexFunc(written.Mistakes, func(m mistake.Mistake) bool {
-			return strings.EqualFold(m.Meant, meant.Form) || m.Slip == mistake.ToZij
-		})
-		if back < 0 {
-			continue
-		}
-		m := written.Mistakes[back]
-		chance := rate(m, tag)
-		if drill {
-			chance *= max(1, drilled[m.Code(tag)])
-		}
-		if draw -= chance; draw >= 0 {
-			continue
-		}
-		label := t.Model.Labels[x.Targets[i].Label]
-		if m.Code(tag) == mistake.AlsDan && label != "obcomp" || m.Slip == mistake.ToZij && label != "su" ||
-			m.Code(tag) != mistake.PastSpelling && m.Code(tag) != mistake.WatDat && t.literal().Allows(t.tree(x), i, written) {
-			break
-		}
-		return written, m.Slip
-	}
-	return nil, mistake.None
-}
-
-// corrupt returns a copy of a sentence with errors put in. The answers stay those of the sentence meant.
-func (t *Trainer) corrupt(x model.Example, drill bool, rng *rand.Rand) model.Example {
-	c, last := clone(x), -3
-	for i := range x.Words {
-		// Errors side by side are rare, and would teach the network to distrust a word's neighbours.
-		if written, slip := t.misspell(x, i, drill, rng); written != nil && (i-last > 2 || rng.IntN(3) == 0) {
-			c.Words[i], c.Targets[i].Slip, last = written, slip, i
+// corruption notes the errors that the sentence may have of its own.
+func (t *Trainer) corruption(x model.Example, unedited bool, rng *rand.Rand) *corruption {
+	c := &corruption{draft: t.draft(x), tree: t.tree(x), rng: rng, limit: len(x.Words)}
+	for i := range c.tree {
+		if unedited && c.mayBeSplit(i) && rng.IntN(8) > 0 {
+			c.slots[i].Unsure = mistake.Join
+		} else if i > 0 && c.tree[i-1].Form != "," && konst.CommaBefore(c.tree, i) != "" {
+			c.slots[i].Unsure = mistake.Comma
 		}
 	}
 	return c
 }
 
-// roughen gives a corrupted sentence typing errors, and sometimes takes away its capital or full stop.
-func (t *Trainer) roughen(x *model.Example, rng *rand.Rand) {
-	for i, w := range x.Words {
-		if x.Targets[i].Slip != mistake.None || len(w.Form) < 4 || rng.Float64() > 0.01 {
-			continue
+// A fault may put an error at or just after word i. It returns the first place that it changed, or -1.
+type fault func(c *corruption, i int) int
+
+var faults = []fault{
+	(*corruption).dropMark, (*corruption).misorder, (*corruption).otherForm, (*corruption).otherNumber, (*corruption).otherVerbForm,
+	(*corruption).split, (*corruption).runOn, (*corruption).otherWord, (*corruption).dropWord, (*corruption).addWord,
+}
+
+func (c *corruption) putErrors(strength float64) {
+	for i := len(c.tree) - 1; i >= 0 && (c.only == "" || c.put == nil); i-- {
+		// Errors side by side are rare, and would teach the network to distrust a word's neighbours.
+		if c.strength = strength; c.put != nil && c.limit-i <= 2 {
+			c.strength /= 3
 		}
-		letters := []rune(w.Form)
-		if len(letters) < 4 {
-			continue
-		}
-		at := 1 + rng.IntN(len(letters)-1)
-		letters = slices.Replace(letters, at, at+rng.IntN(2), []rune("adeinorst")[rng.IntN(9):][:rng.IntN(2)]...)
-		if typo := t.Model.Word(t.lex, string(letters)); !typo.Formed && !typo.Loose() && !w.Loose() {
-			x.Words[i] = typo
+		for _, f := range faults {
+			if i >= c.limit {
+				break
+			}
+			if from := f(c, i); from >= 0 {
+				c.limit = from
+			}
 		}
 	}
-	if last := len(x.Words) - 1; last > 0 && x.Words[last].Form == "." && rng.Float64() < 0.08 {
-		x.Words, x.Targets = x.Words[:last], x.Targets[:last]
+}
+
+// draw decides whether to make an error of a kind, at a share of its rate.
+func (c *corruption) draw(code mistake.Code, share float64) bool {
+	return (c.only == "" || c.only == code) && c.rng.Float64() < rates[code]*share*c.strength
+}
+
+// made notes an error that starts at a place, and the slot of the word that shows it.
+func (c *corruption) made(code mistake.Code, from int, s *slot, slip mistake.Slip) int {
+	s.Slip, c.put = slip, append(c.put, code)
+	return from
+}
+
+// replace puts another word at place i.
+func (c *corruption) replace(code mistake.Code, i int, written *model.Word, slip mistake.Slip) int {
+	c.slots[i].word, c.slots[i].Meant = written, c.tree[i].Word
+	return c.made(code, i, &c.slots[i], slip)
+}
+
+// at returns word i, or a word that is nothing beyond the ends of the sentence.
+func (c *corruption) at(i int) konst.Word {
+	if i < 0 || i >= len(c.tree) {
+		return konst.Word{Word: &model.Word{}, Head: -1}
 	}
-	if rng.Float64() < 0.02 && !t.Model.Tags[x.Targets[0].Tag].Has(lexicon.Proper) {
-		x.Words[0] = t.word(strings.ToLower(x.Words[0].Form))
+	return c.tree[i]
+}
+
+// roughen gives the sentence typing errors, and sometimes takes away its capital or full stop.
+func (c *corruption) roughen() {
+	for i, s := range c.slots {
+		if s.Slip != mistake.None || len(s.word.Form) < 4 || c.rng.Float64() > 0.015 || !isSmall(s.word.Form) {
+			continue
+		}
+		chosen, total := "", float32(0)
+		mistake.Typos(s.word.Form, func(t mistake.Typo) {
+			if total += t.There; c.rng.Float32()*total < t.There {
+				chosen = t.Other
+			}
+		})
+		if typo := c.Model.Word(c.lex, chosen); chosen != "" && !typo.Formed {
+			c.slots[i].word, c.slots[i].Meant = typo, s.word
+		}
+	}
+	if last := len(c.slots) - 1; last > 0 && c.slots[last].word.Form == "." && c.slots[last].Slip == mistake.None && c.rng.Float64() < 0.08 {
+		c.remove(last)
+	}
+	if c.rng.Float64() < 0.02 && !c.Model.Tags[c.slots[0].Tag].Has(lexicon.Proper) {
+		c.uncapitalize(0)
 	}
 }

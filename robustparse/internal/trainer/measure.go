@@ -58,7 +58,12 @@ func (t *Trainer) Measure(p *konst.Parser, path string) (clean, faulty Score, er
 		for i := range x.Targets {
 			x.Targets[i].Tag = max(0, x.Targets[i].Tag) // The model may not know the tag.
 		}
-		faulty.add(tr.words, p.ParseWords(t.corrupt(x, false, rng).Words, 1).Analyses[0].Words)
+		c := t.corruption(x, false, rng)
+		c.strength = 0.5
+		for i := range x.Words {
+			c.otherForm(i)
+		}
+		faulty.add(tr.words, p.ParseWords(c.example().Words, 1).Analyses[0].Words)
 	}
 	return t.measure(p, trees), faulty, nil
 }

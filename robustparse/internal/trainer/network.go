@@ -1,12 +1,12 @@
 package trainer
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"sync"
 
-	"github.com/meelezer/meelezer/robustparse/internal/konst"
-	"github.com/meelezer/meelezer/robustparse/internal/mistake"
 	"github.com/meelezer/meelezer/robustparse/internal/model"
 )
 
@@ -15,7 +15,8 @@ type deck struct {
 	examples []model.Example
 	share    float64 // of the words trained on
 	faulty   float64 // the chance that an example gets errors
-	drill    bool
+	raw      bool    // its sentences may be varied
+	unedited bool
 	next     int
 	dealt    int // words
 }
@@ -37,28 +38,20 @@ func (t *Trainer) treeDeck(share float64) (d *deck, words int) {
 	return d, words
 }
 
-// Teach trains the network on the treebank.
-func (t *Trainer) Teach() {
+// teach trains the network on the treebank.
+func (t *Trainer) teach() error {
 	d, words := t.treeDeck(1)
-	t.descend("treebank", []*deck{d}, schedule{t.Epochs * words, min(400, 1+words/20), 0.003, 0.3})
+	return t.descend("treebank", []*deck{d}, schedule{t.Epochs * words, min(400, 1+words/20), 0.003, 0.3})
 }
 
-// SelfTrain parses raw text, puts errors in, and trains the network to find the
-// parse and the errors back. The treebank stays in the mix. The same parses give
-// the bilexical preferences. Round 1 is short, and makes a better parser for the
-// text of round 2. That round drills what is hard: other pronouns, tenses and
-// orders, and more errors of agreement.
-func (t *Trainer) SelfTrain(round int) {
-	plan, treeShare, drill := schedule{t.Words / 7, 800, 0.0025, 0.2}, 0.2, round > 1
-	if drill {
-		plan, treeShare = schedule{t.Words - plan.words, 1200, 0.002, 0.15}, 0.1
+// selfTrain has a teacher parse raw text, puts errors in, and trains the network to
+// find the parse and the errors back. The treebank stays in the mix. The same parses
+// give the bilexical preferences.
+func (t *Trainer) selfTrain(step string, teacher *model.Model, plan schedule, treeShare float64) error {
+	if plan.words < 1 {
+		return nil
 	}
-	total := plan.words
-	if total < 1 {
-		return
-	}
-	step := fmt.Sprintf("zelftraining %d", round)
-	rng, shares := t.random(step+" sample"), 0.0
+	shares := 0.0
 	for _, s := range t.corpus.sources {
 		shares += s.share()
 	}
@@ -66,51 +59,25 @@ func (t *Trainer) SelfTrain(round int) {
 	decks := []*deck{trees}
 	var parsed []model.Example
 	for i, s := range t.corpus.sources {
-		d := &deck{share: (1 - treeShare) * s.share() / shares, faulty: 1, drill: drill}
+		d := &deck{share: (1 - treeShare) * s.share() / shares, faulty: 0.9, raw: true, unedited: s.unedited}
 		var sample [][]string
 		words := 0
-		for _, k := range rng.Perm(len(s.sentences)) {
-			if float64(words) <= d.share*float64(total) {
+		for _, k := range t.random(step + s.name).Perm(len(s.sentences)) {
+			if float64(words) <= d.share*float64(plan.words) {
 				sample, words = append(sample, s.sentences[k]), words+len(s.sentences[k])
 			}
 		}
-		d.examples = t.parseAll(fmt.Sprintf("%s, tekst %d ontleden", step, i+1), sample)
+		var err error
+		if d.examples, err = t.examples(fmt.Sprint(step, "-ontleden-", i+1), teacher, sample); err != nil {
+			return err
+		}
 		if len(d.examples) > 0 {
 			decks, parsed = append(decks, d), append(parsed, d.examples...)
 		}
 	}
 	t.countPreferences(parsed)
-	t.noteAgents(parsed)
-	t.descend(step, decks, plan)
-}
-
-// How much a parser's tree counts beside one of the treebank. One that holds a
-// clash is probably wrong.
-const parsedTrust, clashTrust = 0.6, 0.15
-
-// parseAll parses the sentences that are mostly Dutch words.
-func (t *Trainer) parseAll(step string, sentences [][]string) []model.Example {
-	var examples []model.Example
-	for _, forms := range sentences {
-		words, strange := t.lookUp(forms), 0
-		for _, w := range words {
-			if !w.Formed && w.Form == w.Key && !w.Loose() {
-				strange++
-			}
-		}
-		if 5*strange <= len(words) {
-			examples = append(examples, model.Example{Words: words})
-		}
-	}
-	p := t.literal()
-	t.each(step, len(examples), func(i int) {
-		a, trust := p.ParseWords(examples[i].Words, 1).Analyses[0], float32(parsedTrust)
-		if slices.ContainsFunc(a.Errors, func(e konst.Error) bool { return e.Code != mistake.UnknownWord }) {
-			trust = clashTrust
-		}
-		examples[i] = t.example(a.Words, trust)
-	})
-	return examples
+	t.stock = t.gather(parsed)
+	return t.descend(step, decks, plan)
 }
 
 // A schedule's rate rises quickly to its peak, and falls in a straight line to zero.
@@ -120,29 +87,81 @@ type schedule struct {
 	dropout      float64
 }
 
-func (t *Trainer) descend(step string, decks []*deck, s schedule) {
-	rng := t.random(step)
-	learner, p := model.NewLearner(t.Model, rng), t.progress(step, s.words)
-	var batch []model.Example
-	for done := 0; done < s.words; {
-		before := done
-		for batch = batch[:0]; done < before+s.batch; {
-			d := slices.MinFunc(decks, func(a, b *deck) int { return int(float64(a.dealt)/a.share - float64(b.dealt)/b.share) })
-			x := d.deal(rng)
-			done += len(x.Words)
-			if !t.NoErrors && rng.Float64() < d.faulty {
-				if d.drill && x.Trust > clashTrust {
-					if x = t.reorder(x, rng); rng.Float64() < 0.3 {
-						x = t.recast(x, rng)
-					}
-				}
-				x = t.corrupt(x, d.drill, rng)
-				t.roughen(&x, rng)
-			}
-			batch = append(batch, x)
-		}
-		share := float32(before+1) / float32(s.words)
-		learner.Learn(batch, s.peak*min(share*50, 1-share), s.dropout)
-		p.advance(before, done, func() string { return t.measure(t.literal(), t.held).String() })
+// A lesson is a batch as it is dealt, before errors are put in.
+type lesson struct {
+	examples []model.Example
+	decks    []*deck
+	from, to int // in words since the start
+}
+
+func deal(decks []*deck, from, size int, rng *rand.Rand) lesson {
+	l := lesson{from: from, to: from}
+	for l.to < from+size {
+		d := slices.MinFunc(decks, func(a, b *deck) int { return cmp.Compare(float64(a.dealt)/a.share, float64(b.dealt)/b.share) })
+		x := d.deal(rng)
+		l.examples, l.decks, l.to = append(l.examples, x), append(l.decks, d), l.to+len(x.Words)
 	}
+	return l
+}
+
+// prepare varies the sentences of a lesson and puts errors in.
+func (t *Trainer) prepare(l lesson, rng *rand.Rand) {
+	for k, x := range l.examples {
+		d, strength := l.decks[k], 0.0
+		if !t.NoErrors && rng.Float64() < d.faulty {
+			strength = []float64{0.6, 0.6, 1.2}[rng.IntN(3)]
+			if d.raw {
+				x = t.vary(x, l.examples[(k+1)%len(l.examples)], k+1 < len(l.examples), rng)
+			}
+		}
+		c := t.corruption(x, d.unedited, rng)
+		if strength > 0 {
+			c.putErrors(strength)
+			c.roughen()
+		}
+		l.examples[k] = c.example()
+	}
+}
+
+// A stand is how far a descent has come.
+type stand struct {
+	Words int
+	State [][]float32
+}
+
+// descend trains, and saves its stand now and then. Each batch has its own random
+// numbers, so a run that is taken up again ends as it would have.
+func (t *Trainer) descend(step string, decks []*deck, s schedule) error {
+	const saveEvery = 2_000_000
+	name, learner := fmt.Sprint(step, "-", s.words), model.NewLearner(t.Model)
+	var saved stand
+	if found, err := t.load(name, &saved); err != nil {
+		return err
+	} else if found && !learner.Restore(saved.State) {
+		return fmt.Errorf("de tussenstand %s hoort bij een ander netwerk", t.checkpoint(name))
+	}
+	dealer := t.random(step)
+	next := deal(decks, 0, s.batch, dealer)
+	for next.from < saved.Words {
+		next = deal(decks, next.to, s.batch, dealer)
+	}
+	t.prepare(next, t.random(fmt.Sprint(step, " errors ", next.from)))
+	for p := t.progress(step, next.from, s.words); next.from < s.words; {
+		now := next
+		var ahead sync.WaitGroup
+		ahead.Go(func() {
+			next = deal(decks, now.to, s.batch, dealer)
+			t.prepare(next, t.random(fmt.Sprint(step, " errors ", next.from)))
+		})
+		share := float32(now.from+1) / float32(s.words)
+		learner.Learn(now.examples, s.peak*min(share*50, 1-share), s.dropout, t.random(fmt.Sprint(step, " dropout ", now.from)))
+		ahead.Wait()
+		p.advance(now.from, now.to, func() string { return t.measure(t.literal(), t.held).String() })
+		if now.from/saveEvery != now.to/saveEvery || now.to >= s.words {
+			if err := t.save(name, stand{now.to, learner.State()}); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }

@@ -29,7 +29,7 @@ func (t *Trainer) reorder(x model.Example, rng *rand.Rand) model.Example {
 	s, object := tree[subject], objectOf(tree, verb)
 	from, to := phrase(tree, object)
 	pronoun := s.Tag.Has(lexicon.Personal|lexicon.Nominative) && verb == 1
-	switch short := from > verb && to-from <= 6 && len(t.agents) > 0; {
+	switch short := from > verb && to-from <= 6 && len(t.stock.agents) > 0; {
 	case short && (s.Person || pronoun) && thing(tree[object]) && tree[from].Key != "geen" && rng.Float64() < frontChance:
 		doer := [2]int{0, verb}
 		third := t.conjugate(tree[verb], tree[verb].Tag.Features()&(lexicon.Present|lexicon.Past)|lexicon.Finite|lexicon.Singular, "", false)
@@ -62,24 +62,24 @@ func objectOf(tree []konst.Word, verb int) int {
 
 // withAgent appends a person with the role of word i, and returns where it stands.
 func (t *Trainer) withAgent(x model.Example, i int, rng *rand.Rand) (model.Example, [2]int) {
-	agent, n := t.agents[rng.IntN(len(t.agents))], len(x.Words)
+	agent, n := pick(t.stock.agents, rng), len(x.Words)
 	x.Words, x.Targets = slices.Concat(x.Words, agent.Words), slices.Concat(x.Targets, agent.Targets)
 	x.Targets[n].Head, x.Targets[n+1].Head, x.Targets[n+1].Label = n+1, x.Targets[i].Head, x.Targets[i].Label
 	return x, [2]int{n, n + 2}
 }
 
-// noteAgents collects the subjects that are a determiner and one person, each person once.
-func (t *Trainer) noteAgents(examples []model.Example) {
+// agentsOf collects the subjects that are a determiner and one person, each person once.
+func (t *Trainer) agentsOf(examples []model.Example) (agents []model.Example) {
 	seen := map[string]bool{}
-	t.agents = nil
 	for _, x := range examples {
 		tree := t.tree(x)
 		for i, w := range tree {
 			if i > 1 && w.Person && w.Label == "su" && w.Tag.Has(lexicon.Singular) && dependent(tree, i, "det") == i-1 && !seen[w.Key] {
-				seen[w.Key], t.agents = true, append(t.agents, model.Example{Words: x.Words[i-1 : i+1], Targets: x.Targets[i-1 : i+1]})
+				seen[w.Key], agents = true, append(agents, model.Example{Words: x.Words[i-1 : i+1], Targets: x.Targets[i-1 : i+1]})
 			}
 		}
 	}
+	return agents
 }
 
 func thing(w konst.Word) bool {

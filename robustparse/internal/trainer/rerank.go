@@ -62,9 +62,9 @@ type feature struct {
 	value float32
 }
 
-// Weigh collects the treebank's lemmas and patterns, and learns how much the rerankers
+// weigh collects the treebank's lemmas and patterns, and learns how much the rerankers
 // count: by gradient ascent on the expected number of right attachments.
-func (t *Trainer) Weigh() {
+func (t *Trainer) weigh() error {
 	t.learnLemmas()
 	patterns := map[uint32]uint8{}
 	for _, tr := range t.trees {
@@ -112,4 +112,5 @@ func (t *Trainer) Weigh() {
 		}
 	}
 	t.Model.Rerank = weights
+	return nil
 }

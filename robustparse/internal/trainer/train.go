@@ -22,7 +22,7 @@ import (
 // The lengths of training that made the built-in model.
 const (
 	DefaultEpochs = 14
-	DefaultWords  = 35_000_000
+	DefaultWords  = 80_000_000
 )
 
 // Options say what to train on, and for how long.
@@ -33,6 +33,13 @@ type Options struct {
 	Epochs    int // passes over the treebank
 	Words     int // words of self-training
 
+	Weights     map[string]float64 // of texts by name; 1 if not given
+	Unedited    []string           // the names of texts that hold many errors of their own
+	Corrections string             // a file of real corrections, to calibrate on
+	Checkpoints string             // a folder to save work in, and to take it up from
+
+	// Teacher parses the raw text. Without one, the model is first trained to be its own.
+	Teacher *model.Model
 	// Base lends its word vectors, counts and decision weights when there is no text.
 	Base *model.Model
 	// NoErrors trains on correct sentences only, to measure what the errors bring.
@@ -40,8 +47,7 @@ type Options struct {
 	Log      io.Writer
 }
 
-// A Trainer holds the data and the model so far. Its steps each have their own
-// random numbers, so that one can be repeated on a saved model.
+// A Trainer holds the data and the model so far.
 type Trainer struct {
 	Options
 	Model *model.Model
@@ -49,8 +55,17 @@ type Trainer struct {
 	lex         *lexicon.Lexicon
 	trees, held []tree // held is kept back, to show progress and to weigh the rerankers
 	corpus      corpus
-	words       map[string]*model.Word
-	agents      []model.Example // see withAgent
+	corrections []correction
+	stock       stock
+
+	// What has been looked up:
+	words map[string]*model.Word
+	parts map[*model.Word][]string
+	near  map[taggedKey][]neighbour
+}
+
+func newTrainer(lex *lexicon.Lexicon, o Options) *Trainer {
+	return &Trainer{Options: o, lex: lex, words: map[string]*model.Word{}, parts: map[*model.Word][]string{}, near: map[taggedKey][]neighbour{}}
 }
 
 // New reads the data.
@@ -58,40 +73,53 @@ func New(lex *lexicon.Lexicon, o Options) (*Trainer, error) {
 	if o.Epochs < 1 {
 		return nil, errors.New("het aantal rondes moet minstens 1 zijn")
 	}
-	t := &Trainer{Options: o, lex: lex, words: map[string]*model.Word{}}
-	if err := t.readTrees(); err != nil {
-		return nil, err
-	}
-	err := t.readTexts()
-	return t, err
+	t := newTrainer(lex, o)
+	return t, inTurn(t.readTrees, t.readCorrections, t.readTexts)
 }
 
-// Run takes all steps that the data allow.
-func (t *Trainer) Run() error {
-	if err := t.Start(); err != nil {
-		return err
-	}
-	t.Teach()
-	if len(t.corpus.sources) > 0 {
-		t.SelfTrain(1)
-		t.SelfTrain(2)
-	}
-	t.Weigh()
-	if len(t.corpus.sources) > 0 {
-		t.Calibrate()
+func inTurn(steps ...func() error) error {
+	for _, step := range steps {
+		if err := step(); err != nil {
+			return err
+		}
 	}
 	return nil
 }
 
-// Start makes a model that has word vectors and random weights.
-func (t *Trainer) Start() error {
+// Run takes all steps that the data allow.
+func (t *Trainer) Run() error {
+	if len(t.corpus.sources) == 0 {
+		return inTurn(t.start, t.teach, t.weigh)
+	}
+	return inTurn(t.start, t.learnFromText, t.weigh, t.calibrate)
+}
+
+func (t *Trainer) learnFromText() error {
+	teacher, words := t.Teacher, t.Words
+	if teacher == nil {
+		// A short round makes a better parser for the text of the long one.
+		short := schedule{t.Words / 7, 800, 0.0025, 0.2}
+		if err := inTurn(t.teach, func() error { return t.selfTrain("aanloop", t.Model, short, 0.2) }); err != nil {
+			return err
+		}
+		teacher, words = t.Model, words-short.words
+	}
+	return t.selfTrain("tekst", teacher, schedule{words, 1500, 0.0022, 0.12}, 0.08)
+}
+
+// start makes a model that has word vectors and random weights.
+func (t *Trainer) start() error {
 	header, err := t.header()
 	if err != nil {
 		return err
 	}
 	switch {
 	case len(t.corpus.sources) > 0:
-		t.Model = model.New(header, t.vectors())
+		v, err := once(t, "woordvectoren", t.vectors)
+		if err != nil {
+			return err
+		}
+		t.Model = model.New(header, vocabulary(v.Keys, v.Values))
 	case t.Base != nil:
 		header.Decision = t.Base.Decision
 		t.Model = model.New(header, t.Base.Vocabulary)
@@ -138,13 +166,13 @@ func (t *Trainer) logf(format string, args ...any) {
 // A progress prints a line at each tenth of a step.
 type progress struct {
 	*Trainer
-	step  string
-	total int
-	start time.Time
+	step        string
+	from, total int
+	start       time.Time
 }
 
-func (t *Trainer) progress(step string, total int) progress {
-	return progress{t, step, total, time.Now()}
+func (t *Trainer) progress(step string, from, total int) progress {
+	return progress{t, step, from, total, time.Now()}
 }
 
 // advance takes the work done before and after; note is called if a line is due.
@@ -152,7 +180,7 @@ func (p progress) advance(before, after int, note func() string) {
 	if after = min(after, p.total); before*10/p.total == after*10/p.total {
 		return
 	}
-	left := time.Duration(float64(time.Since(p.start)) * float64(p.total-after) / float64(after))
+	left := time.Duration(float64(time.Since(p.start)) * float64(p.total-after) / float64(after-p.from))
 	line := fmt.Sprintf("%s: %3d%%, nog %v", p.step, after*100/p.total, left.Round(time.Second))
 	if note != nil {
 		line += "; " + note()
@@ -165,7 +193,7 @@ func (t *Trainer) each(step string, n int, do func(i int)) {
 	var next atomic.Int64
 	var wg sync.WaitGroup
 	var lock sync.Mutex
-	p := t.progress(step, n)
+	p := t.progress(step, 0, n)
 	for range runtime.GOMAXPROCS(0) {
 		wg.Go(func() {
 			for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {

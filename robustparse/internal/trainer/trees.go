@@ -74,7 +74,10 @@ func (t *Trainer) header() (model.Header, error) {
 	if len(labels) > model.MaxLabels {
 		return model.Header{}, fmt.Errorf("de bomen hebben %d verschillende relaties; een model kan er %d aan", len(labels), model.MaxLabels)
 	}
-	return model.Header{Tags: slices.Sorted(maps.Keys(tags)), Labels: slices.Sorted(maps.Keys(labels)), Persons: true}, nil
+	return model.Header{
+		Tags: slices.Sorted(maps.Keys(tags)), Labels: slices.Sorted(maps.Keys(labels)), Persons: true,
+		Shape: model.Current(), Errors: len(t.corpus.sources) > 0,
+	}, nil
 }
 
 // analysis returns a tree as the parser would give it.

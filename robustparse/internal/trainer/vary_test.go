@@ -14,7 +14,8 @@ import (
 // outcomes parses a sentence with the built-in model, and returns all that vary makes of it.
 func outcomes(t *testing.T, sentence string, vary func(*Trainer, model.Example, *rand.Rand) model.Example) map[string]model.Example {
 	t.Helper()
-	trainer := &Trainer{Model: model.Default(), lex: lexicon.Default(), words: map[string]*model.Word{}}
+	trainer := newTrainer(lexicon.Default(), Options{})
+	trainer.Model = model.Default()
 	parse := func(text string) model.Example {
 		return trainer.example(trainer.literal().Parse(strings.Fields(text), 1).Analyses[0].Words, 1)
 	}

@@ -47,13 +47,18 @@ func (t *Trainer) bareVocabulary() *model.Vocabulary {
 	return vocabulary(keys, make([]byte, width*len(keys)))
 }
 
+type wordVectors struct {
+	Keys   []string
+	Values []byte
+}
+
 // vectors learns word vectors by skip-gram with negative sampling. Each place
 // around a word has its own output table, which makes the vectors follow syntax.
-func (t *Trainer) vectors() *model.Vocabulary {
+func (t *Trainer) vectors() wordVectors {
 	const passes, negatives = 8, 4
 	offsets := []int{-2, -1, 1, 2}
 	rng := t.random("vectors")
-	sentences := slices.AppendSeq(t.treeSentences(), t.corpus.all)
+	sentences := slices.AppendSeq(t.treeSentences(), t.corpus.weighted)
 	keys, counts := commonest(sentences, 4, 50000)
 	rank, keep := make(map[string]int32, len(keys)), make([]float32, len(keys))
 	edge := int32(len(keys)) // stands for the ends of a sentence; edge+1 for a rare word
@@ -78,7 +83,7 @@ func (t *Trainer) vectors() *model.Vocabulary {
 	in := nn.Param{Values: make([]float32, width*len(keys))}
 	in.Randomize(rng, 0.01)
 	out, change := make([]float32, width*len(offsets)*(len(keys)+2)), make([]float32, width)
-	p := t.progress("woordvectoren", passes*len(texts))
+	p := t.progress("woordvectoren", 0, passes*len(texts))
 	for done := range p.total {
 		if done%len(texts) == 0 {
 			rng.Shuffle(len(texts), func(i, j int) { texts[i], texts[j] = texts[j], texts[i] })
@@ -102,7 +107,7 @@ func (t *Trainer) vectors() *model.Vocabulary {
 		}
 		p.advance(done, done+1, nil)
 	}
-	return vocabulary(keys, normalize(in.Values))
+	return wordVectors{keys, normalize(in.Values)}
 }
 
 func sigmoid(x float32) float32 {

@@ -1,0 +1,58 @@
+package trainer
+
+import (
+	"bytes"
+	"encoding/gob"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/meelezer/meelezer/internal/file/atomicfile"
+	"github.com/meelezer/meelezer/internal/table/counts"
+)
+
+// checkpoint returns the file for a step. Its name holds a hash of the data and the
+// seed, so that a run never takes up the work of another.
+func (t *Trainer) checkpoint(step string) string {
+	run := fmt.Sprint(t.Seed, t.Epochs, t.NoErrors, len(t.trees), t.Teacher != nil)
+	for _, s := range t.corpus.sources {
+		run += fmt.Sprint(s.name, s.words, s.weight, s.unedited)
+	}
+	return filepath.Join(t.Checkpoints, fmt.Sprintf("%08x-%s.gob", counts.Hash(run), step))
+}
+
+// load reads what save wrote for a step, and reports whether there is any.
+func (t *Trainer) load(step string, value any) (bool, error) {
+	if t.Checkpoints == "" {
+		return false, nil
+	}
+	data, err := os.ReadFile(t.checkpoint(step))
+	if errors.Is(err, fs.ErrNotExist) {
+		return false, nil
+	} else if err == nil && gob.NewDecoder(bytes.NewReader(data)).Decode(value) != nil {
+		err = fmt.Errorf("de tussenstand %s is beschadigd; verwijder hem", t.checkpoint(step))
+	}
+	return err == nil, err
+}
+
+func (t *Trainer) save(step string, value any) error {
+	if t.Checkpoints == "" {
+		return nil
+	}
+	var data bytes.Buffer
+	if err := errors.Join(gob.NewEncoder(&data).Encode(value), os.MkdirAll(t.Checkpoints, 0o750)); err != nil {
+		return err
+	}
+	return atomicfile.Write(t.checkpoint(step), data.Bytes())
+}
+
+// once returns the result of a step from its checkpoint, or else does the work and saves that.
+func once[T any](t *Trainer, step string, work func() T) (result T, err error) {
+	if found, err := t.load(step, &result); found || err != nil {
+		return result, err
+	}
+	result = work()
+	return result, t.save(step, result)
+}

@@ -1,0 +1,145 @@
+package trainer
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse/internal/konst"
+	"github.com/meelezer/meelezer/robustparse/internal/model"
+)
+
+// A stock holds what parsed text offers for varying other sentences.
+type stock struct {
+	agents []model.Example  // see withAgent
+	diary  []model.Example  // short sentences that start with ik
+	jargon [2][]*model.Word // nouns that the lexicon lacks: singular and plural
+	firsts []*model.Word    // first parts of compounds, each once
+}
+
+func (t *Trainer) gather(parsed []model.Example) (s stock) {
+	s.agents = t.agentsOf(parsed)
+	seen, first := map[*model.Word]bool{}, map[string]bool{}
+	for _, x := range parsed {
+		if t.isDiary(x) {
+			s.diary = append(s.diary, x)
+		}
+		for i, w := range x.Words {
+			tag := t.Model.Tags[x.Targets[i].Tag]
+			if seen[w] || tag.Class() != lexicon.Noun || tag.Has(lexicon.Proper) {
+				continue
+			}
+			seen[w] = true
+			parts := t.partsOf(w)
+			if !w.Formed && len(w.Form) > 3 && isSmall(w.Form) {
+				number := 0
+				if tag.Has(lexicon.Plural) {
+					number = 1
+				}
+				s.jargon[number], parts = append(s.jargon[number], w), []string{w.Form, ""}
+			}
+			if len(parts) == 2 && len(parts[0]) > 2 && !first[parts[0]] {
+				if left := t.word(parts[0]); !left.Listed || isNominal(left.Readings[0].Tag) {
+					first[parts[0]], s.firsts = true, append(s.firsts, left)
+				}
+			}
+		}
+	}
+	return s
+}
+
+// isSmall reports whether a form has small letters only.
+func isSmall(form string) bool {
+	return !strings.ContainsFunc(form, func(r rune) bool { return !unicode.IsLower(r) })
+}
+
+func isNominal(tag lexicon.Tag) bool {
+	return tag.Class() == lexicon.Noun || tag.Class() == lexicon.Special
+}
+
+func pick[T any](from []T, rng *rand.Rand) T { return from[rng.IntN(len(from))] }
+
+// isStatement reports whether x is a short main clause with a full stop.
+func (t *Trainer) isStatement(x model.Example) bool {
+	const most = 16
+	return len(x.Words) <= most && x.Words[len(x.Words)-1].Form == "." && x.Trust > clashTrust && letters.StartsUpper(x.Words[0].Form) &&
+		slices.ContainsFunc(x.Targets, func(g model.Target) bool { return g.Head < 0 && t.Model.Tags[g.Tag].Has(lexicon.Finite) })
+}
+
+func (t *Trainer) isDiary(x model.Example) bool {
+	return len(x.Words) > 3 && x.Words[0].Form == "Ik" && x.Targets[0].Head == 1 && x.Targets[1].Head < 0 && t.isStatement(x)
+}
+
+// vary makes of a sentence another one that is right, but of a kind that edited text
+// seldom has. If other is fit for use, it may follow as a second sentence.
+func (t *Trainer) vary(x, other model.Example, useOther bool, rng *rand.Rand) model.Example {
+	if x.Trust > clashTrust {
+		if x = t.reorder(x, rng); rng.Float64() < 0.3 {
+			x = t.recast(x, rng)
+		}
+	}
+	d := t.draft(x)
+	switch lot := rng.Float64(); {
+	case t.isDiary(x) && lot < 0.3:
+		if lot < 0.2 && len(t.stock.diary) > 0 {
+			d.chain(pick(t.stock.diary, rng))
+		}
+		if lot > 0.08 { // Heb het gisteren gekocht.
+			d.remove(0)
+			d.capitalize(0)
+		}
+	case lot > 0.96:
+		d.keepPhrase(t.tree(x), rng)
+	case lot > 0.8 && useOther && t.isStatement(x) && t.isStatement(other):
+		d.follow(other)
+	}
+	for at, s := range d.slots {
+		tag := t.Model.Tags[s.Tag]
+		pool := t.stock.jargon[0]
+		if tag.Has(lexicon.Plural) {
+			pool = t.stock.jargon[1]
+		}
+		if tag.Class() == lexicon.Noun && isSmall(s.word.Form) && len(pool) > 0 && rng.Float64() < 0.015 {
+			d.slots[at].word = pick(pool, rng)
+		}
+	}
+	return d.example()
+}
+
+// follow adds a second sentence.
+func (d *draft) follow(x model.Example) {
+	first := slices.IndexFunc(d.slots, func(s slot) bool { return s.Head < 0 && !s.word.Loose() })
+	second := d.append(x)
+	d.slots[second].Head, d.slots[second].Label = d.slots[first].id, d.label("dp")
+}
+
+// chain joins two sentences that start with ik, and leaves the second ik out.
+func (d *draft) chain(x model.Example) {
+	and := d.word("en")
+	at := len(d.slots) - 1
+	d.remove(at)
+	id := d.insert(at, and, d.tagOf(and, lexicon.Conjunction, 0), -1, "").id
+	for _, verb := range []int{1, d.append(x)} {
+		d.slots[verb].Head, d.slots[verb].Label = id, d.label("cnj")
+	}
+	d.remove(at + 1)
+}
+
+// keepPhrase keeps one phrase, as in a heading or the item of a list.
+func (d *draft) keepPhrase(tree []konst.Word, rng *rand.Rand) {
+	for _, head := range rng.Perm(len(tree)) {
+		w := tree[head]
+		from, to := phrase(tree, head)
+		if to-from < 3 || w.Head < 0 || w.Loose() || w.Tag.Any(lexicon.Finite|lexicon.Relative|lexicon.Coordinating) {
+			continue
+		}
+		d.slots[head].Head = -1
+		if d.slots = d.slots[from:to]; rng.IntN(2) == 0 {
+			d.capitalize(0)
+		}
+		return
+	}
+}

@@ -1,0 +1,17 @@
+#!/usr/bin/env bash
+# Trains the built-in model. The same call takes up a run that was stopped.
+#   tools/model/train.sh DATA WORK
+# DATA holds treebank/train.tar.gz, text/ and edits-train.tsv; see docs/parser.md.
+set -euo pipefail
+data=$(realpath "${1:?name the folder with the data}")
+work=$(realpath -m "${2:?name a folder for the checkpoints}")
+cd "$(dirname "$0")/../.."
+
+mkdir -p "$work"
+git show 0b18785:internal/model/model.bin >"$work/teacher.model"
+go build -o "$work/meelezer" ./cmd/meelezer
+"$work/meelezer" train --force --output "$work/model.bin" --checkpoints "$work" --teacher "$work/teacher.model" \
+	--text "$data/text" --text tools/model/rare.txt --corrections "$data/edits-train.tsv" \
+	--weigh laws=0.35,policy=0.7,questions=0.8,manuals-business=0.9,games=0.6,municipal-letters=0.6,rare=0.5 \
+	--unedited technical,blogs "$data/treebank/train.tar.gz"
+echo "Measure $work/model.bin, and copy it to robustparse/internal/model/model.bin if it is better."
