@@ -60,7 +60,7 @@ func newTrainCommand() *cobra.Command {
 	flags.StringArrayVar(&o.Texts, "text", nil, "een `bestand` of map met gewone tekst, een alinea per regel")
 	flags.StringToStringVar(&weights, "weigh", nil, "hoe zwaar een tekst telt, als `naam=getal`; de naam is die van het bestand, tot de eerste punt")
 	flags.StringSliceVar(&o.Unedited, "unedited", nil, "de `naam` van een tekst waarin veel woorden ten onrechte los staan")
-	flags.StringVar(&o.Teacher, "teacher", "", "een `model` dat de tekst ontleedt, zodat dat niet eerst getraind hoeft te worden")
+	flags.StringVar(&o.From, "from", "", "train dit `model` verder op de gewone tekst")
 	flags.StringVar(&o.Corrections, "corrections", "", "een `bestand` met echte verbeteringen om op te ijken: per regel een zin, een tab en de verbeterde zin")
 	flags.StringVar(&o.Checkpoints, "checkpoints", "", "een `map` voor tussenstanden; dezelfde opdracht gaat daar verder")
 	flags.IntVar(&o.Epochs, "epochs", o.Epochs, "het `aantal` rondes over de treebank")

@@ -25,7 +25,7 @@ type Options struct {
 	Weights  map[string]float64 // how much a text counts; 1 if not given
 	Unedited []string           // texts in which many words are written apart
 
-	Teacher     string // a model that parses the raw text, which saves training one first
+	From        string // a model to train further on the raw text, instead of starting from nothing
 	Corrections string // real corrections: a sentence, a tab and the mended sentence on each line
 	Checkpoints string // a folder to save the work in; the same call takes it up again
 }
@@ -38,17 +38,17 @@ func Defaults() Options {
 // Run trains a model and returns its file. Without raw text, the model borrows
 // what the built-in one has learnt from it.
 func Run(o Options) ([]byte, error) {
-	var teacher *model.Model
-	if o.Teacher != "" {
+	var from *model.Model
+	if o.From != "" {
 		var err error
-		if teacher, err = model.Load(o.Teacher); err != nil {
+		if from, err = model.Load(o.From); err != nil {
 			return nil, err
 		}
 	}
 	t, err := trainer.New(lexicon.Default(), trainer.Options{
 		Treebanks: o.Treebanks, Texts: o.Texts, Seed: o.Seed, Epochs: o.Epochs, Words: o.Words, Log: o.Log,
 		Weights: o.Weights, Unedited: o.Unedited, Corrections: o.Corrections, Checkpoints: o.Checkpoints,
-		Teacher: teacher, Base: model.Default(),
+		From: from, Base: model.Default(),
 	})
 	if err != nil {
 		return nil, err

@@ -8,9 +8,9 @@ work=$(realpath -m "${2:?name a folder for the checkpoints}")
 cd "$(dirname "$0")/../.."
 
 mkdir -p "$work"
-git show 0b18785:internal/model/model.bin >"$work/teacher.model"
+git show 0b18785:internal/model/model.bin >"$work/version1.model"
 go build -o "$work/meelezer" ./cmd/meelezer
-"$work/meelezer" train --force --output "$work/model.bin" --checkpoints "$work" --teacher "$work/teacher.model" \
+"$work/meelezer" train --force --output "$work/model.bin" --checkpoints "$work" --from "$work/version1.model" \
 	--text "$data/text" --text tools/model/rare.txt --corrections "$data/edits-train.tsv" \
 	--weigh laws=0.35,policy=0.7,questions=0.8,manuals-business=0.9,games=0.6,municipal-letters=0.6,rare=0.5 \
 	--unedited technical,blogs "$data/treebank/train.tar.gz"

@@ -9,7 +9,7 @@ import (
 	"github.com/meelezer/meelezer/robustparse/internal/nn"
 )
 
-// Three words in four are among the commonest thousand. Their gates take 5 kB each.
+// Three words in four are among the commonest thousand. Their gates take 4 kB each.
 const commonCount, gatedCount = 4096, 1024
 
 // commonWords keeps the commonest words once they have been looked up: by rank,

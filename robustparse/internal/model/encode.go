@@ -26,12 +26,12 @@ func split(heads nn.Matrix) (word, dependent, head, slot nn.Matrix) {
 // Encode reads a sentence. The result lives until the arena is reset.
 func (m *Model) Encode(a *nn.Arena, words []*Word) *Encoding {
 	e := &Encoding{model: m, arena: a, first: m.firstLayer(a, words)}
-	x, state := e.first, m.Shape.State
+	x := e.first
 	for level, layer := range m.layers[1:] {
-		y := a.Unset(len(words), 2*state)
+		y := a.Unset(len(words), 2*stateWidth)
 		mark := a.Mark()
 		for side, l := range layer {
-			l.Forward(a, y.Columns(side*state, state), x, []int{len(words)})
+			l.Forward(a, y.Columns(side*stateWidth, stateWidth), x, []int{len(words)})
 			a.Release(mark)
 		}
 		if level > 0 {
@@ -44,21 +44,21 @@ func (m *Model) Encode(a *nn.Arena, words []*Word) *Encoding {
 }
 
 func (m *Model) firstLayer(a *nn.Arena, words []*Word) nn.Matrix {
-	state := m.Shape.State
-	x := a.Unset(len(words), 2*state)
+	x := a.Unset(len(words), 2*stateWidth)
 	defer a.Release(a.Mark())
 	gates := m.firstGates(a, m.inContext(words))
 	for side, l := range m.layers[0] {
-		l.Recur(a, x.Columns(side*state, state), gates.Columns(side*4*state, 4*state), []int{len(words)})
+		l.Recur(a, x.Columns(side*stateWidth, stateWidth), gates.Columns(side*gateWidth, gateWidth), []int{len(words)})
 	}
 	return x
 }
+
+const gateWidth = 4 * stateWidth
 
 // firstGates returns what each word brings to the first layer, in both
 // directions. That does not depend on its neighbours.
 func (m *Model) firstGates(a *nn.Arena, words []*Word) nn.Matrix {
 	known := func(w *Word) bool { return w.gates != nil && m.common != nil }
-	gateWidth := 4 * m.Shape.State
 	others := slices.DeleteFunc(slices.Clone(words), known)
 	gates, x := a.Unset(len(words), 2*gateWidth), m.inputs(a, others)
 	for side, l := range m.layers[0] {

@@ -3,6 +3,7 @@ package model
 import (
 	"math/rand/v2"
 	"slices"
+	"sync"
 
 	"github.com/meelezer/meelezer/robustparse/internal/mistake"
 	"github.com/meelezer/meelezer/robustparse/internal/nn"
@@ -27,8 +28,8 @@ type Example struct {
 type Learner struct {
 	model *Model
 	*nn.Adam
-	match nn.Match
-	arena nn.Arena
+	match  nn.Match
+	arenas [2]nn.Arena // one for each goroutine
 }
 
 // NewLearner prepares m for training.
@@ -43,8 +44,9 @@ type Loss struct{ Tags, Slips, Heads, Moves, Gaps float32 }
 // Learn takes one step of gradient descent. dropout is the share of the
 // network that is silenced, so that it cannot learn the examples by heart.
 func (l *Learner) Learn(batch []Example, rate float32, dropout float64, rng *rand.Rand) Loss {
-	m, a, state := l.model, &l.arena, l.model.Shape.State
+	m, a := l.model, &l.arenas[0]
 	a.Reset()
+	l.arenas[1].Reset()
 	var words []*Word
 	var ends []int
 	for _, x := range batch {
@@ -59,53 +61,75 @@ func (l *Learner) Learn(batch []Example, rate float32, dropout float64, rng *ran
 	traces := make([][2]nn.Trace, len(m.layers))
 	disturb(0, levels[0])
 	for level, layer := range m.layers {
-		y, next := a.Unset(len(words), 2*state), a.Unset(len(words), 2*state)
-		for side, lstm := range layer {
-			traces[level][side] = lstm.Forward(a, y.Columns(side*state, state), levels[level], ends)
-		}
+		y, next := a.Unset(len(words), 2*stateWidth), a.Unset(len(words), 2*stateWidth)
+		l.both(func(side int, a *nn.Arena) {
+			traces[level][side] = layer[side].Forward(a, y.Columns(side*stateWidth, stateWidth), levels[level], ends)
+		})
 		copy(next.Data, y.Data) // The traces keep y undisturbed.
 		if disturb(level+1, next); level > 1 {
 			next.Add(levels[level])
 		}
 		levels = append(levels, next)
 	}
-	top := levels[len(m.layers)]
-	e := &Encoding{model: m, arena: a}
-	e.finish(top)
-
-	b := backward{Encoding: e, dheads: a.Matrix(len(words), e.heads.Cols), dseeker: a.Matrix(len(words), arcWidth)}
-	for k, x := range batch {
-		b.example(x, ends[k]-len(x.Words))
-	}
-	b.moves(func(x nn.Matrix) { nn.Dropout(x, dropout/2, seed-1) })
-	word, dependent, _, _ := split(e.heads)
-	dword, ddependent, _, _ := split(b.dheads)
-	m.words.Backward(dword, word, e.scores)
-	m.bilinear.Backward(ddependent, dependent, b.dseeker)
-	nn.RectifyBackward(b.dheads, e.heads.Columns(0, wordWidth+2*arcWidth))
-
-	d := a.Matrix(len(words), 2*state)
-	m.heads.Backward(d, top, b.dheads)
+	var loss Loss
+	var gaps float32
+	d, dfirst := a.Matrix(len(words), 2*stateWidth), a.Matrix(len(words), 2*stateWidth)
+	l.both(func(side int, a *nn.Arena) {
+		if side == 0 {
+			loss = m.learnOutputs(a, batch, levels[len(m.layers)], d, func(x nn.Matrix) { nn.Dropout(x, dropout/2, seed-1) })
+		} else {
+			gaps = l.learnGaps(a, batch, levels[1], dfirst, rng)
+		}
+	})
 	for level := len(m.layers) - 1; level >= 0; level-- {
-		below := a.Matrix(len(words), levels[level].Cols)
+		below := [2]nn.Matrix{a.Matrix(len(words), levels[level].Cols), a.Matrix(len(words), levels[level].Cols)}
 		if level > 1 {
-			below.Add(d)
+			below[0].Add(d)
 		} else if level == 0 {
-			b.loss.Gaps = l.learnGaps(batch, levels[1], d, rng)
+			d.Add(dfirst)
 		}
 		disturb(level+1, d)
-		for side, lstm := range m.layers[level] {
-			mark := a.Mark()
-			lstm.Backward(a, below, d.Columns(side*state, state), traces[level][side])
-			a.Release(mark)
-		}
-		d = below
+		l.both(func(side int, a *nn.Arena) {
+			defer a.Release(a.Mark())
+			m.layers[level][side].Backward(a, below[side], d.Columns(side*stateWidth, stateWidth), traces[level][side])
+		})
+		d = below[0]
+		d.Add(below[1])
 	}
 	disturb(0, d)
 	for i, w := range words {
 		m.features.Backward(d.Row(i), w.features)
 	}
 	l.Step(rate)
+	loss.Gaps = gaps
+	return loss
+}
+
+// both does two halves of some work side by side. They share no sums, so the result does not depend on the cores.
+func (l *Learner) both(do func(side int, a *nn.Arena)) {
+	var other sync.WaitGroup
+	other.Go(func() { do(1, &l.arenas[1]) })
+	do(0, &l.arenas[0])
+	other.Wait()
+}
+
+// learnOutputs adds to d the gradient of the last layer's states.
+func (m *Model) learnOutputs(a *nn.Arena, batch []Example, states, d nn.Matrix, disturb func(nn.Matrix)) Loss {
+	e := &Encoding{model: m, arena: a}
+	e.finish(states)
+	b := backward{Encoding: e, dheads: a.Matrix(states.Rows, e.heads.Cols), dseeker: a.Matrix(states.Rows, arcWidth)}
+	offset := 0
+	for _, x := range batch {
+		b.example(x, offset)
+		offset += len(x.Words)
+	}
+	b.moves(disturb)
+	word, dependent, _, _ := split(e.heads)
+	dword, ddependent, _, _ := split(b.dheads)
+	m.words.Backward(dword, word, e.scores)
+	m.bilinear.Backward(ddependent, dependent, b.dseeker)
+	nn.RectifyBackward(b.dheads, e.heads.Columns(0, wordWidth+2*arcWidth))
+	m.heads.Backward(d, states, b.dheads)
 	return b.loss
 }
 

@@ -9,12 +9,12 @@ import (
 
 const (
 	gapGroup  = 256 // words that compete for each other's gaps
-	gapWeight = 0.6
+	gapWeight = 0.4
 )
 
-// learnGaps is the cloze task, on about half of the batch's words. It adds to d
+// learnGaps is the cloze task. It adds to d
 // the gradient of the first layer's states.
-func (l *Learner) learnGaps(batch []Example, states, d nn.Matrix, rng *rand.Rand) (loss float32) {
+func (l *Learner) learnGaps(a *nn.Arena, batch []Example, states, d nn.Matrix, rng *rand.Rand) (loss float32) {
 	type place struct {
 		row, from, to int
 		meant         *Word
@@ -33,11 +33,11 @@ func (l *Learner) learnGaps(batch []Example, states, d nn.Matrix, rng *rand.Rand
 		from += len(x.Words)
 	}
 	rng.Shuffle(len(places), func(i, j int) { places[i], places[j] = places[j], places[i] })
-	places = places[:min(len(places), len(places)/2+gapGroup/2)/gapGroup*gapGroup]
+	places = places[:len(places)/gapGroup*gapGroup]
 	if len(places) == 0 {
 		return 0
 	}
-	m, a, n := l.model, &l.arena, len(places)
+	m, n := l.model, len(places)
 	x, keys, rows := a.Matrix(n, states.Cols), a.Matrix(n, VectorWidth), make([]int32, n)
 	for k, p := range places {
 		around(x.Row(k), states, p.row, p.from, p.to)

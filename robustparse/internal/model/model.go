@@ -19,6 +19,7 @@ import (
 const (
 	VectorWidth = 96 // of a word vector learnt from raw text
 	inputWidth  = 160
+	stateWidth  = 128 // of one reading direction
 	wordWidth   = 160 // hidden layer for tags and slips
 	arcWidth    = 96
 	moveWidth   = 128
@@ -62,15 +63,14 @@ type Header struct {
 // A Shape gives the size of a network.
 type Shape struct {
 	Layers int
-	State  int // the width of one reading direction
 	Slips  int // the outputs for edits
 }
 
 // version1 is the shape in every file of that version. It has no gaps, and knows only slips between forms.
-var version1 = Shape{2, 128, formRoom}
+var version1 = Shape{2, formRoom}
 
 // Current returns the shape of a new model.
-func Current() Shape { return Shape{3, 160, mistake.Slips} }
+func Current() Shape { return Shape{3, mistake.Slips} }
 
 // HasEdits reports whether the network knows the general slips and the gaps.
 func (h *Header) HasEdits() bool { return h.Shape.Slips > formRoom }
@@ -87,14 +87,13 @@ func New(header Header, vocabulary *Vocabulary) *Model {
 	m.features = nn.NewTable(featureRows, inputWidth)
 	m.distances = nn.NewTable(distanceBuckets, nn.Lane)
 	m.stack = nn.NewTable(stackTagRows+2*len(m.Tags), moveWidth)
-	state := m.Shape.State
-	for in := inputWidth; len(m.layers) < m.Shape.Layers; in = 2 * state {
-		m.layers = append(m.layers, [2]*nn.LSTM{nn.NewLSTM(in, state, false), nn.NewLSTM(in, state, true)})
+	for in := inputWidth; len(m.layers) < m.Shape.Layers; in = 2 * stateWidth {
+		m.layers = append(m.layers, [2]*nn.LSTM{nn.NewLSTM(in, stateWidth, false), nn.NewLSTM(in, stateWidth, true)})
 	}
 	if m.HasEdits() {
-		m.gapHidden, m.gapOut, m.fillers = nn.NewDense(2*state, gapWidth), nn.NewDense(gapWidth, VectorWidth), nn.NewTable(ownRows+1, VectorWidth)
+		m.gapHidden, m.gapOut, m.fillers = nn.NewDense(2*stateWidth, gapWidth), nn.NewDense(gapWidth, VectorWidth), nn.NewTable(ownRows+1, VectorWidth)
 	}
-	m.heads = nn.NewDense(2*state, wordWidth+2*arcWidth+slots*moveWidth)
+	m.heads = nn.NewDense(2*stateWidth, wordWidth+2*arcWidth+slots*moveWidth)
 	m.words = nn.NewDense(wordWidth, m.Shape.Slips+padded(len(m.Tags)))
 	m.bilinear = nn.NewDense(arcWidth, arcWidth)
 	m.act = nn.NewDense(moveWidth, padded(m.Moves()))
@@ -135,8 +134,8 @@ func (m *Model) Randomize(rng *rand.Rand) {
 	}
 	for _, layer := range m.layers {
 		for _, l := range layer {
-			for j := range m.Shape.State {
-				l.Input.B.Values[m.Shape.State+j] = 0.5 // Start by remembering.
+			for j := range stateWidth {
+				l.Input.B.Values[stateWidth+j] = 0.5 // Start by remembering.
 			}
 		}
 	}

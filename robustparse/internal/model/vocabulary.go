@@ -44,6 +44,14 @@ func Key(form string) string {
 	}, form)
 }
 
+// Entries returns the keys and their vectors.
+func (v *Vocabulary) Entries() (keys []string, vectors []byte) {
+	for line := range strings.Lines(v.words) {
+		keys = append(keys, strings.TrimSuffix(line, "\n"))
+	}
+	return keys, []byte(v.vectors)
+}
+
 // Rank returns the place of a key, from 0 for the commonest, or -1.
 func (v *Vocabulary) Rank(key string) int {
 	if rank, ok := v.index[key]; ok {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"sync"
 )
 
 // A Param is a run of weights. Grad exists once an optimiser has taken it on.
@@ -85,10 +86,14 @@ func (a *Adam) Restore(state [][]float32) bool {
 // Step moves the weights against the gathered gradient, and clears it.
 func (a *Adam) Step(rate float32) {
 	const decay = 0.02
+	var layers sync.WaitGroup
+	defer layers.Wait()
 	for _, d := range a.layers {
-		d.W.step(0, d.In*d.Out, rate, decay)
-		d.B.step(0, d.Out, rate, 0)
-		d.refresh()
+		layers.Go(func() {
+			d.W.step(0, d.In*d.Out, rate, decay)
+			d.B.step(0, d.Out, rate, 0)
+			d.refresh()
+		})
 	}
 	for _, t := range a.tables {
 		for row := range t.touched {

@@ -28,6 +28,12 @@ func NewDense(in, out int) *Dense {
 // Randomize draws starting weights that keep the size of the signal.
 func (d *Dense) Randomize(rng *rand.Rand) { d.W.Randomize(rng, math.Sqrt(2/float64(d.In+d.Out))) }
 
+// CopyColumns takes over n outputs of a layer with as many inputs. The numbers are multiples of Lane.
+func (d *Dense) CopyColumns(to int, other *Dense, from, n int) {
+	copy(d.W.Values[to*d.In:], other.W.Values[from*d.In:][:n*d.In])
+	copy(d.B.Values[to:], other.B.Values[from:][:n])
+}
+
 // Forward returns the layer's output for each row of x.
 func (d *Dense) Forward(a *Arena, x Matrix) Matrix {
 	y := a.Unset(x.Rows, d.Out)

@@ -13,7 +13,7 @@ import (
 // writers' own corrections. The rates are far above theirs, so that there is much to
 // learn from; calibrate undoes that.
 var rates = map[mistake.Code]float64{
-	mistake.StemT: 0.3, mistake.Participle: 0.3, mistake.PastSpelling: 0.35, mistake.SubjectVerb: 0.22,
+	mistake.StemT: 0.3, mistake.Participle: 0.3, mistake.PastSpelling: 0.35, mistake.SubjectVerb: 0.18,
 	mistake.Determiner: 0.09, mistake.Adjective: 0.18, mistake.Relative: 0.4, mistake.WatDat: 0.1,
 	mistake.AlsDan: 0.35, mistake.Possessive: 0.18, mistake.HunSubject: 0.06, mistake.NaNaar: 0.16, mistake.FinalN: 0.25,
 	mistake.VerbForm: 0.06, mistake.NounNumber: 0.08, mistake.Homophone: 0.02, mistake.WrongWord: 0.005, mistake.Preposition: 0.01,

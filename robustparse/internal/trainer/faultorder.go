@@ -25,7 +25,7 @@ func (c *corruption) misorder(i int) int {
 	head := c.at(w.Head)
 	switch {
 	case from < 0 || to-from > longest:
-	case from == i+1 && to < c.limit && w.Label != "body" && w.Label != "tag" && !c.at(i-1).Loose() && c.at(i-1).Tag.Class() != lexicon.Conjunction:
+	case from == i+1 && to < c.limit && w.Label != "body" && w.Label != "tag" && (!c.at(i-1).Loose() || konst.CommaBefore(c.tree, i) != "") && c.at(i-1).Tag.Class() != lexicon.Conjunction:
 		if c.draw(code, 1) { // gisteren ik ben
 			return c.made(code, i, c.move(i, to-1), mistake.VerbForward)
 		}

@@ -75,7 +75,7 @@ func (c *corruption) split(i int) int {
 		share := 1.0
 		if strings.Contains(w.Form, "-") {
 			share = 2
-		} else if w.Tag.Class() == lexicon.Adjective {
+		} else if w.Tag.Class() == lexicon.Adjective || len(w.Form) <= 5 && code == mistake.SplitWord {
 			share = 0.5
 		}
 		if c.draw(code, share) {

@@ -9,6 +9,7 @@ import (
 	"io"
 	"math/rand/v2"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -22,7 +23,7 @@ import (
 // The lengths of training that made the built-in model.
 const (
 	DefaultEpochs = 14
-	DefaultWords  = 80_000_000
+	DefaultWords  = 70_000_000
 )
 
 // Options say what to train on, and for how long.
@@ -38,8 +39,8 @@ type Options struct {
 	Corrections string             // a file of real corrections, to calibrate on
 	Checkpoints string             // a folder to save work in, and to take it up from
 
-	// Teacher parses the raw text. Without one, the model is first trained to be its own.
-	Teacher *model.Model
+	// From is trained further, and parses the raw text. Without it, training starts from nothing.
+	From *model.Model
 	// Base lends its word vectors, counts and decision weights when there is no text.
 	Base *model.Model
 	// NoErrors trains on correct sentences only, to measure what the errors bring.
@@ -95,7 +96,7 @@ func (t *Trainer) Run() error {
 }
 
 func (t *Trainer) learnFromText() error {
-	teacher, words := t.Teacher, t.Words
+	teacher, words := t.From, t.Words
 	if teacher == nil {
 		// A short round makes a better parser for the text of the long one.
 		short := schedule{t.Words / 7, 800, 0.0025, 0.2}
@@ -104,7 +105,7 @@ func (t *Trainer) learnFromText() error {
 		}
 		teacher, words = t.Model, words-short.words
 	}
-	return t.selfTrain("tekst", teacher, schedule{words, 1500, 0.0022, 0.12}, 0.08)
+	return t.selfTrain("tekst", teacher, schedule{words, 1500, 0.0016, 0.12}, 0.08)
 }
 
 // start makes a model that has word vectors and random weights.
@@ -113,11 +114,18 @@ func (t *Trainer) start() error {
 	if err != nil {
 		return err
 	}
+	if t.From != nil && (len(t.corpus.sources) == 0 || !slices.Equal(header.Tags, t.From.Tags) || !slices.Equal(header.Labels, t.From.Labels)) {
+		return errors.New("verder trainen kan alleen met gewone tekst, en met bomen die de woordsoorten en relaties van dat model hebben")
+	}
 	switch {
 	case len(t.corpus.sources) > 0:
 		v, err := once(t, "woordvectoren", t.vectors)
 		if err != nil {
 			return err
+		}
+		if t.From != nil {
+			t.Model = t.From.Grow(vocabulary(v.Keys, v.Values), t.random("start"))
+			return nil
 		}
 		t.Model = model.New(header, vocabulary(v.Keys, v.Values))
 	case t.Base != nil:

@@ -54,17 +54,23 @@ type wordVectors struct {
 
 // vectors learns word vectors by skip-gram with negative sampling. Each place
 // around a word has its own output table, which makes the vectors follow syntax.
+// The vectors of a model that is trained further stay, and new words get theirs among them.
 func (t *Trainer) vectors() wordVectors {
-	const passes, negatives = 8, 4
+	const passes, negatives = 6, 4
 	offsets := []int{-2, -1, 1, 2}
 	rng := t.random("vectors")
 	sentences := slices.AppendSeq(t.treeSentences(), t.corpus.weighted)
 	keys, counts := commonest(sentences, 4, 50000)
+	var old wordVectors
+	if t.From != nil {
+		old.Keys, old.Values = t.From.Vocabulary.Entries()
+		keys = append(old.Keys, slices.DeleteFunc(keys, func(key string) bool { return t.From.Vocabulary.Rank(key) >= 0 })...)
+	}
 	rank, keep := make(map[string]int32, len(keys)), make([]float32, len(keys))
 	edge := int32(len(keys)) // stands for the ends of a sentence; edge+1 for a rare word
 	noise := slices.Repeat([]int32{edge, edge + 1}, 1+int(math.Pow(float64(len(sentences)), 0.75)))
 	for i, key := range keys {
-		rank[key], keep[i] = int32(i), float32(math.Sqrt(300/float64(counts[key]))) // A common word needs few of its occurrences.
+		rank[key], keep[i] = int32(i), float32(math.Sqrt(300/float64(1+counts[key]))) // A common word needs few of its occurrences.
 		noise = append(noise, slices.Repeat([]int32{int32(i)}, int(math.Pow(float64(counts[key]), 0.75)))...)
 	}
 	texts := make([][]int32, len(sentences))
@@ -82,6 +88,9 @@ func (t *Trainer) vectors() wordVectors {
 
 	in := nn.Param{Values: make([]float32, width*len(keys))}
 	in.Randomize(rng, 0.01)
+	for i, v := range old.Values {
+		in.Values[i] = float32(int8(v)) * (0.25 / model.VectorUnit)
+	}
 	out, change := make([]float32, width*len(offsets)*(len(keys)+2)), make([]float32, width)
 	p := t.progress("woordvectoren", 0, passes*len(texts))
 	for done := range p.total {
@@ -102,12 +111,14 @@ func (t *Trainer) vectors() wordVectors {
 					nn.Add(change, context, step)
 					nn.Add(context, vector, step)
 				}
-				nn.Add(vector, change, 1)
+				if int(w) >= len(old.Keys) {
+					nn.Add(vector, change, 1)
+				}
 			}
 		}
 		p.advance(done, done+1, nil)
 	}
-	return wordVectors{keys, normalize(in.Values)}
+	return wordVectors{keys, append(old.Values, normalize(in.Values)[len(old.Values):]...)}
 }
 
 func sigmoid(x float32) float32 {
