@@ -28,6 +28,7 @@ type Error struct {
 	Cause  int     // the token that decides, such as the subject; -1 if none
 	Meant  string  // the form that should stand there, if known
 	Factor float64 // what the error multiplies the grammaticality by
+	More   int     // how many tokens after Word are replaced by Meant too, which may then be several words
 }
 
 // An Analysis is one reading of a whole sentence, as a dependency tree.

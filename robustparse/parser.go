@@ -54,30 +54,26 @@ func (p *Parser) Parse(tokens []Token, n int) *Sentence {
 	forms := make([]string, len(tokens))
 	for i, t := range tokens {
 		if forms[i] = t.Form; t.Kind == KindPlaceholder || t.Kind == KindAddress || t.Form == "" || len(t.Form) > longestWord {
-			forms[i] = standIn
+			forms[i] = konst.StandIn
 		}
 	}
 	r := p.machine.Parse(forms, n)
-	s := &Sentence{Tokens: tokens, lex: p.machine.Lexicon, tags: r.Tags}
+	s := &Sentence{Tokens: tokens, lex: p.machine.Lexicon, tags: r.Tags, gaps: r.Gaps}
 	for _, a := range r.Analyses {
 		s.Analyses = append(s.Analyses, newAnalysis(a, tokens))
 	}
 	for _, c := range r.Suspects {
-		s.Suspects = append(s.Suspects, Suspect{newError(c.Error), c.Tag(), c.Confidence()})
+		s.Suspects = append(s.Suspects, Suspect{newError(c.Error), c.Tag(), c.Confidence(), c.Focus})
 	}
 	return s
 }
 
-// standIn is parsed in place of a token that is no word but fills a noun's place.
-const (
-	standIn     = "XYZ"
-	longestWord = 100
-)
+const longestWord = 100
 
 func newAnalysis(a konst.Analysis, tokens []Token) Analysis {
 	out := Analysis{Words: make([]Word, len(a.Words)), Grammaticality: 1, Score: float64(a.Score)}
 	for i, w := range a.Words {
-		if out.Words[i] = (Word{w.Form, w.Lemma, w.Tag, w.Head, Relation(w.Label), float64(w.Confidence)}); w.Form == standIn {
+		if out.Words[i] = (Word{w.Form, w.Lemma, w.Tag, w.Head, Relation(w.Label), float64(w.Confidence)}); w.Form == konst.StandIn {
 			out.Words[i].Form, out.Words[i].Lemma = tokens[i].Form, tokens[i].Form
 		}
 	}
@@ -92,5 +88,5 @@ func newAnalysis(a konst.Analysis, tokens []Token) Analysis {
 }
 
 func newError(e konst.Error) Error {
-	return Error{Code(e.Code), e.Word, e.Cause, e.Meant, konst.Factor(e.Code)}
+	return Error{Code(e.Code), e.Word, e.Cause, e.Meant, konst.Factor(e.Code), e.More}
 }

@@ -41,7 +41,7 @@ func (l link) holds(w *model.Word) bool { return l.needs&offers(l.code, w) != 0 
 func (l link) clashes() bool            { return !l.loose && !l.holds(l.word.Word) }
 
 func (l link) error() Error {
-	e := Error{l.code, l.word.place, -1, ""}
+	e := Error{Code: l.code, Word: l.word.place, Cause: -1}
 	if l.cause != nil {
 		e.Cause = l.cause.place
 	}

@@ -19,36 +19,56 @@ type Evidence [evidenceSize]float32
 
 // The kinds of evidence. A model's weights are in this order, so new ones go at the end.
 const (
-	always        = iota
-	slipOdds      // the network's log odds of the slip
-	backOdds      // its log odds of the opposite slip, once the word is mended
-	treeGain      // how much better the mended sentence parses
-	mendsClash    // in the mended tree the meant word agrees and the written one does not
-	mendsSureLink // the same, times the probability of the arc that links them
-	mendsLoose    // the same for a link that good Dutch may break
-	bothAgree     // in the mended tree both words agree
-	meantClashes  // in the mended tree the meant word does not agree
-	wasClash      // in the tree as written the word does not agree
-	wasFine       // in that tree it agrees and the meant word would not
-	pairBefore    // the raw text has the meant word more often after the word before
-	pairAfter     // likewise, before the word after
-	pairSeen      // the raw text has the written word before the word after
-	inName        // the word has a capital inside the sentence
-	nearName      // so has the word that decides, or else the next word
-	nearUnknown   // a neighbour is no Dutch word
-	rival         // a suspect nearby has better odds
-	mendsAdjacent // the repair mends a clash with the word next to it
-	fillsSubject  // the meant word is a relative pronoun that its clause needs as subject
-	otherNoun     // an earlier noun would go with the written relative pronoun
-	wasStray      // as written, the word is a finite verb without a subject
-	slotGain      // how much less unusual the mended tree's slots are
-	noRole        // the meant word is a relative pronoun whose clause is complete without it
-	classShare    // how often the written word has the class of the meant one
-	commoner      // the meant word is the commoner one
-	unsureTree    // how little the mended tree scores for its length
-	otherClashes  // how many more clashes the mended tree has elsewhere
-	allowed       // good Dutch allows the written word in the mended tree too
-	audible       // a participle lacks its t, which one would hear: heeft gebruik
+	always         = iota
+	slipOdds       // the network's log odds of the slip
+	backOdds       // its log odds of the opposite slip, once the word is mended
+	treeGain       // how much better the mended sentence parses
+	mendsClash     // in the mended tree the meant word agrees and the written one does not
+	mendsSureLink  // the same, times the probability of the arc that links them
+	mendsLoose     // the same for a link that good Dutch may break
+	bothAgree      // in the mended tree both words agree
+	meantClashes   // in the mended tree the meant word does not agree
+	wasClash       // in the tree as written the word does not agree
+	wasFine        // in that tree it agrees and the meant word would not
+	pairBefore     // the raw text has the meant word more often after the word before
+	pairAfter      // likewise, before the word after
+	pairSeen       // the raw text has the written word before the word after
+	inName         // the word has a capital inside the sentence
+	nearName       // so has the word that decides, or else the next word
+	nearUnknown    // a neighbour is no Dutch word
+	rival          // a suspect nearby has better odds
+	mendsAdjacent  // the repair mends a clash with the word next to it
+	fillsSubject   // the meant word is a relative pronoun that its clause needs as subject
+	otherNoun      // an earlier noun would go with the written relative pronoun
+	wasStray       // as written, the word is a finite verb without a subject
+	slotGain       // how much less unusual the mended tree's slots are
+	noRole         // the meant word is a relative pronoun whose clause is complete without it
+	classShare     // how often the written word has the class of the meant one
+	commoner       // the meant word is the commoner one
+	unsureTree     // how little the mended tree scores for its length
+	otherClashes   // how many more clashes the mended tree has elsewhere
+	allowed        // good Dutch allows the written word in the mended tree too
+	audible        // a participle lacks its t, which one would hear: heeft gebruik
+	slipSure       // how far the network's odds pass a high mark
+	choice         // the log probability of this word among the candidates
+	gapGain        // how much better the meant word fits the gap
+	doubtLeft      // the network's highest log odds of a slip in the mended words
+	doubtElsewhere // how many more errors it expects elsewhere, once these are mended
+	doubtful       // how many it expects elsewhere, as written
+	settledBy      // another repair makes this one needless, and has odds that are about as good or better
+	noClause       // the sentence has no finite verb
+	noEnd          // it has no full stop: a heading, or an item of a list
+	leftOver       // the word is a fragment as written, and not once mended
+	article        // the repair is about an article
+	preposition    // or about a preposition
+	english        // words at the place are English
+	seenApart      // how often raw text has the words apart
+	seenJoined     // and how often as one
+	wholeListed    // as one they are a listed word
+	leftUnknown    // the first is no word alone: beleids
+	leftShort      // it is an abbreviation
+	leftStarts     // how many listed compounds start with it
+	rightEnds      // and how many end in the last
 	evidenceSize
 )
 
@@ -69,30 +89,117 @@ type version struct {
 
 func (s *sentence) version(best Analysis) version { return version{s, best, allLinks(best.Words)} }
 
-// fromNetwork notes what the network thinks of word i, before and after.
-func (e *Evidence) fromNetwork(d doubt, written, mended version) {
-	i := d.place
-	e[always], e[slipOdds] = 1, clamp(d.odds, 10)/4
-	e[audible] = truth(d.Audible(mended.Words[i].Tag))
+// fromNetwork notes what the network thinks of the place, before and after.
+func (e *Evidence) fromNetwork(r repair, written, mended version) {
+	e[always], e[slipOdds], e[slipSure], e[choice] = 1, clamp(r.odds, 10)/4, clamp(max(0, r.odds-3), 7)/4, max(r.choice, -6)/2
+	i, left := r.place, float32(nn.Impossible)
+	for k := r.from; k < r.from+len(r.forms); k++ {
+		left = max(left, mended.encoding.TopOdds(k, mended.words[k]))
+	}
+	e[doubtLeft], e[doubtElsewhere] = clamp(left, 10)/4, clamp(mended.doubt(r.from, r.from+len(r.forms))-written.doubt(r.from, r.to), 1.5)
+	e[doubtful] = min(2, written.doubt(r.from, r.to))
+	if !r.oneForOne() {
+		return
+	}
+	e[audible] = truth(mistake.Mistake{Slip: r.slip, Meant: r.forms[0]}.Audible(mended.Words[i].Tag))
 	for _, m := range mended.words[i].Mistakes {
 		if strings.EqualFold(m.Meant, written.words[i].Form) {
 			e[backOdds] = clamp(mended.encoding.SlipOdds(i, m.Slip), 12) / 4
 		}
 	}
+	gap := written.encoding.Gap(i)
+	e[gapGain] = clamp(gap.Fit(r.forms[0])-gap.Fit(written.words[i].Form), 12) / 4
+}
+
+// doubt returns how many errors the network expects outside the words from up to to.
+func (v version) doubt(from, to int) (sum float32) {
+	for i, w := range v.words {
+		if i < from || i >= to {
+			sum += chance(v.encoding.TopOdds(i, w))
+		}
+	}
+	return sum
+}
+
+// fromRivals compares repair k with the others.
+func (e *Evidence) fromRivals(suspects []Suspect, k int) {
+	s := suspects[k]
+	for j, other := range suspects {
+		e[rival] = max(e[rival], truth(j < k && max(other.place-s.place, s.place-other.place) <= 3))
+		if j != k && other.settles>>k&1 == 1 {
+			e[settledBy] = max(e[settledBy], clamp(other.odds+other.choice-s.odds-s.choice+2, 8)/4)
+		}
+	}
 }
 
 // fromTrees compares the two trees as wholes.
-func (e *Evidence) fromTrees(i int, written, mended version) {
+func (e *Evidence) fromTrees(r repair, written, mended version) {
 	e[treeGain] = clamp(mended.top-written.top, 6) / 4
-	e[slotGain] = clamp(written.surprise(written.Words)-written.surprise(mended.Words), 6) / 2
 	e[unsureTree] = min(2, -2*mended.top/float32(len(mended.words)))
-	elsewhere := func(v version) (n float32) {
+	elsewhere := func(v version, i int) (n float32) {
 		for _, fault := range v.Errors {
 			n += truth(fault.Word != i)
 		}
 		return n
 	}
-	e[otherClashes] = clamp(elsewhere(mended)-elsewhere(written), 1)
+	e[otherClashes] = clamp(elsewhere(mended, r.focus)-elsewhere(written, r.place), 1)
+	e[noClause] = truth(!slices.ContainsFunc(mended.Words, func(w Word) bool { return w.Tag.Has(lexicon.Finite) }))
+	e[noEnd] = truth(!strings.ContainsAny(written.words[len(written.words)-1].Key, `.?!"'`))
+	e[leftOver] = truth(written.Words[r.place].Label == fragmentLabel) - truth(mended.Words[r.focus].Label == fragmentLabel)
+	class := mended.Words[r.focus].Tag.Class()
+	e[article], e[preposition] = truth(class == lexicon.Article), truth(class == lexicon.Preposition && mended.words[r.focus].Key != "te")
+}
+
+// fromPairs compares how often raw text has the neighbours that the repair parts and those that it makes.
+func (e *Evidence) fromPairs(r repair, written, mended version) {
+	pairs := func(v version, from, to int) (least, mean float32) {
+		from, to, least = max(from-1, 0), min(to+1, len(v.words)), 8
+		for k := from; k+1 < to; k++ {
+			n := v.pair(v.words[k], v.words[k+1])
+			least, mean = min(least, n), mean+n/float32(to-from-1)
+		}
+		return least, mean
+	}
+	oldLeast, oldMean := pairs(written, r.from, r.to)
+	least, mean := pairs(mended, r.from, r.from+len(r.forms))
+	e[pairBefore], e[pairAfter], e[pairSeen] = mean-oldMean, least-oldLeast, truth(oldLeast > 0)
+	around := written.words[max(r.from-1, 0):min(r.to+1, len(written.words))]
+	e[nearUnknown] = truth(slices.ContainsFunc(around, func(w *model.Word) bool { return unknown(w) > 0 }))
+	e[inName], e[nearName] = truth(written.named(r.place)), truth(written.named(max(r.from-1, 0)) || written.named(min(r.to, len(written.words)-1)))
+	if r.slip != mistake.Join && r.slip != mistake.Cut {
+		return
+	}
+	parts, whole := written.words[r.from:r.to], mended.words[r.from]
+	if r.slip == mistake.Cut {
+		parts, whole = mended.words[r.from:r.from+2], written.words[r.from]
+	}
+	left, right := parts[0], parts[len(parts)-1]
+	e[seenApart] = written.pair(left, parts[1])
+	e[seenJoined] = max(uses(whole, anyReading)/2, float32(written.Model.Pairs.Get(counts.Hash(left.Key, right.Key, "")))/32)
+	e[wholeListed], e[leftUnknown] = truth(whole.Listed), truth(!left.Listed && !letters.StartsUpper(left.Form))
+	e[leftShort] = truth(letters.AllUpper(left.Form))
+	e[leftStarts] = float32(math.Log1p(float64(written.Lexicon.Compounding(left.Key).First))) / 3
+	e[rightEnds] = float32(math.Log1p(float64(written.Lexicon.Compounding(right.Key).Last))) / 3
+}
+
+// pair returns the logarithm of how often raw text has two words side by side, halved.
+func (v version) pair(a, b *model.Word) float32 {
+	return float32(v.Model.Pairs.Get(counts.Hash(a.Key, b.Key))) / 32
+}
+
+// gather collects the evidence for a repair. cause is a place in the mended sentence.
+func (e *Evidence) gather(r repair, cause int, written, mended version) {
+	e.fromNetwork(r, written, mended)
+	e.fromTrees(r, written, mended)
+	for _, w := range written.words[max(r.from-1, 0):min(r.to+1, len(written.words))] {
+		e[english] += truth(written.Lexicon.Flags(w.Key)&(lexicon.English|lexicon.Approved) == lexicon.English) / 2
+	}
+	if r.oneForOne() {
+		e.fromLinks(r.place, written, mended)
+		e.fromWords(r.place, cause, written.words[r.place], mended)
+	} else {
+		e.fromPairs(r, written, mended)
+	}
 }
 
 // fromLinks asks whether word i agrees, before and after.
@@ -135,7 +242,7 @@ func (e *Evidence) fromWords(i, cause int, word *model.Word, mended version) {
 	if cause < 0 {
 		cause = min(i+1, len(words)-1)
 	}
-	pair := func(a, b *model.Word) float32 { return float32(mended.Model.Pairs.Get(counts.Hash(a.Key, b.Key))) / 32 }
+	pair := mended.pair
 	if i > 0 {
 		before := words[i-1]
 		e[pairBefore], e[nearUnknown] = pair(before, meant.Word)-pair(before, word), unknown(before)
@@ -159,17 +266,17 @@ func (v version) stray(i int) bool {
 
 // linkChance returns the probability that the network gives to the less sure head of the two linked words.
 func (v version) linkChance(l link) float32 {
-	chance := float32(1)
+	least := float32(1)
 	for _, n := range []*node{l.word, l.cause} {
 		if n != nil {
 			head := v.Words[n.place].Head
 			if head < 0 {
 				head = n.place
 			}
-			chance = min(chance, nn.Exp(v.arcs.chance[n.place]+v.arcs.loss.Row(n.place)[head]))
+			least = min(least, nn.Exp(v.arcs.chance[n.place]+v.arcs.loss.Row(n.place)[head]))
 		}
 	}
-	return chance
+	return least
 }
 
 func anyReading(lexicon.Tag) bool { return true }
@@ -188,4 +295,5 @@ func unknown(w *model.Word) float32 {
 }
 
 func truth(b bool) float32           { return float32(nn.Bit(b)) }
+func chance(odds float32) float32    { return float32(1 / (1 + math.Exp(-float64(odds)))) }
 func clamp(v, limit float32) float32 { return max(-limit, min(limit, v)) }

@@ -6,6 +6,7 @@
 package konst
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"sync"
@@ -31,6 +32,7 @@ type Error struct {
 	Code        mistake.Code
 	Word, Cause int
 	Meant       string
+	More        int // the words after Word that Meant replaces too
 }
 
 // An Analysis is a tree with the errors that it assumes.
@@ -44,7 +46,8 @@ type Analysis struct {
 type Result struct {
 	Analyses []Analysis // best first
 	Suspects []Suspect
-	Tags     [][]TagScore // for each word, the tags that are not ruled out
+	Tags     [][]TagScore      // for each word, the tags that are not ruled out
+	Gaps     map[int]model.Gap // of the words that are rare or unknown, for a speller to ask
 }
 
 // A TagScore is the log probability of a tag.
@@ -56,9 +59,12 @@ type TagScore struct {
 // Factor returns what an error multiplies the grammaticality by.
 func Factor(code mistake.Code) float64 {
 	switch code {
-	case mistake.UnknownWord:
+	case mistake.CommaAdvice:
+		return 1
+	case mistake.UnknownWord, mistake.MissingComma:
 		return 0.8
-	case mistake.StemT, mistake.Participle, mistake.PastSpelling: // These cannot be heard, so they are common.
+	case mistake.StemT, mistake.Participle, mistake.PastSpelling, mistake.Homophone, mistake.RunOn, mistake.RunTogether,
+		mistake.SplitCompound, mistake.SplitVerb, mistake.SplitAdverb, mistake.SplitWord: // These cannot be heard, so they are common.
 		return 0.5
 	}
 	return 0.25
@@ -68,7 +74,7 @@ func logFactor(code mistake.Code) float32 { return float32(math.Log(Factor(code)
 
 // maxWords is the length at which input is cut into fragments, which keeps the
 // work linear. The sentence splitter cuts earlier, and at better places.
-const maxWords = 256
+const maxWords = 254
 
 // A Parser may be used by several goroutines at once.
 type Parser struct {
@@ -111,7 +117,7 @@ func (p *Parser) ParseWords(words []*model.Word, n int) Result {
 	if len(words) <= maxWords {
 		return p.parse(s, words, max(n, 1))
 	}
-	whole := Result{Analyses: []Analysis{{}}}
+	whole := Result{Analyses: []Analysis{{}}, Gaps: map[int]model.Gap{}}
 	for part := range slices.Chunk(words, maxWords) {
 		whole.appendFragment(p.parse(s, part, 1))
 	}
@@ -124,15 +130,27 @@ func (p *Parser) parse(s *scratch, words []*model.Word, n int) Result {
 	written := p.read(s, words)
 	r := Result{Analyses: written.analyses(n), Tags: written.tags}
 	if !p.Literal {
-		r.Suspects = written.version(r.Analyses[0]).suspects()
+		r.Suspects, r.Gaps = written.version(r.Analyses[0]).suspects(), written.rareGaps()
 		if written.offer(r.Suspects) {
 			r.Analyses = written.analyses(n)
 		}
 	}
-	for _, a := range r.Analyses {
-		p.Lemmatize(a.Words)
+	for k := range r.Analyses {
+		r.Analyses[k].assume(r.Suspects)
+		p.Lemmatize(r.Analyses[k].Words)
 	}
 	return r
+}
+
+// assume adds the likely errors that are no other reading of one word. The network
+// has learnt to parse past those, so they leave the tree as it is.
+func (a *Analysis) assume(suspects []Suspect) {
+	for _, s := range suspects {
+		if s.Odds > 0 && !s.oneForOne() && Factor(s.Code) < 1 {
+			a.Errors, a.Score = append(a.Errors, s.Error), a.Score+logFactor(s.Code)
+		}
+	}
+	slices.SortStableFunc(a.Errors, func(x, y Error) int { return cmp.Compare(x.Word, y.Word) })
 }
 
 // appendFragment hangs the best analysis of the next part on the root of r.
@@ -162,6 +180,9 @@ func (r *Result) appendFragment(part Result) {
 	for _, s := range part.Suspects {
 		s.Error = move(s.Error)
 		r.Suspects = append(r.Suspects, s)
+	}
+	for i, gap := range part.Gaps {
+		r.Gaps[offset+i] = gap
 	}
 	whole.Score += a.Score
 	r.Tags = append(r.Tags, part.Tags...)

@@ -3,6 +3,7 @@ package konst
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -100,7 +101,7 @@ func (s *sentence) readingsOf(i int, w *model.Word, likely []TagScore) []reading
 	for k := range kept {
 		kept[k].score += shift
 		if first, _ := utf8.DecodeRuneInString(w.Form); !w.Formed && unicode.IsLower(first) && !kept[k].tag.Any(lexicon.Proper|lexicon.Cardinal|lexicon.Ordinal|lexicon.Symbol|lexicon.Truncated) {
-			kept[k].fault = &Error{mistake.UnknownWord, i, -1, ""}
+			kept[k].fault = &Error{Code: mistake.UnknownWord, Word: i, Cause: -1}
 		}
 	}
 	return kept
@@ -108,11 +109,26 @@ func (s *sentence) readingsOf(i int, w *model.Word, likely []TagScore) []reading
 
 const otherFormCost = 6
 
+// rareGaps returns the gaps of the words that may be misspelled.
+func (s *sentence) rareGaps() (gaps map[int]model.Gap) {
+	const common = 10000
+	for _, i := range s.active {
+		w := s.words[i]
+		if rank := s.Model.Vocabulary.Rank(w.Key); s.Model.HasEdits() && (!w.Listed || rank < 0 || rank > common) && !strings.Contains(w.Key, "0") {
+			if gaps == nil {
+				gaps = map[int]model.Gap{}
+			}
+			gaps[i] = s.encoding.Gap(i)
+		}
+	}
+	return gaps
+}
+
 // offer adds the readings of the words that were probably meant, and reports
 // whether there are any.
 func (s *sentence) offer(suspects []Suspect) (offered bool) {
 	for k := range suspects {
-		if c := &suspects[k]; c.Odds > 0 {
+		if c := &suspects[k]; c.Odds > 0 && c.oneForOne() {
 			// The calibrated odds already hold the cost of an error, which the search charges again.
 			r := reading{c.meant.Word, c.meant.Tag, -logFactor(c.Code), &c.Error}
 			for i := range s.readings[c.Word] {
@@ -154,8 +170,8 @@ func (s *sentence) scoreArcs() arcs {
 	return a
 }
 
-// A wordSet holds places in a sentence.
-type wordSet [maxWords / 64]uint64
+// A wordSet holds places in a sentence, which a repair may have made longer.
+type wordSet [(maxWords + 2) / 64]uint64
 
 func (s *wordSet) has(i int) bool { return s[i/64]>>(i%64)&1 == 1 }
 func (s *wordSet) add(i int)      { s[i/64] |= 1 << (i % 64) }

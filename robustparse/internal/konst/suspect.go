@@ -5,90 +5,166 @@ import (
 	"math"
 	"slices"
 
-	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse/internal/mistake"
+	"github.com/meelezer/meelezer/robustparse/internal/nn"
 )
 
 // A Suspect is an error that the sentence may hold, weighed against the
 // analysis that does without it.
 type Suspect struct {
 	Error
+	Focus    string // the word that the repair is about: put in, taken out or moved
 	Evidence Evidence
 	Odds     float32 // log odds that the error is real
-	meant    Word
-	excused  bool
+
+	repair
+	meant   Word  // the focus in the mended tree
+	settles uint8 // the other repairs, by rank, that this one makes needless
 }
 
-const (
-	minOdds     = -1.5 // under this a slip next to never turns out real
-	maxSuspects = 8    // each costs a parse
-)
-
-type doubt struct {
-	place int
-	mistake.Mistake
-	odds float32
-}
-
-// suspects weighs each word that the network doubts.
+// suspects weighs each repair that the network thinks of, and returns the likeliest first.
 func (v version) suspects() []Suspect {
-	doubts := v.doubts()
-	suspects := make([]Suspect, len(doubts))
-	for k, d := range doubts {
+	repairs := v.repairs()
+	if len(repairs) == 0 {
+		return nil
+	}
+	surprise := v.surprise(v.Words)
+	suspects := make([]Suspect, len(repairs))
+	for k := range repairs {
+		suspects[k] = v.weigh(repairs, k, surprise)
+	}
+	order := make([]int, len(suspects))
+	for k := range suspects {
 		s := &suspects[k]
-		*s = v.weigh(d)
-		s.Evidence[rival] = truth(slices.ContainsFunc(doubts[:k], func(o doubt) bool { return max(o.place-d.place, d.place-o.place) <= 3 }))
-		s.Odds = d.odds - 1.5 // for a model that has not learnt to decide
+		s.Evidence.fromRivals(suspects, k)
+		order[k], s.Odds = k, s.odds+s.choice-1.5 // for a model that has not learnt to decide
 		if weights := v.Model.Decision[string(s.Code)]; len(weights) > 0 {
 			s.Odds = s.Evidence.Odds(weights)
-		}
-		if s.excused {
-			s.Odds = min(s.Odds, excusedOdds)
-		}
-	}
-	slices.SortStableFunc(suspects, func(a, b Suspect) int { return cmp.Compare(b.Odds, a.Odds) })
-	return suspects
-}
-
-// doubts returns the slips that are worth a parse, likeliest first.
-func (v version) doubts() (doubts []doubt) {
-	for i, w := range v.words {
-		floor := float32(minOdds)
-		for _, m := range w.Mistakes {
-			floor = max(floor, v.encoding.SlipOdds(i, m.Slip)-4)
-		}
-		for _, m := range w.Mistakes {
-			if odds := v.encoding.SlipOdds(i, m.Slip); odds > floor {
-				doubts = append(doubts, doubt{i, m, odds})
-			}
+		} else if len(v.Model.Decision) > 0 || s.Code == "" {
+			s.Odds = nn.Impossible
 		}
 	}
-	slices.SortStableFunc(doubts, func(a, b doubt) int { return cmp.Compare(b.odds, a.odds) })
-	return doubts[:min(len(doubts), maxSuspects)]
+	// The surest repair wins, and what it makes needless is no second error.
+	const runnerUp = -0.2
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(suspects[b].Odds, suspects[a].Odds) })
+	var ranked []Suspect
+	for _, k := range order {
+		s := suspects[k]
+		if slices.ContainsFunc(ranked, func(better Suspect) bool { return better.Odds > 0 && better.settles>>k&1 == 1 }) {
+			s.Odds = min(s.Odds, runnerUp)
+		}
+		if s.Odds > nn.Impossible {
+			ranked = append(ranked, s)
+		}
+	}
+	slices.SortStableFunc(ranked, func(a, b Suspect) int { return cmp.Compare(b.Odds, a.Odds) })
+	return ranked
 }
 
-// weigh parses the sentence with the word mended, and compares.
-func (v version) weigh(d doubt) Suspect {
-	i, words := d.place, slices.Clone(v.words)
-	words[i] = v.Model.Word(v.Lexicon, letters.InCaseOf(words[i].Form, d.Meant))
+// weigh parses the sentence with repair k made, and compares.
+func (v version) weigh(repairs []repair, k int, surprise float32) Suspect {
+	r := repairs[k]
+	words := slices.Clone(v.words[:r.from])
+	for _, form := range r.forms {
+		words = append(words, v.Model.Word(v.Lexicon, form))
+	}
+	words = append(words, v.words[r.to:]...)
 	defer v.arena.Release(v.arena.Mark())
 	again := v.read(v.scratch, words)
 	mended := again.version(again.analysis(again.search(v.Beam, margin)[0]))
-	s := Suspect{Error: Error{d.Code(mended.Words[i].Tag), i, -1, words[i].Form}, meant: mended.Words[i]}
-	if cause := mended.links[i].cause; cause != nil {
-		s.Cause = cause.place
+
+	s := Suspect{Error: Error{Word: r.from, More: r.to - r.from - 1, Meant: r.text()}, repair: r, meant: mended.Words[r.focus]}
+	if s.Focus = s.meant.Form; r.slip == mistake.Delete {
+		s.Focus = v.words[r.place].Form
 	}
-	s.Evidence.fromNetwork(d, v, mended)
-	s.Evidence.fromTrees(i, v, mended)
-	s.Evidence.fromLinks(i, v, mended)
-	s.Evidence.fromWords(i, s.Cause, v.words[i], mended)
-	s.excused = mended.excuses(s, v.words[i])
+	s.Code = v.codeOf(r, mended)
+	cause := mended.causeOf(s.Code, r)
+	if s.Cause = cause; cause >= r.from+len(r.forms) {
+		s.Cause -= r.growth()
+	} else if cause >= r.from { // It is among the new words.
+		if s.Cause = slices.Index(v.formsOf(r.from, r.to), mended.words[cause].Form); s.Cause >= 0 {
+			s.Cause += r.from
+		}
+	}
+	for j, other := range repairs {
+		if j != k && v.settles(r, mended, other) {
+			s.settles |= 1 << j
+		}
+	}
+	s.Evidence.gather(r, cause, v, mended)
+	s.Evidence[slotGain] = clamp(surprise-v.surprise(mended.Words), 6) / 2
 	return s
+}
+
+// settles reports whether another repair cannot or need not be made once r is.
+func (v version) settles(r repair, mended version, other repair) bool {
+	at := other.place
+	if other.from < r.to && r.from < other.to || at >= r.from && at < r.to {
+		return true
+	} else if at >= r.to {
+		at += r.growth()
+	}
+	return v.Model.HasEdits() && mended.encoding.SlipOdds(at, other.slip) < min(0, other.odds-2)
+}
+
+// codeOf returns the kind of error that r repairs, or "" if the mended tree has no use for it.
+func (v version) codeOf(r repair, mended version) mistake.Code {
+	written, meant := v.words[r.place], mended.Words[r.focus]
+	same := func(i int) bool { return v.isWord(i) && v.words[i].Key == written.Key }
+	switch code := (mistake.Mistake{Slip: r.slip, Meant: meant.Form}).Code(meant.Tag); {
+	case r.slip == mistake.Comma:
+		return CommaBefore(mended.Words, r.focus)
+	case code == mistake.ExtraWord && (same(r.place-1) || same(r.place+1)):
+		return mistake.DoubledWord
+	case code == mistake.WrongWord && mistake.SoundsLike(written.Key, meant.Key):
+		return mistake.Homophone
+	default:
+		return code
+	}
+}
+
+// causeOf returns the word of a mended sentence that calls for the repair, or -1.
+func (v version) causeOf(code mistake.Code, r repair) int {
+	w := v.Words[r.focus]
+	child := func(labels ...string) int {
+		return slices.IndexFunc(v.Words, func(d Word) bool { return d.Head == r.focus && slices.Contains(labels, d.Label) })
+	}
+	switch code {
+	case mistake.NounNumber:
+		if det := child(detLabel); det >= 0 {
+			return det
+		} else if w.Label == subjectLabel {
+			return w.Head
+		}
+	case mistake.MissingWord:
+		if w.Tag.Class() == lexicon.Verb {
+			return child(verbalLabel, predLabel)
+		} else if w.Key == "te" {
+			return child(bodyLabel)
+		}
+		return w.Head
+	case mistake.VerbForm, mistake.Preposition:
+		return w.Head
+	case mistake.WordOrder:
+		if r.slip == mistake.VerbBack {
+			return w.Head
+		}
+		return child(subjectLabel)
+	}
+	if l := v.links[r.focus]; l.cause != nil && r.slip < mistake.FormSlips {
+		return l.cause.place
+	}
+	return -1
 }
 
 // Confidence returns the probability that the error is real.
 func (s *Suspect) Confidence() float64 { return 1 / (1 + math.Exp(-float64(s.Odds))) }
 
-// Tag returns the tag of the word that was meant.
+// Tag returns the tag of the focus in the mended sentence.
 func (s *Suspect) Tag() lexicon.Tag { return s.meant.Tag }
+
+// Mended returns a sentence with the repair made.
+func (s *Suspect) Mended(forms []string) []string {
+	return slices.Concat(forms[:s.Word], s.forms, forms[s.Word+s.More+1:])
+}

@@ -26,16 +26,19 @@ const (
 	FullStop
 	firstInsert
 
-	// Slips is the number of slips, with room for more small words.
-	Slips = 80
+	Used  = firstInsert + Slip(len(smallWords)) // the number of slips
+	Slips = 80                                  // the room that a model has for them
 )
 
 // smallWords are the words that writers leave out. The model has an output for each, so new ones go at the end.
-var smallWords = strings.Fields(`de het een te dat je ik we er is zijn wordt worden heeft van in op met voor aan om naar door bij`)
+var smallWords = [...]string{
+	"de", "het", "een", "te", "dat", "je", "ik", "we", "er", "is", "zijn", "wordt", "worden", "heeft",
+	"van", "in", "op", "met", "voor", "aan", "om", "naar", "door", "bij",
+}
 
 // Insert returns the slip of leaving a word out, or None if it is no small word.
 func Insert(word string) Slip {
-	if at := slices.Index(smallWords, word); at >= 0 {
+	if at := slices.Index(smallWords[:], word); at >= 0 {
 		return firstInsert + Slip(at)
 	}
 	return None
@@ -47,12 +50,6 @@ func (s Slip) Inserts() string {
 		return smallWords[at]
 	}
 	return ""
-}
-
-// General lists the slips that any word may have.
-func General(yield func(Slip) bool) {
-	for s := FormSlips; s < firstInsert+Slip(len(smallWords)) && yield(s); s++ {
-	}
 }
 
 // Prepositions are those that are put for each other.

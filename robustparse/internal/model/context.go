@@ -50,18 +50,6 @@ type Gap struct {
 	vector []float32
 }
 
-// Gaps holds what is needed to make the Gap of each word of a sentence.
-type Gaps struct {
-	model  *Model
-	states nn.Matrix
-}
-
-// Gaps returns the gaps of the sentence. They live as long as the encoding.
-func (e *Encoding) Gaps() Gaps { return Gaps{e.model, e.first} }
-
-// Gaps reads a sentence no further than its gaps need.
-func (m *Model) Gaps(a *nn.Arena, words []*Word) Gaps { return Gaps{m, m.firstLayer(a, words)} }
-
 // around writes the states before and after word i, of the sentence in the rows from up to to.
 func around(row []float32, states nn.Matrix, i, from, to int) {
 	half := states.Cols / 2
@@ -73,16 +61,18 @@ func around(row []float32, states nn.Matrix, i, from, to int) {
 	}
 }
 
-// At returns the gap of word i.
-func (g Gaps) At(a *nn.Arena, i int) Gap {
-	if !g.model.HasEdits() {
+// Gap returns the gap of word i. It outlives the encoding.
+func (e *Encoding) Gap(i int) Gap {
+	m, a := e.model, e.arena
+	if !m.HasEdits() {
 		return Gap{}
 	}
-	x := a.Matrix(1, g.states.Cols)
-	around(x.Row(0), g.states, i, 0, g.states.Rows)
-	hidden := g.model.gapHidden.Forward(a, x)
+	defer a.Release(a.Mark())
+	x := a.Matrix(1, e.first.Cols)
+	around(x.Row(0), e.first, i, 0, e.first.Rows)
+	hidden := m.gapHidden.Forward(a, x)
 	nn.Rectify(hidden)
-	return Gap{g.model, g.model.gapOut.Forward(a, hidden).Row(0)}
+	return Gap{m, slices.Clone(m.gapOut.Forward(a, hidden).Row(0))}
 }
 
 // Fit returns how much likelier a word is here than anywhere, in nats, but for a

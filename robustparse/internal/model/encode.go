@@ -107,6 +107,18 @@ func (e *Encoding) SlipOdds(i int, slip mistake.Slip) float32 {
 	return e.scores.Row(i)[slip] - e.scores.Row(i)[mistake.None]
 }
 
+// TopOdds returns the log odds of the likeliest slip of w, which is word i.
+func (e *Encoding) TopOdds(i int, w *Word) float32 {
+	row, top := e.scores.Row(i), float32(nn.Impossible)
+	for _, m := range w.Mistakes {
+		top = max(top, row[m.Slip])
+	}
+	if e.model.HasEdits() {
+		top = max(top, slices.Max(row[mistake.FormSlips:mistake.Used]))
+	}
+	return top - row[mistake.None]
+}
+
 // HeadScores writes the score of each of the words in among as the head of word
 // i. The root is its own head.
 func (e *Encoding) HeadScores(scores []float32, i int, among []int) {

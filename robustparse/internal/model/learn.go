@@ -174,9 +174,7 @@ func (b *backward) example(x Example, offset int) {
 		for s := range slips {
 			slips[s] = nn.Impossible
 		}
-		for s := range mistake.General {
-			slips[s] = row[s]
-		}
+		copy(slips[mistake.FormSlips:mistake.Used], row[mistake.FormSlips:])
 		if t.Unsure != t.Slip {
 			slips[t.Unsure] = nn.Impossible
 		}

@@ -1,0 +1,103 @@
+package konst
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/internal/dutch/morph"
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse/internal/mistake"
+)
+
+// join makes one word of word i and those after it that the network would join too.
+func (v version) join(i int) []repair {
+	const most = 4
+	joins := func(k int, floor float32) bool {
+		return v.isPiece(k) && v.isPiece(k+1) && v.encoding.SlipOdds(k, mistake.Join) > floor
+	}
+	if !joins(i, minOdds) || joins(i-1, 0) && joins(i, 0) {
+		return nil
+	}
+	to := i + 2
+	for to-i < most && joins(to-2, 0) && joins(to-1, 0) {
+		to++
+	}
+	// A listed word may take in a neighbour that the network passed over: lange termijn planning.
+	for _, reach := range [][2]int{{i - 2, to}, {i - 1, to}, {i, to + 1}, {i, to}} {
+		if from, to := reach[0], reach[1]; to-from <= most && v.isPiece(from) && v.isPiece(from+1) && v.isPiece(to-1) {
+			if whole := v.listed(from, to); whole != "" {
+				return []repair{v.splice(i, mistake.Join, from, to, from, whole)}
+			}
+		}
+	}
+	if head := v.Words[to-1]; head.Tag.Class() != lexicon.Noun && head.Tag.Class() != lexicon.Adjective && head.Tag.Class() != lexicon.Special ||
+		letters.StartsUpper(head.Form) && !letters.AllUpper(head.Form) || v.isFunctionWord(i) {
+		return nil
+	}
+	whole := v.words[i].Form
+	for k := i + 1; k < to; k++ {
+		whole += v.seam(k, to-i > 2) + v.words[k].Form
+	}
+	return []repair{v.splice(i, mistake.Join, i, to, i, whole)}
+}
+
+// isPiece reports whether word i can be part of a longer one.
+func (v version) isPiece(i int) bool {
+	return v.isWord(i) && strings.ContainsFunc(v.words[i].Form, unicode.IsLetter) &&
+		!strings.ContainsFunc(v.words[i].Form, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' && r != '\'' }) &&
+		strings.Trim(v.words[i].Form, "-") == v.words[i].Form
+}
+
+func (v version) isFunctionWord(i int) bool {
+	w := v.words[i]
+	return w.Listed && slices.Contains([]lexicon.Class{lexicon.Article, lexicon.Pronoun, lexicon.Conjunction}, w.Readings[0].Tag.Class())
+}
+
+// listed returns the approved spelling of some words as one, or "".
+func (v version) listed(from, to int) string {
+	forms := v.formsOf(from, to)
+	for hyphens := range 1 << (len(forms) - 1) {
+		whole := forms[0]
+		for k, form := range forms[1:] {
+			whole += strings.Repeat("-", hyphens>>k&1) + form
+		}
+		if v.Lexicon.Known(whole) || !v.named(from) && v.Lexicon.Known(letters.Uncapitalize(whole)) {
+			return whole
+		}
+	}
+	return ""
+}
+
+// seam returns what stands before word i in a new compound. The rules ask for a hyphen where
+// vowels clash and beside an abbreviation or a digit, and allow one where it helps the
+// reader: after a name, and beside an English word that Dutch has not taken over.
+func (v version) seam(i int, long bool) string {
+	left, right := v.words[i-1], v.words[i]
+	strange := func(k int) bool {
+		form := v.words[k].Form
+		if !v.named(k) {
+			form = letters.Uncapitalize(form)
+		}
+		last := form[strings.LastIndexByte(form, '-')+1:]
+		return strings.ContainsFunc(last, func(r rune) bool { return unicode.IsUpper(r) || unicode.IsDigit(r) }) || !morph.HasVowel(last) || len(last) < 3 && !long ||
+			v.Lexicon.Flags(last)&(lexicon.English|lexicon.Approved) == lexicon.English
+	}
+	if morph.Clash(left.Key, right.Key) || strange(i-1) || strange(i) || left.Key == "niet" {
+		return "-"
+	}
+	return ""
+}
+
+// cut makes of word i the two commonest words that it holds.
+func (v version) cut(i int) (best []repair) {
+	form, most := v.words[i].Form, uint32(20)
+	for at := 2; at <= len(form)-2; at++ {
+		left, right := strings.ToLower(form[:at]), form[at:]
+		if n := min(v.Lexicon.Frequency(left), v.Lexicon.Frequency(right)); n > most && right != "en" && v.Lexicon.Known(left) && v.Lexicon.Known(right) {
+			best, most = []repair{v.splice(i, mistake.Cut, i, i+1, i, form[:at], right)}, n
+		}
+	}
+	return best
+}

@@ -1,0 +1,91 @@
+package trainer
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/meelezer/meelezer/robustparse/internal/konst"
+	"github.com/meelezer/meelezer/robustparse/internal/mistake"
+	"github.com/meelezer/meelezer/robustparse/internal/nn"
+)
+
+// density is how many errors a writer is taken to make in a sentence, of all kinds
+// together. Corrections show which kinds those are, but not how often a sentence needs none.
+var density = 0.4
+
+// decide fits weights for all kinds together, and from there for each kind. It then
+// moves each kind's odds from the rate at which it was put in to that of writers.
+func (t *Trainer) decide(made, real record) {
+	codes := slices.Sorted(maps.Keys(made.Verdicts))
+	var all []verdict
+	for _, code := range codes {
+		all = append(all, made.Verdicts[code]...)
+	}
+	shared := regress(all, make([]float32, len(konst.Evidence{})), 1)
+	t.Model.Decision = map[string][]float32{}
+	for _, code := range codes {
+		if made.Put[code] == 0 {
+			continue
+		}
+		weights := regress(slices.Concat(made.Verdicts[code], real.Verdicts[code]), shared, 5)
+		rate := density * shareOf(code, made, real)
+		weights[0] += float32(math.Log(rate * float64(made.Sentences) / float64(made.Put[code]+len(real.Verdicts[code]))))
+		t.Model.Decision[string(code)] = weights
+		found, alarms := tally(made.Verdicts[code], weights)
+		mended, _ := tally(real.Verdicts[code], weights)
+		t.logf("%-14s %.2f op 100 zinnen; vindt %.1f%% van %d gemaakte en %d van %d echte fouten, met %.3f keer loos alarm op 100 zinnen", code, 100*rate,
+			100*float64(found)/float64(made.Put[code]), made.Put[code], mended, len(real.Verdicts[code]), 100*float64(alarms)/float64(made.Sentences))
+	}
+}
+
+// shareOf returns the share of a kind among the corrections. Of each kind the network
+// suspects only some, and one that the corrections lack is not impossible.
+func shareOf(code mistake.Code, made, real record) float64 {
+	const unseen = 2
+	if real.Put[""] == 0 {
+		return 1 / float64(len(rates))
+	}
+	suspected := 1
+	for _, v := range made.Verdicts[code] {
+		suspected += nn.Bit(v.Real)
+	}
+	return (unseen + float64(len(real.Verdicts[code]))) * max(1, float64(made.Put[code])/float64(suspected)) / float64(real.Put[""])
+}
+
+func tally(verdicts []verdict, weights []float32) (found, alarms int) {
+	for _, v := range verdicts {
+		if v.Evidence.Odds(weights) > 0 {
+			found, alarms = found+nn.Bit(v.Real), alarms+nn.Bit(!v.Real)
+		}
+	}
+	return found, alarms
+}
+
+// regress fits a logistic model by coordinate descent, pulling each weight but
+// the constant's towards its start.
+func regress(verdicts []verdict, start []float32, pull float32) []float32 {
+	weights, odds := slices.Clone(start), make([]float32, len(verdicts))
+	for k := range verdicts {
+		odds[k] = verdicts[k].Evidence.Odds(weights)
+	}
+	for range 100 {
+		for i := range weights {
+			slope, curve := pull*(start[i]-weights[i]), pull
+			if i == 0 {
+				slope, curve = slope/20, curve/20
+			}
+			for k := range verdicts {
+				v, chance := verdicts[k].Evidence[i], sigmoid(odds[k])
+				slope += v * (float32(nn.Bit(verdicts[k].Real)) - chance)
+				curve += v * v * chance * (1 - chance)
+			}
+			step := max(-0.5, min(0.5, slope/curve))
+			weights[i] += step
+			for k := range verdicts {
+				odds[k] += step * verdicts[k].Evidence[i]
+			}
+		}
+	}
+	return weights
+}
