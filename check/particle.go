@@ -1,9 +1,6 @@
 package check
 
 import (
-	"github.com/meelezer/meelezer/check/internal/apart"
-	"github.com/meelezer/meelezer/internal/dutch/wordset"
-	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
 
@@ -20,26 +17,8 @@ func splitVerbRule() Rule {
 			"Daar heb ik lang op gewacht.", "Hij is de trap op gelopen.", "Ik vergat je op te bellen.",
 			"Zij heeft de weg gevonden.", "Ik houd van lezen.", "Op de weg terug komt hij langs.",
 		},
-		find: findSplitVerbs,
+		find: suspected(robustparse.CodeSplitVerb, func(*pass, robustparse.Suspect) string {
+			return "Dit zijn twee delen van één werkwoord. Naast elkaar schrijf je ze als één woord."
+		}),
 	}
-}
-
-func findSplitVerbs(p *pass) {
-	for _, w := range p.writtenApart(apart.Verb) {
-		if p.endsDirection(w.at) {
-			w.confidence = min(w.confidence, eitherWay)
-		}
-		p.report(w.at, w.at+1, w.confidence, "Dit zijn twee delen van één werkwoord. Naast elkaar schrijf je ze als één woord.", w.Joined)
-	}
-}
-
-// verbsOfMotion can have a place with a preposition behind it: de straat in rijden.
-var verbsOfMotion = wordset.Of(`gaan komen lopen rijden rennen fietsen varen vliegen zwemmen stappen klimmen kruipen springen vallen
-	sturen zetten jagen trekken duwen gooien slaan schieten wandelen vluchten draaien helpen brengen`)
-
-// endsDirection reports whether token i may belong to the place before it.
-func (p *pass) endsDirection(i int) bool {
-	_, verb := p.lex.Separable(p.word(i + 1).Lemma)
-	return p.is(i, "in", "op", "uit", "af", "door", "over", "binnen", "om", "langs", "rond") && verbsOfMotion[verb] &&
-		p.class(i-1) == lexicon.Noun && p.word(i-1).Relation != robustparse.Subject
 }

@@ -27,13 +27,12 @@ type pass struct {
 	foreign   []bool                     // by token: it is part of a stretch in another language
 	suggested map[int][]spell.Suggestion // for some of the unknown tokens
 
-	lowered    []string
-	scratch    []lexicon.Reading
-	nonWords   []misspelling    // nil until a rule asks
-	splitWords []splitWord      // likewise
-	sentence   *parsed.Sentence // likewise
-	rule       *Rule
-	findings   []Finding
+	lowered  []string
+	scratch  []lexicon.Reading
+	nonWords []misspelling    // nil until a rule asks
+	sentence *parsed.Sentence // likewise
+	rule     *Rule
+	findings []Finding
 }
 
 func (c *Checker) newPass(text string, tokens []robustparse.Token) *pass {

@@ -10,13 +10,14 @@ const (
 	Verb        Category = "verb"        // d/t and other verb spelling
 	Agreement   Category = "agreement"   // words that must share number, person or gender
 	Confusion   Category = "confusion"   // one real word or phrase for another, or a doubled word
+	Grammar     Category = "grammar"     // a word too few or too many, or in the wrong place
 	Punctuation Category = "punctuation" // marks, and the spaces around them
 	Style       Category = "style"       // not wrong, but worth a look
 )
 
 // Categories returns all categories.
 func Categories() []Category {
-	return []Category{Spelling, Capitals, Verb, Agreement, Confusion, Punctuation, Style}
+	return []Category{Spelling, Capitals, Verb, Agreement, Confusion, Grammar, Punctuation, Style}
 }
 
 // A Rule finds one kind of error.
@@ -56,7 +57,9 @@ func Rules() []Rule {
 		unitRule(), // before the speller, which has the same repair for 10minuten
 		accentRule(), apostropheRule(), hyphenRule(), linkingLetterRule(), outdatedSpellingRule(), unknownWordRule(), rareWordRule(),
 		sentenceCapitalRule(), capitalSlipRule(), nameCapitalRule(), dateCapitalRule(), needlessCapitalRule(),
-		doubledWordRule(), homophoneRule(),
+		doubledWordRule(), homophoneRule(), wrongWordRule(),
+		verbFormRule(), nounNumberRule(), missingWordRule(), extraWordRule(), wordOrderRule(),
+		missingCommaRule(), commaAdviceRule(), runTogetherRule(),
 		spaceBeforeMarkRule(), missingSpaceRule(), doubleSpaceRule(), doubledMarkRule(),
 		fixedPhraseRule(), contaminationRule(), confusedVerbRule(), prepositionRule(), auxiliaryRule(), tenseRule(), hunHenRule(),
 		abbreviationCapitalRule(), abbreviationDotsRule(), dateRule(), weekdayRule(), amountRule(), numberRule(),

@@ -1,6 +1,9 @@
 package check
 
-import "github.com/meelezer/meelezer/lexicon"
+import (
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
 
 func runOnRule() Rule {
 	return Rule{
@@ -43,5 +46,8 @@ func findRunOns(p *pass) {
 			p.report(i, i, confidence, "In deze betekenis schrijf je "+quote(p.lower(i))+" als twee woorden.", apart)
 		}
 	}
+	suspected(robustparse.CodeRunOn, func(p *pass, s robustparse.Suspect) string {
+		return "In deze betekenis schrijf je " + quote(p.lower(s.Word)) + " als twee woorden."
+	})(p)
 	p.reportSlips(runOnSlip)
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 	"github.com/meelezer/meelezer/spreadsheet"
@@ -48,12 +49,12 @@ func (p *pass) suspects(code robustparse.Code) (found []robustparse.Suspect) {
 func (p *pass) reportSuspect(s robustparse.Suspect, explain explainer) *Finding {
 	suggestions := []string{s.Meant}
 	for _, other := range p.parse.Suspects {
-		if other.Word == s.Word && !strings.EqualFold(other.Meant, s.Meant) && other.Confidence > s.Confidence/4 {
+		if other.Word == s.Word && other.More == s.More && !strings.EqualFold(other.Meant, s.Meant) && other.Confidence > s.Confidence/4 {
 			suggestions = append(suggestions, other.Meant)
 		}
 	}
-	s.Meant = strings.ToLower(s.Meant[:1]) + s.Meant[1:]
-	f := p.reportExact(s.Word, s.Word, s.Confidence, explain(p, s), suggestions...)
+	s.Meant = letters.Uncapitalize(s.Meant)
+	f := p.reportExact(s.Word, s.Word+s.More, s.Confidence, explain(p, s), suggestions...)
 	f.Cause = p.span(s.Cause)
 	return f
 }

@@ -11,6 +11,9 @@ import (
 // worstFit caps what a bad fit costs, since the parse may be wrong too.
 const worstFit = -10
 
+// gapWeight is how much the words around a place count beside the tag.
+const gapWeight = 1
+
 // Fit returns the log probability that the word meant at a place has this tag.
 // It is never below -10.
 func (s *Sentence) Fit(word int, tag lexicon.Tag) float64 {
@@ -46,6 +49,11 @@ func (s *Sentence) FitOf(word int, candidate string) float64 {
 			}
 			best = max(best, fit)
 		}
+	}
+	if gap, ok := s.gaps[word]; ok && best > worstFit {
+		// The gap knows only single words, and tells only differences.
+		first, _, _ := strings.Cut(candidate, " ")
+		best = max(worstFit, best+gapWeight*float64(gap.Fit(first)-gap.Fit(s.Tokens[word].Form)))
 	}
 	return best
 }

@@ -58,6 +58,11 @@ func (p *Parser) Parse(tokens []Token, n int) *Sentence {
 		}
 	}
 	r := p.machine.Parse(forms, n)
+	if m := p.machine.Model; !m.HasEdits() || !m.Errors { // It knows only slips between forms, so the built-in model looks for the others.
+		lender := p.machine
+		lender.Model = model.Default()
+		r.Borrow(lender.Parse(forms, 1))
+	}
 	s := &Sentence{Tokens: tokens, lex: p.machine.Lexicon, tags: r.Tags, gaps: r.Gaps}
 	for _, a := range r.Analyses {
 		s.Analyses = append(s.Analyses, newAnalysis(a, tokens))

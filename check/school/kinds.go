@@ -1,6 +1,7 @@
 package school
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/meelezer/meelezer/check"
@@ -25,6 +26,9 @@ const (
 	kindGender      KindID = "gender"
 	kindAdjective   KindID = "adjective"
 	kindConfusion   KindID = "confusion"
+	kindNumber      KindID = "number"
+	kindComplete    KindID = "complete"
+	kindOrder       KindID = "order"
 	kindStyle       KindID = "style"
 )
 
@@ -64,6 +68,9 @@ func Kinds() []Kind {
 		{ID: kindGender, Level: 2, Title: "De of het, die of dat", Hint: "Dit woord past niet bij het zelfstandig naamwoord waar het bij hoort."},
 		{ID: kindAdjective, Level: 3, Title: "Bijvoeglijk naamwoord", Hint: "Dit woord zegt iets over een zelfstandig naamwoord. Kijk naar het eind van het woord."},
 		{ID: kindConfusion, Level: 3, Title: "Verwisselde woorden", Hint: "Dit is goed gespeld, maar het past niet op deze plek. Lees de zin eens hardop."},
+		{ID: kindNumber, Level: 2, Title: "Enkelvoud of meervoud", Hint: "Gaat het hier om één, of om meer dan één? Kijk naar het woord ervoor."},
+		{ID: kindComplete, Level: 2, Title: "Een woord te weinig of te veel", Hint: "Lees de zin hardop en wijs elk woord aan. Mis je hier een woord, of blijft er een over?"},
+		{ID: kindOrder, Level: 3, Title: "Woordvolgorde", Hint: "De woorden zijn goed, maar het werkwoord staat niet op zijn plaats."},
 		{ID: kindStyle, Level: 4, Title: "Stijl", Hint: "Dit is niet fout, maar het kan mooier of duidelijker."},
 	}
 	for i := range kinds {
@@ -89,10 +96,13 @@ var categoryKinds = map[check.Category]KindID{
 	check.Style:       kindStyle,
 }
 
+// ruleKinds holds the rules whose kind the word that was meant does not show.
+var ruleKinds = map[string]KindID{"noun-number": kindNumber, "missing-word": kindComplete, "extra-word": kindComplete, "word-order": kindOrder}
+
 // classify goes by the word that was meant, not by the rule that found the
 // error: "fietsde" is a non-word to the checker, but a matter of 't kofschip at school.
 func (p *Problem) classify() KindID {
-	if kind, ok := categoryKinds[p.Category]; ok {
+	if kind := cmp.Or(ruleKinds[p.Rule], categoryKinds[p.Category]); kind != "" {
 		return kind
 	}
 	tag := p.reading.Tag

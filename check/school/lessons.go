@@ -99,6 +99,27 @@ var lessons = map[KindID]Lesson{
 		},
 		[]Exercise{{"Is dat … fiets?", "jouw", "jou"}, {"Zij rent sneller … ik.", "dan", "als"}, {"Wij gaan … het strand.", "naar", "na"}},
 	},
+	kindNumber: {
+		[]string{
+			"Gaat het om één ding, dan schrijf je het enkelvoud: ‘een boek’, ‘elke dag’. Gaat het om meer, dan schrijf je het meervoud: ‘twee boeken’, ‘alle dagen’.",
+			"Maten en bedragen blijven enkelvoud: ‘drie meter’, ‘vijf euro’.",
+		},
+		[]Exercise{{"Wij hebben vier … gebakken.", "taarten", "taart"}, {"Elk … krijgt een schrift.", "kind", "kinderen"}},
+	},
+	kindComplete: {
+		[]string{
+			"Kleine woorden zoals ‘te’, ‘dat’ en ‘van’ vergeet je snel. En als je een zin verandert, blijft er soms een woord staan dat weg moest.",
+			"Lees de zin langzaam hardop en wijs elk woord aan. Zeg je een woord dat er niet staat, of sla je er een over?",
+		},
+		[]Exercise{{"Ik probeer mijn jas ….", "te vinden", "vinden"}, {"Wij willen morgen ….", "zwemmen", "te zwemmen"}},
+	},
+	kindOrder: {
+		[]string{
+			"In een gewone zin staat de persoonsvorm op de tweede plaats. Begin je met ‘morgen’ of ‘daarom’, dan komt het onderwerp erachter: ‘morgen kom ik’.",
+			"Na woorden als ‘omdat’, ‘dat’ en ‘als’ gaat de persoonsvorm naar het eind: ‘omdat ik ziek ben’.",
+		},
+		[]Exercise{{"Vandaag … naar de dierentuin.", "gaan we", "we gaan"}, {"Ik trek een trui aan omdat ….", "het koud is", "het is koud"}},
+	},
 	kindStyle: {
 		[]string{"Schrijf zo dat je lezer het in één keer begrijpt. Kies gewone woorden, zeg niets dubbel en knip een lange zin in tweeën."},
 		[]Exercise{{"Ik heb een vraag … de toets.", "over", "met betrekking tot"}},

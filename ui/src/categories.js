@@ -11,6 +11,7 @@ const CATEGORIES = {
   verb: { label: 'Werkwoord', line: 'double 1.5px', light: '#1f5fc4', dark: '#8ab8ff' },
   agreement: { label: 'Bij elkaar passen', line: 'solid 3px', light: '#8040b5', dark: '#cfa3f5' },
   confusion: { label: 'Verwisseld woord', line: 'dashed 2px', light: '#b3266e', dark: '#f994c4' },
+  grammar: { label: 'Zinsbouw', line: 'dashed 3px', light: '#1d7a46', dark: '#7fd6a2' },
   punctuation: { label: 'Leestekens', line: 'dotted 3px', light: '#0b7285', dark: '#66d1e0' },
   style: { label: 'Stijl', line: 'dotted 1.5px', light: '#5c6b21', dark: '#bccb7a' },
   unknown: { label: 'Onbekend woord', line: 'dashed 1px', light: '#6b7280', dark: '#a8b0bc' },

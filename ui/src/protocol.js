@@ -9,7 +9,7 @@
 
 /** @typedef {{label: string, edits: Edit[]}} Fix */
 
-/** @typedef {'spelling'|'capitals'|'verb'|'agreement'|'confusion'|'punctuation'|'style'} Category */
+/** @typedef {'spelling'|'capitals'|'verb'|'agreement'|'confusion'|'grammar'|'punctuation'|'style'} Category */
 
 /**
  * @typedef {object} Finding

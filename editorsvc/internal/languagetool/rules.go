@@ -23,6 +23,7 @@ var categories = map[check.Category]struct {
 	check.Capitals:    {category{"CASING", "Hoofdletters"}, "typographical"},
 	check.Verb:        {category{"GRAMMAR", "Grammatica"}, "grammar"},
 	check.Agreement:   {category{"GRAMMAR", "Grammatica"}, "grammar"},
+	check.Grammar:     {category{"GRAMMAR", "Grammatica"}, "grammar"},
 	check.Confusion:   {category{"CONFUSED_WORDS", "Verwarde woorden"}, "grammar"},
 	check.Punctuation: {category{"PUNCTUATION", "Leestekens"}, "typographical"},
 	check.Style:       {category{"STYLE", "Stijl"}, "style"},

@@ -153,6 +153,14 @@ func (a *Analysis) assume(suspects []Suspect) {
 	slices.SortStableFunc(a.Errors, func(x, y Error) int { return cmp.Compare(x.Word, y.Word) })
 }
 
+// Borrow takes the general slips and the gaps from another model's result, in place of its own.
+func (r *Result) Borrow(other Result) {
+	general := func(s Suspect) bool { return s.slip >= mistake.FormSlips }
+	lent := slices.DeleteFunc(other.Suspects, func(s Suspect) bool { return !general(s) })
+	r.Suspects, r.Gaps = append(slices.DeleteFunc(r.Suspects, general), lent...), other.Gaps
+	slices.SortStableFunc(r.Suspects, func(a, b Suspect) int { return cmp.Compare(b.Odds, a.Odds) })
+}
+
 // appendFragment hangs the best analysis of the next part on the root of r.
 func (r *Result) appendFragment(part Result) {
 	whole, a := &r.Analyses[0], part.Analyses[0]

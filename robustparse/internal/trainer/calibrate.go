@@ -37,30 +37,35 @@ type record struct {
 // network has not seen: as they stand, with one error put in, and as writers corrected them.
 func (t *Trainer) calibrate() error {
 	t.countPairs()
+	made, real, err := t.records()
+	if made.Sentences > 0 {
+		t.decide(made, real)
+	} else if t.Base != nil { // The text is too short to keep any back.
+		t.Model.Decision = t.Base.Decision
+	}
+	return err
+}
+
+// records tries the parser on errors that are put in, and on real ones.
+func (t *Trainer) records() (made, real record, err error) {
 	t.Model.Decision = nil
-	var made, real []trial
+	var clean, corrected []trial
 	var held []model.Example
 	for _, s := range t.corpus.sources {
 		examples, err := t.examples("ijken-"+s.name, t.Model, s.held)
 		if err != nil {
-			return err
+			return made, real, err
 		}
 		for _, x := range examples {
-			made = append(made, trial{words: x.Words, skip: t.ownErrors(x, s.unedited)})
+			clean = append(clean, trial{words: x.Words, skip: t.ownErrors(x, s.unedited)})
 		}
 		held = append(held, examples...)
 	}
-	if len(held) == 0 { // The text is too short to keep any back.
-		if t.Base != nil {
-			t.Model.Decision = t.Base.Decision
-		}
-		return nil
-	}
+	t.stock = t.gather(held)
 	for _, c := range t.corrections {
-		real = append(real, trial{words: t.lookUp(c.before), meant: c.after})
+		corrected = append(corrected, trial{words: t.lookUp(c.before), meant: c.after})
 	}
-	t.decide(t.try("ijken", append(made, t.trials(held)...)), t.try("ijken op verbeteringen", real))
-	return nil
+	return t.try("ijken", append(clean, t.trials(held)...)), t.try("ijken op verbeteringen", corrected), nil
 }
 
 // ownErrors returns the words at which a sentence that is taken to be right may well be wrong.

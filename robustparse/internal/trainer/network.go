@@ -132,7 +132,7 @@ type stand struct {
 // descend trains, and saves its stand now and then. Each batch has its own random
 // numbers, so a run that is taken up again ends as it would have.
 func (t *Trainer) descend(step string, decks []*deck, s schedule) error {
-	const saveEvery = 2_000_000
+	saveEvery := cmp.Or(t.SaveEvery, 2_000_000)
 	name, learner := fmt.Sprint(step, "-", s.words), model.NewLearner(t.Model)
 	var saved stand
 	if found, err := t.load(name, &saved); err != nil {

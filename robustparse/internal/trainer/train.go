@@ -23,7 +23,7 @@ import (
 // The lengths of training that made the built-in model.
 const (
 	DefaultEpochs = 14
-	DefaultWords  = 70_000_000
+	DefaultWords  = 54_000_000
 )
 
 // Options say what to train on, and for how long.
@@ -38,6 +38,7 @@ type Options struct {
 	Unedited    []string           // the names of texts that hold many errors of their own
 	Corrections string             // a file of real corrections, to calibrate on
 	Checkpoints string             // a folder to save work in, and to take it up from
+	SaveEvery   int                // words between two checkpoints; 0 for the default
 
 	// From is trained further, and parses the raw text. Without it, training starts from nothing.
 	From *model.Model

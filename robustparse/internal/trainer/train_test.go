@@ -95,3 +95,36 @@ func TestRefusesTreesWithoutTags(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+// failingLog stops a run, as a machine that is switched off would, at a line of its progress.
+type failingLog struct{ at string }
+
+func (l failingLog) Write(line []byte) (int, error) {
+	if bytes.HasPrefix(line, []byte(l.at)) {
+		panic(l)
+	}
+	return len(line), nil
+}
+
+func TestAStoppedRunEndsAsItWouldHave(t *testing.T) {
+	o := data(t)
+	o.Words = 6000
+	want := run(t, o)
+
+	o.Checkpoints, o.SaveEvery, o.Log = t.TempDir(), 1000, failingLog{"tekst:  8"}
+	func() {
+		defer func() {
+			if recover() != o.Log {
+				t.Fatal("the run did not stop")
+			}
+		}()
+		run(t, o)
+	}()
+	var log strings.Builder
+	if o.Log = &log; !bytes.Equal(run(t, o), want) {
+		t.Error("the model differs")
+	}
+	if done := log.String(); strings.Contains(done, "woordvectoren") || strings.Count(done, "\ntekst:") != 2 {
+		t.Errorf("want only the last two batches, got:\n%s", done)
+	}
+}

@@ -1,0 +1,20 @@
+package check
+
+import (
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+func wrongWordRule() Rule {
+	return Rule{
+		ID: "wrong-word", Category: Confusion, Title: "Tikfout die een ander woord oplevert",
+		Explanation: "Door één verkeerde letter kan er een ander woord staan dat ook bestaat, zoals ‘en’ voor ‘een’. " +
+			"Je ziet het alleen aan de zin. Lees daarom wat er staat, en niet wat je bedoelde.",
+		Wrong: []string{"Zij heeft [en→een] nieuwe fiets.", "[Tijden→Tijdens] het eten staat de tv uit.", "Ik denk [dan→dat] hij gelijk heeft."},
+		Right: []string{"Hij koopt kaas en brood.", "Tijden veranderen.", "Hij is ouder dan ik dacht."},
+		find:  suspected(robustparse.CodeWrongWord, explainWrongWord),
+	}
+}
+
+func explainWrongWord(p *pass, s robustparse.Suspect) string {
+	return quote(p.lower(s.Word)) + " bestaat wel, maar past hier niet. Het " + s.Tag.Class().Dutch() + " " + quote(s.Meant) + " lijkt erop en past wel."
+}
