@@ -25,6 +25,9 @@ func doubledWordRule() Rule {
 
 func findDoubledWords(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeDoubledWord) {
+		if p.lex.Known(p.phrase(s.Word+1, s.Word+2, " ")) { // de de facto leider
+			continue
+		}
 		p.reportSuspect(s, func(_ *pass, s robustparse.Suspect) string {
 			return quote(strings.ToLower(s.Focus)) + " staat er twee keer."
 		})

@@ -149,7 +149,7 @@ func (v version) choose(i int, slip mistake.Slip) (repairs []repair) {
 	gap := v.encoding.Gap(i)
 	for other, e := range ease {
 		r := v.swap(i, slip, other)
-		r.choice = gap.Fit(other) + float32(math.Log(float64(e)*float64(v.Lexicon.Frequency(other)+1)))
+		r.choice = gap.Fit(other) + v.tagFit(i, other) + float32(math.Log(float64(e)*float64(v.Lexicon.Frequency(other)+1)))
 		repairs = append(repairs, r)
 	}
 	slices.SortFunc(repairs, func(a, b repair) int {
@@ -164,6 +164,18 @@ func (v version) choose(i int, slip mistake.Slip) (repairs []repair) {
 		repairs[k].choice = choices[k]
 	}
 	return slices.DeleteFunc(repairs[:min(len(repairs), most)], func(r repair) bool { return r.choice < choices[0]-4 })
+}
+
+// tagFit returns the log probability that the word meant at place i has a tag of this form.
+func (v version) tagFit(i int, form string) float32 {
+	var room [16]lexicon.Reading
+	best := float32(-8)
+	for _, r := range v.Lexicon.AppendReadings(room[:0], form) {
+		if t := v.Model.TagIndex(r.Tag); t >= 0 {
+			best = max(best, v.encoding.TagScores(i)[t])
+		}
+	}
+	return best
 }
 
 // reorder moves verb i to its place in the clause.

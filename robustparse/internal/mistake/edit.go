@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -60,11 +61,14 @@ var (
 	participle = lexicon.MustTag("WW(vd,vrij,zonder)")
 )
 
+// measures stay singular after any number: vier man, tien jaar.
+var measures = wordset.Of(`jaar uur keer maal euro dollar frank gulden meter kilometer kilo gram liter ton procent man kwartier miljoen miljard`)
+
 // OtherForms returns the forms that a slip of number or of the verb's form leads to.
 func OtherForms(lex *lexicon.Lexicon, slip Slip, form string, readings []lexicon.Reading) (forms []string) {
 	for _, r := range readings {
 		var found []string
-		switch noun := r.Tag.Class() == lexicon.Noun && !r.Tag.Any(lexicon.Proper|lexicon.Genitive|lexicon.Dative); {
+		switch noun := r.Tag.Class() == lexicon.Noun && !measures[r.Lemma] && !r.Tag.Any(lexicon.Proper|lexicon.Genitive|lexicon.Dative); {
 		case slip == ToPerfect && r.Tag == infinitive:
 			found = lex.Inflect(r.Lemma, participle)
 		case slip == ToInfinitive && r.Tag == participle:

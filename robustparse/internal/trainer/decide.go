@@ -39,19 +39,21 @@ func (t *Trainer) decide(made, real record) {
 	}
 }
 
-// shareOf returns the share of a kind among the corrections. Of each kind the network
-// suspects only some, and one that the corrections lack is not impossible.
+// shareOf returns the share of a kind among the errors of writers. Corrections come from
+// one sort of writer, while pupils and learners make other errors, so part is spread evenly.
 func shareOf(code mistake.Code, made, real record) float64 {
-	const unseen = 2
+	share := 1 / float64(len(rates))
 	if real.Put[""] == 0 {
-		return 1 / float64(len(rates))
+		return share
 	}
-	suspected := 1
+	suspected := 1 // The network suspects only some errors of a kind.
 	for _, v := range made.Verdicts[code] {
 		suspected += nn.Bit(v.Real)
 	}
-	return (unseen + float64(len(real.Verdicts[code]))) * max(1, float64(made.Put[code])/float64(suspected)) / float64(real.Put[""])
+	return evenly*share + (1-evenly)*float64(len(real.Verdicts[code]))*max(1, float64(made.Put[code])/float64(suspected))/float64(real.Put[""])
 }
+
+var evenly = 0.2
 
 func tally(verdicts []verdict, weights []float32) (found, alarms int) {
 	for _, v := range verdicts {

@@ -86,11 +86,10 @@ func (c *corruption) otherForm(i int) int {
 	return -1
 }
 
-// The words before a noun that show its number, and the nouns that are singular after any number.
+// The words before a noun that show its number.
 var (
 	showOne  = wordset.Of(`een één elk elke ieder iedere dit`)
 	showMany = wordset.Of(`alle beide meerdere verschillende diverse sommige enkele vele talrijke verscheidene allerlei`)
-	measures = wordset.Of(`jaar uur keer maal euro dollar frank gulden meter kilometer kilo gram liter ton procent man kwartier miljoen miljard`)
 )
 
 // otherNumber gives a noun the number that its determiner, or else its verb, rules out.
@@ -115,7 +114,7 @@ func (c *corruption) otherNumber(i int) int {
 		return -1
 	}
 	forms := mistake.OtherForms(c.lex, there, w.Key, w.Readings)
-	if len(forms) == 0 || measures[forms[0]] || measures[w.Key] || !c.word(forms[0]).Formed {
+	if len(forms) == 0 || !c.word(forms[0]).Formed {
 		return -1
 	}
 	return c.replace(mistake.NounNumber, i, c.word(letters.InCaseOf(w.Form, forms[0])), back)
