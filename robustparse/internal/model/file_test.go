@@ -2,20 +2,26 @@ package model
 
 import (
 	"compress/gzip"
+	"fmt"
 	"io"
 	"math"
+	"math/rand/v2"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/meelezer/meelezer/internal/table/counts"
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse/internal/mistake"
+	"github.com/meelezer/meelezer/robustparse/internal/nn"
 )
 
-// fixture is a version 1 file: two words, two tags, two labels, one count in each
+// fixture is a file of a version: two words, two tags, two labels, one count in each
 // table, and weights that are zero but for the last, which is 0.5.
-func fixture(t *testing.T) string {
+func fixture(t *testing.T, version int) string {
 	t.Helper()
-	packed, err := os.ReadFile("testdata/version1.model.gz")
+	packed, err := os.ReadFile(fmt.Sprintf("testdata/version%d.model.gz", version))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -30,11 +36,34 @@ func fixture(t *testing.T) string {
 	return string(file)
 }
 
-func TestVersion1OpensWhole(t *testing.T) {
-	m, err := Unmarshal(fixture(t))
-	if err != nil {
-		t.Fatal(err)
+func TestEachVersionOpensWhole(t *testing.T) {
+	for v := 1; v <= version; v++ {
+		m, err := Unmarshal(fixture(t, v))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if m.HasEdits() != (v > 1) || len(m.layers) != v+1 {
+			t.Errorf("version %d has the shape %+v", v, m.Shape)
+		}
+		wantFixture(t, m)
 	}
+}
+
+func TestAGrownModelParsesAsBefore(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 2))
+	old := New(Header{Tags: Default().Tags, Labels: Default().Labels, Shape: version1, Persons: true}, Default().Vocabulary)
+	old.Randomize(rng)
+	scores := func(m *Model) []float32 {
+		e := m.Encode(new(nn.Arena), []*Word{m.Word(lexicon.Default(), "zij"), m.Word(lexicon.Default(), "word")})
+		return append(slices.Clone(e.TagScores(1)), e.SlipOdds(1, mistake.ToThird))
+	}
+	if want, got := scores(old), scores(old.Grow(old.Vocabulary, rng)); !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got[:4], want[:4])
+	}
+}
+
+func wantFixture(t *testing.T, m *Model) {
+	t.Helper()
 	if rank, whole := m.Vocabulary.find("stadsfiets"); rank != 1 || whole {
 		t.Errorf("stadsfiets has rank %d, whole %v; want the vector of fiets", rank, whole)
 	}
@@ -50,7 +79,7 @@ func TestVersion1OpensWhole(t *testing.T) {
 }
 
 func TestBadFilesAreRefused(t *testing.T) {
-	good := fixture(t)
+	good := fixture(t, 1)
 	for _, c := range []struct{ name, file, want string }{
 		{"empty", "", "geen model"},
 		{"text", "Beste lezer", "geen model"},

@@ -16,7 +16,7 @@ import (
 // checkpoint returns the file for a step. Its name holds a hash of the data and the
 // seed, so that a run never takes up the work of another.
 func (t *Trainer) checkpoint(step string) string {
-	run := fmt.Sprint(t.Seed, t.Epochs, t.NoErrors, len(t.trees), t.From != nil)
+	run := fmt.Sprint(t.Seed, t.Epochs, len(t.trees), t.From != nil)
 	for _, s := range t.corpus.sources {
 		run += fmt.Sprint(s.name, s.words, s.weight, s.unedited)
 	}

@@ -108,10 +108,10 @@ func deal(decks []*deck, from, size int, rng *rand.Rand) lesson {
 func (t *Trainer) prepare(l lesson, rng *rand.Rand) {
 	for k, x := range l.examples {
 		d, strength := l.decks[k], 0.0
-		if !t.NoErrors && rng.Float64() < d.faulty {
+		if rng.Float64() < d.faulty {
 			strength = []float64{0.6, 0.6, 1.2}[rng.IntN(3)]
 			if d.raw {
-				x = t.vary(x, l.examples[(k+1)%len(l.examples)], k+1 < len(l.examples), rng)
+				x = t.vary(x, l.examples[min(k+1, len(l.examples)-1)], rng)
 			}
 		}
 		c := t.corruption(x, d.unedited, rng)

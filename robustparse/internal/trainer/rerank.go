@@ -78,7 +78,7 @@ func (t *Trainer) weigh() error {
 	lists := make([][]candidate, len(t.held))
 	for k, tr := range t.held {
 		for _, a := range p.ParseWords(t.lookUp(tr.forms), 16).Analyses {
-			var s Score
+			var s score
 			s.add(tr.words, a.Words)
 			c := candidate{score: a.Score, right: s.attached}
 			p.Features(a.Words, func(name string, value float32) { c.features = append(c.features, feature{name, value}) })

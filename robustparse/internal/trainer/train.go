@@ -44,9 +44,7 @@ type Options struct {
 	From *model.Model
 	// Base lends its word vectors, counts and decision weights when there is no text.
 	Base *model.Model
-	// NoErrors trains on correct sentences only, to measure what the errors bring.
-	NoErrors bool
-	Log      io.Writer
+	Log  io.Writer
 }
 
 // A Trainer holds the data and the model so far.

@@ -74,8 +74,8 @@ func (t *Trainer) isDiary(x model.Example) bool {
 }
 
 // vary makes of a sentence another one that is right, but of a kind that edited text
-// seldom has. If other is fit for use, it may follow as a second sentence.
-func (t *Trainer) vary(x, other model.Example, useOther bool, rng *rand.Rand) model.Example {
+// seldom has. The other one may follow as a second sentence.
+func (t *Trainer) vary(x, other model.Example, rng *rand.Rand) model.Example {
 	if x.Trust > clashTrust {
 		if x = t.reorder(x, rng); rng.Float64() < 0.3 {
 			x = t.recast(x, rng)
@@ -93,7 +93,7 @@ func (t *Trainer) vary(x, other model.Example, useOther bool, rng *rand.Rand) mo
 		}
 	case lot > 0.96:
 		d.keepPhrase(t.tree(x), rng)
-	case lot > 0.8 && useOther && t.isStatement(x) && t.isStatement(other):
+	case lot > 0.8 && t.isStatement(x) && t.isStatement(other):
 		d.follow(other)
 	}
 	for at, s := range d.slots {

@@ -106,7 +106,7 @@ func TestEachKindOfErrorIsPutIn(t *testing.T) {
 
 func TestIkMayBeLeftOut(t *testing.T) {
 	found := outcomes(t, "Ik heb de bus gemist .", func(trainer *Trainer, x model.Example, rng *rand.Rand) model.Example {
-		return trainer.vary(x, x, false, rng)
+		return trainer.vary(x, x, rng)
 	})
 	for _, want := range []string{"Heb de bus gemist .", "Ik heb de bus gemist en zoek de sleutel .", "Heb de bus gemist en zoek de sleutel ."} {
 		if _, ok := found[want]; !ok {
@@ -122,7 +122,7 @@ func TestErrorsLeaveATree(t *testing.T) {
 		"Ik denk dat er te veel mensen in de wachtkamer zitten .",
 	} {
 		for text, x := range outcomes(t, sentence, func(trainer *Trainer, x model.Example, rng *rand.Rand) model.Example {
-			return corrupting("")(trainer, trainer.vary(x, x, true, rng), rng)
+			return corrupting("")(trainer, trainer.vary(x, x, rng), rng)
 		}) {
 			roots := map[int]bool{}
 			for i, w := range x.Words {
