@@ -46,7 +46,7 @@ func (t *Trainer) smallParts(form string) []string {
 	if particle, _ := t.lex.Separable(r.Lemma); r.Tag.Class() == lexicon.Verb && particle != "" && len(form) > len(particle) && strings.HasPrefix(w.Key, particle) {
 		return []string{form[:len(particle)], form[len(particle):]}
 	}
-	open := isNominal(r.Tag) || r.Tag.Class() == lexicon.Verb || r.Tag.Class() == lexicon.Adjective
+	open := isNominal(r.Tag) || r.Tag.Class() == lexicon.Verb || r.Tag.Class() == lexicon.Adjective && !strings.HasSuffix(form, "zelfde")
 	for cut := 2; cut <= len(form)-2 && !open; cut++ {
 		if rest := form[cut:]; rest != "en" && rest != "de" && rest != "er" && common(form[:cut]) && (common(rest) || len(rest) > 4 && t.lex.Known(rest)) {
 			return []string{form[:cut], rest}

@@ -31,11 +31,9 @@ func (t *Trainer) neighbours(w konst.Word) []neighbour {
 		return found
 	}
 	// A rare word needs more errors than its share for anything to be learnt of it.
-	rank, boost := t.Model.Vocabulary.Rank(w.Key), 1.0
+	rank, boost := t.Model.Vocabulary.Rank(w.Key), 2.0
 	if rank > 2000 {
-		boost = 6
-	} else if rank > 200 {
-		boost = 2.5
+		boost = 4
 	}
 	mistake.Typos(w.Key, func(typo mistake.Typo) {
 		if rank < 0 || !t.lex.Known(typo.Other) || slices.ContainsFunc(found, func(n neighbour) bool { return n.Key == typo.Other }) {
