@@ -1,6 +1,7 @@
 package check
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/dutch/letters"
@@ -29,8 +30,15 @@ func splitCompoundRule() Rule {
 
 func findSplitCompounds(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeSplitCompound) {
-		if !p.needsHyphenAfter(s.Word) && !p.inListedPhrase(s.Word) {
-			p.reportSuspect(s, explainSplitCompound)
+		last := s.Word + s.More
+		english := startsLower(p.plain(s.Word)) && p.speller.IsEnglish(p.form(s.Word)) && p.inEnglishPhrase(last) && !p.lex.Known(p.lower(last)) // product owner
+		if p.needsHyphenAfter(s.Word) || p.inListedPhrase(s.Word) || english {
+			continue
+		}
+		f := p.reportSuspect(s, explainSplitCompound)
+		// A hyphen that only helps the reader may be left out.
+		if closed := compound(p.form(s.Word), p.form(last)); s.More == 1 && !p.lex.Known(s.Meant) && !slices.Contains(f.Suggestions, closed) && p.speller.Correct(closed) {
+			f.Suggestions = append(f.Suggestions, closed)
 		}
 	}
 }

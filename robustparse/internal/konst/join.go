@@ -7,6 +7,7 @@ import (
 
 	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/internal/dutch/morph"
+	"github.com/meelezer/meelezer/internal/table/usage"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse/internal/mistake"
 )
@@ -72,19 +73,24 @@ func (v version) listed(from, to int) string {
 
 // seam returns what stands before word i in a new compound. The rules ask for a hyphen where
 // vowels clash and beside an abbreviation or a digit, and allow one where it helps the
-// reader: after a name, and beside an English word that Dutch has not taken over.
+// reader: after a name, and beside an English word that is not yet common in Dutch.
 func (v version) seam(i int, long bool) string {
+	const common = 300
 	left, right := v.words[i-1], v.words[i]
-	strange := func(k int) bool {
+	needs, helps := morph.Clash(left.Key, right.Key) || left.Key == "niet", false
+	for k := i - 1; k <= i; k++ {
 		form := v.words[k].Form
-		if !v.named(k) {
+		if !v.named(k) && v.Lexicon.Frequency(form) <= v.Lexicon.Frequency(letters.Uncapitalize(form)) && !letters.AllUpper(form) {
 			form = letters.Uncapitalize(form)
 		}
-		last := form[strings.LastIndexByte(form, '-')+1:]
-		return strings.ContainsFunc(last, func(r rune) bool { return unicode.IsUpper(r) || unicode.IsDigit(r) }) || !morph.HasVowel(last) || len(last) < 3 && !long ||
-			v.Lexicon.Flags(last)&(lexicon.English|lexicon.Approved) == lexicon.English
+		form = form[strings.LastIndexByte(form, '-')+1:]
+		flags := v.Lexicon.Flags(form)
+		needs = needs || strings.ContainsFunc(form, func(r rune) bool { return unicode.IsUpper(r) || unicode.IsDigit(r) }) ||
+			!morph.HasVowel(form) || len(form) < 3 && !long || len(form) < 5 && flags&lexicon.KeepCase != 0
+		helps = helps || flags&lexicon.English != 0 && v.Lexicon.Frequency(form) < common
 	}
-	if morph.Clash(left.Key, right.Key) || strange(i-1) || strange(i) || left.Key == "niet" {
+	linked := strings.HasSuffix(left.Key, "s") && !left.Listed // The s shows the seam already.
+	if needs || helps && !linked && usage.Of(left.Key+right.Key).Count() == 0 {
 		return "-"
 	}
 	return ""
