@@ -48,7 +48,6 @@ const (
 	CodeNounNumber    = Code(mistake.NounNumber)    // alle reactie
 	CodeHomophone     = Code(mistake.Homophone)     // dat lijdt tot
 	CodeWrongWord     = Code(mistake.WrongWord)     // en goed idee
-	CodePreposition   = Code(mistake.Preposition)   // geniet op
 	CodeMissingWord   = Code(mistake.MissingWord)   // om het project stoppen
 	CodeExtraWord     = Code(mistake.ExtraWord)     // heb gezien heb
 	CodeDoubledWord   = Code(mistake.DoubledWord)   // de de krant

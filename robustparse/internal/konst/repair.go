@@ -112,8 +112,8 @@ func (v version) repairsOf(i int, slip mistake.Slip) []repair {
 	case v.named(i) || !w.Formed:
 	case slip == mistake.Cut:
 		return v.cut(i)
-	case slip == mistake.Replace || slip == mistake.OtherPreposition:
-		return v.choose(i, slip)
+	case slip == mistake.Replace:
+		return v.choose(i)
 	case slip == mistake.VerbForward || slip == mistake.VerbBack || slip == mistake.Separate:
 		return v.reorder(i, slip)
 	default:
@@ -125,30 +125,24 @@ func (v version) repairsOf(i int, slip mistake.Slip) []repair {
 	return nil
 }
 
-// choose lets the gap pick among the neighbours of word i, or among the prepositions.
-func (v version) choose(i int, slip mistake.Slip) (repairs []repair) {
+// choose lets the gap pick among the neighbours of word i.
+func (v version) choose(i int) (repairs []repair) {
 	const most = 3
 	w, ease := v.words[i], map[string]float32{}
-	if slip == mistake.Replace {
-		mistake.Typos(w.Key, func(t mistake.Typo) {
-			if v.Model.Vocabulary.Rank(t.Other) >= 0 && len(t.Other) > 1 && v.Lexicon.Known(t.Other) {
-				ease[t.Other] = max(ease[t.Other], t.Back)
-			}
-		})
-		for _, m := range w.Mistakes { // These have slips of their own.
-			delete(ease, m.Meant)
+	mistake.Typos(w.Key, func(t mistake.Typo) {
+		if v.Model.Vocabulary.Rank(t.Other) >= 0 && len(t.Other) > 1 && v.Lexicon.Known(t.Other) {
+			ease[t.Other] = max(ease[t.Other], t.Back)
 		}
-	} else if slices.Contains(mistake.Prepositions, w.Key) {
-		for _, other := range mistake.Prepositions {
-			ease[other] = 1
-		}
+	})
+	for _, m := range w.Mistakes { // These have slips of their own.
+		delete(ease, m.Meant)
 	}
 	if delete(ease, w.Key); len(ease) == 0 {
 		return nil
 	}
 	gap := v.encoding.Gap(i)
 	for other, e := range ease {
-		r := v.swap(i, slip, other)
+		r := v.swap(i, mistake.Replace, other)
 		r.choice = gap.Fit(other) + v.tagFit(i, other) + float32(math.Log(float64(e)*float64(v.Lexicon.Frequency(other)+1)))
 		repairs = append(repairs, r)
 	}

@@ -144,7 +144,7 @@ func (v version) causeOf(code mistake.Code, r repair) int {
 			return child(bodyLabel)
 		}
 		return w.Head
-	case mistake.VerbForm, mistake.Preposition:
+	case mistake.VerbForm:
 		return w.Head
 	case mistake.WordOrder:
 		if r.slip == mistake.VerbBack {

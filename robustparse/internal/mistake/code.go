@@ -31,7 +31,6 @@ const (
 	NounNumber    Code = "noun-number"
 	Homophone     Code = "homophone"
 	WrongWord     Code = "wrong-word"
-	Preposition   Code = "preposition"
 	MissingWord   Code = "missing-word"
 	ExtraWord     Code = "extra-word"
 	DoubledWord   Code = "doubled-word"
@@ -102,7 +101,7 @@ var codes = [Slips]Code{
 	WatToDat: WatDat, ToDan: AlsDan, ToAls: AlsDan, ToPossessive: Possessive, ToPersonal: Possessive,
 	ToZij: HunSubject, ToNaar: NaNaar, ToNa: NaNaar, AddN: FinalN, DropN: FinalN,
 	NounToPlural: NounNumber, NounToSingular: NounNumber, ToPerfect: VerbForm, ToInfinitive: VerbForm,
-	Replace: WrongWord, OtherPreposition: Preposition, Delete: ExtraWord, Join: SplitWord, Cut: RunOn,
+	Replace: WrongWord, Delete: ExtraWord, Join: SplitWord, Cut: RunOn,
 	VerbForward: WordOrder, VerbBack: WordOrder, Separate: WordOrder, Comma: MissingComma, FullStop: RunTogether,
 }
 

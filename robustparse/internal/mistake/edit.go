@@ -16,7 +16,7 @@ const (
 	ToPerfect    // heeft versturen
 	ToInfinitive // moet gedaan
 	Replace      // a neighbour by letters or sound was meant
-	OtherPreposition
+	_            // free
 	Delete
 	Join        // to the next word
 	Cut         // in two words
@@ -52,9 +52,6 @@ func (s Slip) Inserts() string {
 	}
 	return ""
 }
-
-// Prepositions are those that are put for each other.
-var Prepositions = strings.Fields(`aan bij door in met naar om op over tot uit van voor`)
 
 var (
 	infinitive = lexicon.MustTag("WW(inf,vrij,zonder)")

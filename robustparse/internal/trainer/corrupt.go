@@ -16,7 +16,7 @@ var rates = map[mistake.Code]float64{
 	mistake.StemT: 0.3, mistake.Participle: 0.3, mistake.PastSpelling: 0.35, mistake.SubjectVerb: 0.18,
 	mistake.Determiner: 0.09, mistake.Adjective: 0.18, mistake.Relative: 0.4, mistake.WatDat: 0.1,
 	mistake.AlsDan: 0.35, mistake.Possessive: 0.18, mistake.HunSubject: 0.06, mistake.NaNaar: 0.16, mistake.FinalN: 0.25,
-	mistake.VerbForm: 0.06, mistake.NounNumber: 0.08, mistake.Homophone: 0.02, mistake.WrongWord: 0.005, mistake.Preposition: 0.01,
+	mistake.VerbForm: 0.06, mistake.NounNumber: 0.08, mistake.Homophone: 0.02, mistake.WrongWord: 0.005,
 	mistake.MissingWord: 0.03, mistake.ExtraWord: 0.015, mistake.DoubledWord: 0.004,
 	mistake.SplitCompound: 0.2, mistake.SplitVerb: 0.15, mistake.SplitAdverb: 0.25, mistake.SplitWord: 0.12, mistake.RunOn: 0.12,
 	mistake.WordOrder: 0.08, mistake.MissingComma: 0.4, mistake.CommaAdvice: 0.3, mistake.RunTogether: 0.9,

@@ -73,7 +73,7 @@ func tellsApart(w konst.Word, other *model.Word, sound bool) float64 {
 	return share
 }
 
-// otherWord writes a neighbour, or another preposition.
+// otherWord writes a neighbour.
 func (c *corruption) otherWord(i int) int {
 	w := c.tree[i]
 	if !w.Listed || w.Tag.Has(lexicon.Proper) || !isSmall(w.Key) || w.Form != w.Key && i > 0 {
@@ -82,11 +82,6 @@ func (c *corruption) otherWord(i int) int {
 	for _, n := range c.neighbours(w) {
 		if c.draw(n.code, n.share) {
 			return c.replace(n.code, i, c.word(letters.InCaseOf(w.Form, n.Key)), n.slip)
-		}
-	}
-	if w.Label == "pc" && slices.Contains(mistake.Prepositions, w.Form) && c.draw(mistake.Preposition, 6) {
-		if other := pick(mistake.Prepositions, c.rng); other != w.Form {
-			return c.replace(mistake.Preposition, i, c.word(other), mistake.OtherPreposition)
 		}
 	}
 	return -1
