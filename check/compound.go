@@ -41,6 +41,24 @@ func findSplitCompounds(p *pass) {
 			f.Suggestions = append(f.Suggestions, closed)
 		}
 	}
+	findListedCompounds(p)
+}
+
+// findListedCompounds finds three or four words that the lexicon has as one. Such a
+// phrase reads well apart, so the parser passes over it: lange termijn planning.
+func findListedCompounds(p *pass) {
+	for last := range p.tokens {
+		if !p.isCommonNoun(last) || !p.isCommonNoun(last-1) {
+			continue
+		}
+		for first := max(last-3, 0); first <= last-2; first++ {
+			for _, sep := range []string{"", "-"} {
+				if whole := compound(p.phrase(first, last-1, sep), p.lower(last)); !p.isDeterminer(first) && p.class(first) != lexicon.Preposition && p.lex.Known(whole) {
+					p.report(first, last, 0.85, "Deze woorden vormen samen één woord.", whole)
+				}
+			}
+		}
+	}
 }
 
 func explainSplitCompound(p *pass, s robustparse.Suspect) string {

@@ -1,6 +1,9 @@
 package check
 
-import "github.com/meelezer/meelezer/robustparse"
+import (
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
+	"github.com/meelezer/meelezer/robustparse"
+)
 
 func splitWordRule() Rule {
 	return Rule{
@@ -11,8 +14,22 @@ func splitWordRule() Rule {
 			"Er is een [te kort→tekort] aan leraren.", "Het is [boven dien→bovendien] te duur.",
 		},
 		Right: []string{"Die broek is te kort.", "Dat is een te kort antwoord.", "Hij is zowel slim als aardig."},
-		find: suspected(robustparse.CodeSplitWord, func(p *pass, s robustparse.Suspect) string {
-			return quote(p.phrase(s.Word, s.Word+s.More, " ")) + " is hier één woord."
-		}),
+		find:  findSplitWords,
+	}
+}
+
+// fixedWords are words whose halves hardly ever stand side by side in correct text. Raw text has several apart, so the parser is unsure of them.
+var fixedWords = wordset.Of(`dank_zij bij_voorbeeld bij_gevolg boven_dien naar_mate naar_gelang voor_namelijk voor_alsnog voort_aan der_gelijke der_mate
+	des_ondanks des_betreffende even_min even_veel al_hoewel al_thans hoe_veel hoe_wel hoe_zo zo_iets zo_doende zo_genaamd zo_genaamde
+	zo_genoemde van_wege te_recht te_gelijk te_rug te_voorschijn te_vergeefs te_voren onder_tussen in_tegendeel als_of als_mede
+	ten_zij uit_eindelijk de_zelfde het_zelfde die_zelfde dat_zelfde`)
+
+func findSplitWords(p *pass) {
+	explain := func(first, last int) string { return quote(p.phrase(first, last, " ")) + " is hier één woord." }
+	suspected(robustparse.CodeSplitWord, func(_ *pass, s robustparse.Suspect) string { return explain(s.Word, s.Word+s.More) })(p)
+	for i := range p.tokens {
+		if startsLower(p.form(i+1)) && !p.isCapitalised(i) && fixedWords[p.lower(i)+"_"+p.lower(i+1)] {
+			p.report(i, i+1, 0.8, explain(i, i+1), p.phrase(i, i+1, ""))
+		}
 	}
 }

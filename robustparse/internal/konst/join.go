@@ -53,7 +53,7 @@ func (v version) isPiece(i int) bool {
 
 func (v version) isFunctionWord(i int) bool {
 	w := v.words[i]
-	return w.Listed && slices.Contains([]lexicon.Class{lexicon.Article, lexicon.Pronoun, lexicon.Conjunction}, w.Readings[0].Tag.Class())
+	return w.Listed && slices.Contains([]lexicon.Class{lexicon.Article, lexicon.Pronoun, lexicon.Conjunction, lexicon.Preposition}, w.Readings[0].Tag.Class())
 }
 
 // listed returns the approved spelling of some words as one, or "".
@@ -86,7 +86,7 @@ func (v version) seam(i int, long bool) string {
 		form = form[strings.LastIndexByte(form, '-')+1:]
 		flags := v.Lexicon.Flags(form)
 		needs = needs || strings.ContainsFunc(form, func(r rune) bool { return unicode.IsUpper(r) || unicode.IsDigit(r) }) ||
-			!morph.HasVowel(form) || len(form) < 3 && !long || len(form) < 5 && flags&lexicon.KeepCase != 0
+			!morph.HasVowel(form) || len(form) < 3 && !long || strings.Contains(form, "'") && k < i || len(form) < 5 && flags&lexicon.KeepCase != 0
 		helps = helps || flags&lexicon.English != 0 && v.Lexicon.Frequency(form) < common
 	}
 	linked := strings.HasSuffix(left.Key, "s") && !left.Listed // The s shows the seam already.

@@ -19,6 +19,7 @@ type Suspect struct {
 	Odds     float32 // log odds that the error is real
 
 	repair
+	rank    int   // among the repairs of the sentence
 	meant   Word  // the focus in the mended tree
 	settles uint8 // the other repairs, by rank, that this one makes needless
 }
@@ -34,31 +35,42 @@ func (v version) suspects() []Suspect {
 	for k := range repairs {
 		suspects[k] = v.weigh(repairs, k, surprise)
 	}
-	order := make([]int, len(suspects))
 	for k := range suspects {
 		s := &suspects[k]
 		s.Evidence.fromRivals(suspects, k)
-		order[k], s.Odds = k, s.odds+s.choice-1.5 // for a model that has not learnt to decide
+		s.Odds = s.odds + s.choice - 1.5 // for a model that has not learnt to decide
 		if weights := v.Model.Decision[string(s.Code)]; len(weights) > 0 {
 			s.Odds = s.Evidence.Odds(weights)
 		} else if len(v.Model.Decision) > 0 || s.Code == "" {
 			s.Odds = nn.Impossible
 		}
 	}
-	// The surest repair wins, and what it makes needless is no second error.
-	const runnerUp = -0.2
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(suspects[b].Odds, suspects[a].Odds) })
-	var ranked []Suspect
-	for _, k := range order {
-		s := suspects[k]
-		if slices.ContainsFunc(ranked, func(better Suspect) bool { return better.Odds > 0 && better.settles>>k&1 == 1 }) {
+	return compete(suspects)
+}
+
+// compete lets the surest repair win: what it makes needless is no second error.
+func compete(suspects []Suspect) (ranked []Suspect) {
+	const runnerUp, plausible = -0.2, -2
+	// The decision tells that a word is wrong. Which word was meant is up to the network, and to what the error costs.
+	ease := func(s *Suspect) float32 { return s.odds + s.choice + 3*logFactor(s.Code) }
+	for a := range suspects {
+		for b := range suspects {
+			x, y := &suspects[a], &suspects[b]
+			if x.oneForOne() && y.oneForOne() && x.place == y.place && ease(x) > ease(y) && x.Odds > plausible && x.Odds < y.Odds {
+				x.Odds, y.Odds = y.Odds, x.Odds
+			}
+		}
+	}
+	surer := func(a, b Suspect) int { return cmp.Compare(b.Odds, a.Odds) }
+	for _, s := range slices.SortedStableFunc(slices.Values(suspects), surer) {
+		if slices.ContainsFunc(ranked, func(better Suspect) bool { return better.Odds > 0 && better.settles>>s.rank&1 == 1 }) {
 			s.Odds = min(s.Odds, runnerUp)
 		}
 		if s.Odds > nn.Impossible {
 			ranked = append(ranked, s)
 		}
 	}
-	slices.SortStableFunc(ranked, func(a, b Suspect) int { return cmp.Compare(b.Odds, a.Odds) })
+	slices.SortStableFunc(ranked, surer)
 	return ranked
 }
 
@@ -74,7 +86,7 @@ func (v version) weigh(repairs []repair, k int, surprise float32) Suspect {
 	again := v.read(v.scratch, words)
 	mended := again.version(again.analysis(again.search(v.Beam, margin)[0]))
 
-	s := Suspect{Error: Error{Word: r.from, More: r.to - r.from - 1, Meant: r.text()}, repair: r, meant: mended.Words[r.focus]}
+	s := Suspect{Error: Error{Word: r.from, More: r.to - r.from - 1, Meant: r.text()}, repair: r, rank: k, meant: mended.Words[r.focus]}
 	if s.Focus = s.meant.Form; r.slip == mistake.Delete {
 		s.Focus = v.words[r.place].Form
 	}

@@ -70,7 +70,7 @@ func (p *Parser) allows(l link, w *model.Word) bool {
 		return false
 	case l.code == mistake.SubjectVerb:
 		return l.holds(w) && l.holds(l.word.Word)
-	case !l.cause.Formed && !l.cause.tag.Any(lexicon.Proper|lexicon.Plural): // Its gender is unknown.
+	case (!l.cause.Formed || l.cause.tag.Has(lexicon.Proper) && l.code != mistake.Adjective) && !l.cause.tag.Has(lexicon.Plural): // Its gender is unknown.
 		return true
 	case l.code != mistake.Adjective:
 		either := func(r lexicon.Reading) bool {

@@ -83,7 +83,7 @@ func (t *Trainer) ownErrors(x model.Example, unedited bool) (places []int) {
 
 // trials puts errors of each kind into copies of the sentences.
 func (t *Trainer) trials(held []model.Example) (trials []trial) {
-	const most, tries = 1500, 150_000
+	const most, tries = 1500, 60_000
 	for _, code := range slices.Sorted(maps.Keys(rates)) {
 		rng, put := t.random("trials "+string(code)), 0
 		for try := 0; try < min(tries, 4*len(held)) && put < most; try++ {

@@ -32,6 +32,9 @@ func (c *corruption) share(m mistake.Mistake, i int) float64 {
 		fits = tag.Any(lexicon.Finite|lexicon.PastParticiple) || tag.Class() == lexicon.Adjective
 	case mistake.PastSpelling:
 		fits = m.Slip == mistake.ToPast && tag.Has(lexicon.Past) || m.Slip == mistake.FromPast && !tag.Has(lexicon.Past)
+		if tag.Has(lexicon.Finite | lexicon.Plural) {
+			share = 0.1 // Only the tense of the story tells wij wachten from wij wachtten.
+		}
 	case mistake.Determiner:
 		fits = tag.Has(lexicon.Determiner) && !tag.Has(lexicon.Nominal)
 	case mistake.Adjective:
