@@ -14,7 +14,7 @@ func spaceBeforeMarkRule() Rule {
 			"Ook aan de binnenkant van haakjes komt geen spatie.",
 		Wrong: []string{"Ik kom[ ,→,] maar later.", "Kom je ook[ ?→?]", "Hij komt [( →(]misschien[ )→)] morgen.",
 			"Neem brood[ ,→, ]melk en kaas mee.", "Zij vroeg: [“ →“]Ga je mee?”"},
-		Right: []string{"Ik weet het niet ...", "De schaal is 1 : 50.", "Leuk dat je komt :)", "Bestanden op .pdf zijn welkom."},
+		Right: []string{"Ik weet het niet ...", "De schaal is 1 : 50.", "Leuk dat je komt :)", "Bestanden op .pdf zijn welkom.", "Het programma draait op .NET en bewaart alles als .CSV."},
 		find:  findSpaceAtMark,
 	}
 }
@@ -34,7 +34,7 @@ func findSpaceAtMark(p *pass) {
 			p.reportBytes(p.tokens[i-1].To, p.tokens[i].To, 0.9, "De spatie komt na de komma, niet ervoor.", ", ")
 		case !p.is(i, ",", ".", ";", ":", "?", "!", ")") || p.isMark(i-1) && !p.is(i-1, ")", "%"):
 		case mark == ":" && (p.isKind(i-1, robustparse.KindNumber) || len(gap) > 1): // a ratio, or a form with aligned colons
-		case mark != "," && mark != ")" && p.has(i+1) && p.gap(i+1) == "" && !p.isCapitalised(i+1): // .pdf
+		case mark != "," && mark != ")" && p.has(i+1) && p.gap(i+1) == "" && (!p.isCapitalised(i+1) || letters.AllUpper(p.form(i+1)) || p.is(i+1, "net")): // .pdf, .NET
 		default:
 			p.reportBytes(p.tokens[i-1].To, p.tokens[i].To, 0.9, "Voor "+quote(mark)+" komt geen spatie.", mark)
 		}

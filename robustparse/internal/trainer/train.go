@@ -23,7 +23,7 @@ import (
 // The lengths of training that made the built-in model.
 const (
 	DefaultEpochs = 14
-	DefaultWords  = 42_000_000
+	DefaultWords  = 36_000_000
 )
 
 // Options say what to train on, and for how long.
