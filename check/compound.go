@@ -31,8 +31,7 @@ func splitCompoundRule() Rule {
 func findSplitCompounds(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeSplitCompound) {
 		last := s.Word + s.More
-		english := startsLower(p.plain(s.Word)) && p.speller.IsEnglish(p.form(s.Word)) && p.inEnglishPhrase(last) && !p.lex.Known(p.lower(last)) // product owner
-		if p.needsHyphenAfter(s.Word) || p.inListedPhrase(s.Word) || english {
+		if p.needsHyphenAfter(s.Word) || p.inListedPhrase(s.Word) || p.isEnglishTerm(s.Word, last) || p.haveOwnRoles(s.Word) {
 			continue
 		}
 		f := p.reportSuspect(s, explainSplitCompound)
@@ -42,6 +41,33 @@ func findSplitCompounds(p *pass) {
 		}
 	}
 	findListedCompounds(p)
+	findAbbreviatedCompounds(p)
+}
+
+// isEnglishTerm reports whether two words are English, and one of them no Dutch: product owner.
+func (p *pass) isEnglishTerm(first, last int) bool {
+	return startsLower(p.form(last)) && (startsLower(p.form(first)) || first == p.first) && p.speller.IsEnglish(p.form(first)) && p.speller.IsEnglish(p.form(last)) &&
+		(p.unknown[first] || !p.lex.Known(p.lower(last)))
+}
+
+// haveOwnRoles reports whether noun i ends a phrase and the next one is a verb's
+// object. Then only the meaning can tell: zij leest op school boeken.
+func (p *pass) haveOwnRoles(i int) bool {
+	left, right := p.word(i), p.word(i+1)
+	return right.Relation == robustparse.Object && p.isVerb(right.Head) && p.share(p.lower(i), lexicon.Noun) > 0.5 && !p.unknown[i] &&
+		(left.Relation == robustparse.Subject || left.Relation == robustparse.Object && p.class(left.Head) == lexicon.Preposition)
+}
+
+// findAbbreviatedCompounds finds an abbreviation between an article and its noun: een USB kabel.
+// Even edited text often has that, so the network hardly doubts it.
+func findAbbreviatedCompounds(p *pass) {
+	for i := range p.tokens {
+		name, noun := p.form(i), p.form(i+1)
+		inner := p.isWord(i) && hasUpper(name[1:]) && !letters.AllUpper(p.form(i-1))
+		if inner && p.opensNounPhrase(i-1) && p.word(i).Head == i+1 && p.isCommonNoun(i+1) && startsLower(noun) && !p.isCapitalised(i+2) && p.share(noun, lexicon.Noun) > 0.8 {
+			p.reportExact(i, i+1, 0.7, "Deze woorden vormen samen één woord, met een koppelteken in plaats van een spatie.", name+"-"+noun)
+		}
+	}
 }
 
 // findListedCompounds finds three or four words that the lexicon has as one. Such a

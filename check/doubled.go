@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
 
@@ -25,7 +26,7 @@ func doubledWordRule() Rule {
 
 func findDoubledWords(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeDoubledWord) {
-		if p.lex.Known(p.phrase(s.Word+1, s.Word+2, " ")) { // de de facto leider
+		if p.mayRepeat(s.Word) {
 			continue
 		}
 		p.reportSuspect(s, func(_ *pass, s robustparse.Suspect) string {
@@ -40,4 +41,11 @@ func findDoubledWords(p *pass) {
 			p.report(i-3, i, 0.9, quote(pair)+" staat er twee keer.", pair)
 		}
 	}
+}
+
+// mayRepeat reports whether word i and the next each have a role: de de facto leider,
+// hij kwam ermee aan aan het eind.
+func (p *pass) mayRepeat(i int) bool {
+	return p.lex.Known(p.phrase(i+1, i+2, " ")) ||
+		p.class(i) == lexicon.Preposition && !p.is(i, "te") && p.class(i-1) == lexicon.Adverb && p.takesParticle(p.near(i, i, 0, p.isFinite), p.lower(i))
 }

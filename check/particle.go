@@ -1,6 +1,8 @@
 package check
 
 import (
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
+	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
 
@@ -17,8 +19,27 @@ func splitVerbRule() Rule {
 			"Daar heb ik lang op gewacht.", "Hij is de trap op gelopen.", "Ik vergat je op te bellen.",
 			"Zij heeft de weg gevonden.", "Ik houd van lezen.", "Op de weg terug komt hij langs.",
 		},
-		find: suspected(robustparse.CodeSplitVerb, func(*pass, robustparse.Suspect) string {
-			return "Dit zijn twee delen van één werkwoord. Naast elkaar schrijf je ze als één woord."
-		}),
+		find: findSplitVerbs,
 	}
+}
+
+func findSplitVerbs(p *pass) {
+	for _, s := range p.suspects(robustparse.CodeSplitVerb) {
+		if !p.endsDirection(s.Word) {
+			p.reportSuspect(s, func(*pass, robustparse.Suspect) string {
+				return "Dit zijn twee delen van één werkwoord. Naast elkaar schrijf je ze als één woord."
+			})
+		}
+	}
+}
+
+// verbsOfMotion can have a place with a preposition behind it: de straat in rijden.
+var verbsOfMotion = wordset.Of(`gaan komen lopen rijden rennen fietsen varen vliegen zwemmen stappen klimmen kruipen springen vallen
+	sturen zetten jagen trekken duwen gooien slaan schieten wandelen vluchten draaien helpen brengen`)
+
+// endsDirection reports whether token i may belong to the place before it.
+func (p *pass) endsDirection(i int) bool {
+	_, verb := p.lex.Separable(p.word(i + 1).Lemma)
+	return p.is(i, "in", "op", "uit", "af", "door", "over", "binnen", "om", "langs", "rond") && verbsOfMotion[verb] &&
+		p.class(i-1) == lexicon.Noun && p.word(i-1).Relation != robustparse.Subject
 }

@@ -1,6 +1,9 @@
 package check
 
-import "github.com/meelezer/meelezer/robustparse"
+import (
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
 
 func splitAdverbRule() Rule {
 	return Rule{
@@ -18,10 +21,24 @@ func splitAdverbRule() Rule {
 }
 
 func findSplitAdverbs(p *pass) {
+	explain := func(first, last int) string {
+		return quote(p.phrase(first+1, last, "")) + " hoort hier bij " + quote(p.lower(first)) + " en komt eraan vast."
+	}
 	for _, s := range p.suspects(robustparse.CodeSplitAdverb) {
-		p.reportSuspect(s, func(p *pass, s robustparse.Suspect) string {
-			return quote(p.phrase(s.Word+1, s.Word+s.More, "")) + " hoort hier bij " + quote(p.lower(s.Word)) + " en komt eraan vast."
-		})
+		if !p.standsAlone(s.Word) && !p.is(s.Word+s.More+1, "toe") {
+			p.reportSuspect(s, func(*pass, robustparse.Suspect) string { return explain(s.Word, s.Word+s.More) })
+		}
+	}
+	// Older text writes these apart, which makes the network unsure. The tree is not.
+	for i := range p.tokens {
+		last := i + 1
+		if p.is(last, "naar") && p.is(last+1, "toe") {
+			last++
+		}
+		belongs := p.word(i).Head == i+1 && p.word(i).Relation == robustparse.Object && p.class(i+1) == lexicon.Preposition
+		if p.is(i, "er", "daar", "hier", "waar") && (belongs || last > i+1) && !p.standsAlone(i) && p.lex.Known(p.phrase(i, last, "")) {
+			p.report(i, last, 0.8, explain(i, last), p.phrase(i, last, ""))
+		}
 	}
 	// In ‘ervan uitgaan’ the space is not missing but in the wrong place.
 	for i := range p.tokens {
@@ -30,4 +47,18 @@ func findSplitAdverbs(p *pass) {
 			p.report(i, i+1, 0.9, "‘Van’ hoort hier bij "+quote(p.lower(i))+", en ‘uit’ bij het werkwoord ‘uitgaan’.", p.lower(i)+"van uit")
 		}
 	}
+}
+
+// standsAlone reports whether word i may need no preposition: wij stappen hier uit, wie doet er mee.
+func (p *pass) standsAlone(i int) bool {
+	return (!p.is(i, "er", "waar") || p.is(p.first, "wie", "hoeveel")) && p.endsPhrase(i+2) && p.takesParticle(p.near(i, i, 0, p.isFinite), p.lower(i+1))
+}
+
+// takesParticle reports whether token i is a verb that forms a listed verb with the particle.
+func (p *pass) takesParticle(i int, particle string) bool {
+	if p.class(i) != lexicon.Verb {
+		return false
+	}
+	_, verb := p.lex.Separable(p.word(i).Lemma)
+	return p.canBe(particle+verb, lexicon.Verb, lexicon.Infinitive)
 }

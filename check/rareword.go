@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
 	"github.com/meelezer/meelezer/spell"
 )
 
@@ -14,7 +14,7 @@ func rareWordRule() Rule {
 		ID: "rare-word", Category: Spelling, Title: "Zeldzaam woord op een vreemde plaats",
 		Explanation: "Een tikfout kan toevallig een bestaand woord opleveren. ‘Wort’ bestaat, het is een vloeistof in een brouwerij, " +
 			"maar het kan geen persoonsvorm zijn.",
-		Wrong: []string{"Hij [wort→wordt] 36 jaar.", "Ik [wort→word] er moe van.", "Ik hoop [datje→dat je] komt.", "Het is hier [egt→echt] warm.", "Buiten is het [kout→koud]."},
+		Wrong: []string{"Hij [wort→wordt] 36 jaar.", "Ik [wort→word] er moe van.", "Het is hier [egt→echt] warm.", "Buiten is het [kout→koud]."},
 		Right: []string{"De brouwer kookt de wort.", "Zij praten over een ditje en een datje.", "De haai heeft een vin op zijn rug."},
 		find:  findRareWords,
 	}
@@ -26,7 +26,17 @@ const rareWord = 60
 // commonLemma is the rank up to which any form of a lemma may be expected.
 const commonLemma = 3000
 
+func (p *pass) isRare(i int) bool { return p.lex.Frequency(p.lower(i)) < rareWord }
+
+const rareMessage = " bestaat wel, maar is zeldzaam en lijkt hier een tikfout."
+
 func findRareWords(p *pass) {
+	for _, s := range slices.Concat(p.suspects(robustparse.CodeWrongWord), p.suspects(robustparse.CodeHomophone)) {
+		if i := s.Word; p.isRare(i) && !p.inFormula(i) && !p.inEnglishPhrase(i) && !slices.Contains(p.lex.Words(), p.lower(i)) {
+			s.Confidence = min(s.Confidence, 0.85)
+			p.reportSuspect(s, func(*pass, robustparse.Suspect) string { return quote(p.lower(i)) + rareMessage })
+		}
+	}
 	for i, t := range p.tokens {
 		word := p.lower(i)
 		if !p.isWord(i) || p.unknown[i] || t.Form != word && (i != p.first || p.lex.Flags(t.Form) != 0 || hasUpper(t.Form[1:])) || len(word) < 3 || len(word) > 10 {
@@ -36,25 +46,10 @@ func findRareWords(p *pass) {
 			p.seemsBorrowed(i) || p.inFormula(i) || p.inListedPhrase(i) || p.inEnglishPhrase(i) {
 			continue
 		}
-		if apart := p.twoSmallWords(i); apart != "" {
-			p.report(i, i, 0.7, quote(word)+" bestaat wel, maar past hier niet.", apart)
-		} else if meant, chance := p.commonerWords(i); len(meant) > 0 && !slices.Contains(p.lex.Words(), word) {
-			p.report(i, i, chance, quote(word)+" bestaat wel, maar is zeldzaam en lijkt hier een tikfout.", meant...)
+		if meant, chance := p.commonerWords(i); len(meant) > 0 && !slices.Contains(p.lex.Words(), word) {
+			p.report(i, i, chance, quote(word)+rareMessage, meant...)
 		}
 	}
-}
-
-// twoSmallWords reads a bare noun after a verb as a conjunction and a pronoun: datje.
-func (p *pass) twoSmallWords(i int) string {
-	word := p.lower(i)
-	if p.share(word, lexicon.Noun) == 1 && p.class(i-1) == lexicon.Verb {
-		for cut := 2; cut < len(word)-1; cut++ {
-			if p.lex.Frequency(word[:cut]) >= everyday && subjectPronouns[word[cut:]] && p.canBe(word[:cut], lexicon.Conjunction, 0) {
-				return word[:cut] + " " + word[cut:]
-			}
-		}
-	}
-	return ""
 }
 
 // commonerWords returns the words that are likelier to be meant than a rare word,
@@ -93,5 +88,3 @@ func (p *pass) sharesLemma(a, b string) bool {
 		return r.Tag.Class() == lexicon.Verb && slices.ContainsFunc(others, func(o lexicon.Reading) bool { return o.Lemma == r.Lemma })
 	})
 }
-
-var subjectPronouns = wordset.Of(`ik je jij hij ze zij we wij`)

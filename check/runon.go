@@ -10,7 +10,7 @@ func runOnRule() Rule {
 		ID: "run-on", Category: Spelling, Title: "Eén woord of twee",
 		Explanation: "Losse woorden krijgen een spatie. ‘Teveel’, ‘tekort’ en ‘tegoed’ zijn alleen één woord als er ‘het’ of ‘een’ voor kan: " +
 			"‘een teveel aan zout’, maar ‘te veel zout’.",
-		Wrong: []string{"Dat is [inieder→in ieder] geval waar.", "Er zit [teveel→te veel] zout in.", "Die broek is [tekort→te kort].", "Zij is [opzoek→op zoek] naar werk."},
+		Wrong: []string{"Dat is [inieder→in ieder] geval waar.", "Er zit [teveel→te veel] zout in.", "Die broek is [tekort→te kort].", "Zij is [opzoek→op zoek] naar werk.", "Ik hoop [datje→dat je] komt."},
 		Right: []string{"Een teveel aan zout is ongezond.", "Wij komen geld tekort.", "Je hebt nog tien euro tegoed.", "Ik wil dat je het opzoekt."},
 		find:  findRunOns,
 	}

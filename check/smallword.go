@@ -16,7 +16,7 @@ func missingWordRule() Rule {
 			"Wij zijn van plan om het huis [verkopen→te verkopen].", "Zij is op zoek [een→naar een] nieuwe baan.",
 			"Ik hoop [je→dat je] morgen op tijd bent.",
 		},
-		Right: []string{"Heb de brief gisteren gepost.", "Kopen dus!", "Zij is lerares in Gouda.", "Nieuwe brug over de Waal geopend"},
+		Right: []string{"Heb de brief gisteren gepost.", "Zij is lerares in Gouda.", "Nieuwe brug over de Waal geopend"},
 		find:  suspected(robustparse.CodeMissingWord, explainMissingWord),
 	}
 }

@@ -20,7 +20,7 @@ func subjectVerbRule() Rule {
 		},
 		Right: []string{
 			"Een aantal leden is het daar niet mee eens.", "Een aantal leden zijn het daar niet mee eens.",
-			"Het zijn goede vrienden.", "Twintig kilo is te zwaar.", "U heeft post en u hebt bezoek.", "Je kan gaan, maar je kunt ook blijven.",
+			"Het zijn goede vrienden.", "Kopen dus!", "Twintig kilo is te zwaar.", "U heeft post en u hebt bezoek.", "Je kan gaan, maar je kunt ook blijven.",
 		},
 		find: clashing(robustparse.CodeSubjectVerb, explainSubjectVerb),
 	}

@@ -11,7 +11,13 @@ func wrongWordRule() Rule {
 			"Je ziet het alleen aan de zin. Lees daarom wat er staat, en niet wat je bedoelde.",
 		Wrong: []string{"Zij heeft [en→een] nieuwe fiets.", "[Tijden→Tijdens] het eten staat de tv uit.", "Ik denk [dan→dat] hij gelijk heeft."},
 		Right: []string{"Hij koopt kaas en brood.", "Tijden veranderen.", "Hij is ouder dan ik dacht."},
-		find:  suspected(robustparse.CodeWrongWord, explainWrongWord),
+		find: func(p *pass) {
+			for _, s := range p.suspects(robustparse.CodeWrongWord) {
+				if !p.isRare(s.Word) {
+					p.reportSuspect(s, explainWrongWord)
+				}
+			}
+		},
 	}
 }
 

@@ -21,6 +21,10 @@ func (v version) join(i int) []repair {
 	if !joins(i, minOdds) || joins(i-1, 0) && joins(i, 0) {
 		return nil
 	}
+	lacksEnding := func(m mistake.Mistake) bool { return m.Slip == mistake.AddE && v.encoding.SlipOdds(i, m.Slip) > minOdds }
+	if slices.ContainsFunc(v.words[i].Mistakes, lacksEnding) && v.Lexicon.Frequency(v.words[i].Key+v.words[i+1].Key) < 100 { // een groot stad
+		return nil
+	}
 	to := i + 2
 	for to-i < most && joins(to-2, 0) && joins(to-1, 0) {
 		to++
@@ -34,7 +38,7 @@ func (v version) join(i int) []repair {
 		}
 	}
 	if head := v.Words[to-1]; head.Tag.Class() != lexicon.Noun && head.Tag.Class() != lexicon.Adjective && head.Tag.Class() != lexicon.Special ||
-		letters.StartsUpper(head.Form) && !letters.AllUpper(head.Form) || v.isFunctionWord(i) {
+		letters.StartsUpper(head.Form) && !letters.AllUpper(head.Form) || v.isFunctionWord(i) || strings.HasSuffix(v.words[i].Key, "'s") {
 		return nil
 	}
 	whole := v.words[i].Form
@@ -48,7 +52,7 @@ func (v version) join(i int) []repair {
 func (v version) isPiece(i int) bool {
 	return v.isWord(i) && strings.ContainsFunc(v.words[i].Form, unicode.IsLetter) &&
 		!strings.ContainsFunc(v.words[i].Form, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' && r != '\'' }) &&
-		strings.Trim(v.words[i].Form, "-") == v.words[i].Form
+		strings.Trim(v.words[i].Form, "-'") == v.words[i].Form
 }
 
 func (v version) isFunctionWord(i int) bool {
@@ -86,7 +90,7 @@ func (v version) seam(i int, long bool) string {
 		form = form[strings.LastIndexByte(form, '-')+1:]
 		flags := v.Lexicon.Flags(form)
 		needs = needs || strings.ContainsFunc(form, func(r rune) bool { return unicode.IsUpper(r) || unicode.IsDigit(r) }) ||
-			!morph.HasVowel(form) || len(form) < 3 && !long || strings.Contains(form, "'") && k < i || len(form) < 5 && flags&lexicon.KeepCase != 0
+			!morph.HasVowel(form) || len(form) < 3 && !long || len(form) < 5 && flags&lexicon.KeepCase != 0
 		helps = helps || flags&lexicon.English != 0 && v.Lexicon.Frequency(form) < common
 	}
 	linked := strings.HasSuffix(left.Key, "s") && !left.Listed // The s shows the seam already.

@@ -127,6 +127,8 @@ func (v version) codeOf(r repair, mended version) mistake.Code {
 	switch code := (mistake.Mistake{Slip: r.slip, Meant: meant.Form}).Code(meant.Tag); {
 	case r.slip == mistake.Comma:
 		return CommaBefore(mended.Words, r.focus)
+	case code == mistake.SubjectVerb && r.place == v.active[0] && mended.links[r.place].cause == nil && r.slip != mistake.ToFirst && r.slip != mistake.ToThird:
+		return "" // An infinitive can be a command too: kopen dus!
 	case code == mistake.ExtraWord && (same(r.place-1) || same(r.place+1)):
 		return mistake.DoubledWord
 	case code == mistake.WrongWord && mistake.SoundsLike(written.Key, meant.Key):
