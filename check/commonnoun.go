@@ -53,7 +53,7 @@ func findNeedlessCapitals(p *pass) {
 		switch {
 		case isBelief && (p.opensNounPhrase(i-1) || !p.inTitle(i)):
 			p.reportExact(i, i, 0.8, "Godsdiensten, stromingen en hun aanhangers krijgen geen hoofdletter.", word)
-		case listed && !p.inTitle(i):
+		case listed && !p.inTitle(i) && word != "minister": // Laws write Onze Minister.
 			p.reportExact(i, i, p.ordinaryWord(i), quote(word)+" is een gewoon woord en krijgt geen hoofdletter.", word)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/internal/dutch/morph"
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -31,7 +32,8 @@ func splitCompoundRule() Rule {
 func findSplitCompounds(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeSplitCompound) {
 		last := s.Word + s.More
-		if p.needsHyphenAfter(s.Word) || p.inListedPhrase(s.Word) || p.isEnglishTerm(s.Word, last) || p.haveOwnRoles(s.Word) {
+		if p.needsHyphenAfter(s.Word) || p.inListedPhrase(s.Word) || p.isEnglishTerm(s.Word, last) || s.More == 1 && p.haveOwnRoles(s.Word, strings.ToLower(s.Meant)) ||
+			p.unknown[last] && p.class(last) == lexicon.Noun && !p.speller.IsEnglish(p.form(last)) && !p.lex.Known(s.Meant) { // het enzym lactase
 			continue
 		}
 		f := p.reportSuspect(s, explainSplitCompound)
@@ -47,15 +49,29 @@ func findSplitCompounds(p *pass) {
 // isEnglishTerm reports whether two words are English, and one of them no Dutch: product owner.
 func (p *pass) isEnglishTerm(first, last int) bool {
 	return startsLower(p.form(last)) && (startsLower(p.form(first)) || first == p.first) && p.speller.IsEnglish(p.form(first)) && p.speller.IsEnglish(p.form(last)) &&
-		(p.unknown[first] || !p.lex.Known(p.lower(last)))
+		(p.unknown[first] && p.lex.Frequency(p.lower(last)) < common || !p.lex.Known(p.lower(last)))
 }
 
-// haveOwnRoles reports whether noun i ends a phrase and the next one is a verb's
-// object. Then only the meaning can tell: zij leest op school boeken.
-func (p *pass) haveOwnRoles(i int) bool {
+// takesNoun holds the lemmas that another noun can follow directly: measures (een glas water) and labels (het vak wiskunde).
+var takesNoun = wordset.Of(`
+	aantal paar soort stuk deel beetje boel hoop massa groep reeks rij serie stel partij lading hoeveelheid portie dosis eenheid
+	glas kop kopje fles pak zak doos blik pot kist krat bak bord kom lepel schep emmer vat tank mand bos bundel stapel berg
+	plak snee reep brok druppel slok hap scheut snufje vel strook laag ton kilo gram liter meter kudde zwerm
+	minuut kwartier uur dag nacht week weekend maand jaar keer ronde potje
+	woord term begrip vak les cursus opleiding studie thema afdeling beroep docent leraar hoogleraar student`)
+
+// haveOwnRoles reports whether word i and the next are two phrases, so that only the meaning
+// can tell: zij leest op school boeken, een dag vakantie, de aanval vrijdag, Toms vader.
+func (p *pass) haveOwnRoles(i int, joined string) bool {
 	left, right := p.word(i), p.word(i+1)
-	return right.Relation == robustparse.Object && p.isVerb(right.Head) && p.share(p.lower(i), lexicon.Noun) > 0.5 && !p.unknown[i] &&
+	object := right.Relation == robustparse.Object && p.isVerb(right.Head) && p.share(p.lower(i), lexicon.Noun) > 0.5 && !p.unknown[i] &&
 		(left.Relation == robustparse.Subject || left.Relation == robustparse.Object && p.class(left.Head) == lexicon.Preposition)
+	object = object || right.Relation == robustparse.Object && p.isVerb(right.Head) &&
+		(p.class(i-1) == lexicon.Preposition && p.best.Dependent(i-1, robustparse.Object) < 0 || p.takesParticle(right.Head, p.lower(i+1)))
+	function := !p.lex.Known(joined) && p.lex.Known(p.lower(i)) && p.share(p.lower(i), lexicon.Adverb) > 0.5 ||
+		p.share(p.lower(i), lexicon.Preposition) > 0.5 && !p.opensNounPhrase(i-1) && (p.lex.Frequency(joined) < common || p.word(i+1).Head == i)
+	phrase := takesNoun[left.Lemma] || strings.HasSuffix(p.lower(i+1), "dag") && p.lex.Known(p.lower(i+1)+"ochtend") || p.tag(i).Has(lexicon.Proper|lexicon.Genitive)
+	return object || function || phrase && p.lex.Frequency(joined) < usual
 }
 
 // findAbbreviatedCompounds finds an abbreviation between an article and its noun: een USB kabel.
@@ -63,7 +79,7 @@ func (p *pass) haveOwnRoles(i int) bool {
 func findAbbreviatedCompounds(p *pass) {
 	for i := range p.tokens {
 		name, noun := p.form(i), p.form(i+1)
-		inner := p.isWord(i) && hasUpper(name[1:]) && !letters.AllUpper(p.form(i-1))
+		inner := p.isWord(i) && hasUpper(name[1:]) && !strings.ContainsAny(name, "-'") && !letters.AllUpper(p.form(i-1))
 		if inner && p.opensNounPhrase(i-1) && p.word(i).Head == i+1 && p.isCommonNoun(i+1) && startsLower(noun) && !p.isCapitalised(i+2) && p.share(noun, lexicon.Noun) > 0.8 {
 			p.reportExact(i, i+1, 0.7, "Deze woorden vormen samen één woord, met een koppelteken in plaats van een spatie.", name+"-"+noun)
 		}

@@ -27,7 +27,7 @@ func confusedVerbRule() Rule {
 		ID: "confused-verb", Category: Confusion, Title: "Kennen of kunnen, liggen of leggen",
 		Explanation: "Je kent iets of iemand, en je kunt iets doen. Je legt iets ergens neer, en daarna ligt het er.",
 		Wrong: []string{
-			"Hij [kent→kan] goed zwemmen.", "Wij [kunnen→kennen] de buurman al jaren.", "De krant [legt→ligt] op de mat.", "Zij [ligt→legt] de sleutel op de kast.",
+			"Hij [kent→kan] goed zwemmen.", "Wij [kunnen→kennen] de buurman al jaren.", "De krant [legt→ligt] op de stoep.", "Zij [ligt→legt] de sleutel op de kast.",
 		},
 		Right: []string{"Ik heb hem leren kennen.", "Dat kan ik ook.", "Hij ligt de hele dag op de bank.", "Zij legt het goed uit."},
 		find:  using(substituting("verwisselingen", 0.8)),

@@ -29,6 +29,9 @@ func findDoubledWords(p *pass) {
 		if p.mayRepeat(s.Word) {
 			continue
 		}
+		if p.is(s.Word, "de", "te") { // These have one role, so they never stand twice.
+			s.Confidence = max(s.Confidence, 0.95)
+		}
 		p.reportSuspect(s, func(_ *pass, s robustparse.Suspect) string {
 			return quote(strings.ToLower(s.Focus)) + " staat er twee keer."
 		})

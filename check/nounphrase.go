@@ -55,7 +55,7 @@ func adjectiveRule() Rule {
 		Explanation: "Voor een zelfstandig naamwoord krijgt een bijvoeglijk naamwoord een -e: de warme jas, het warme bad. " +
 			"Die -e valt weg bij een het-woord in het enkelvoud na een, geen of elk, of zonder lidwoord: een warm bad.",
 		Wrong: []string{"Ik neem een [warme→warm] bad.", "Zij draagt een [rood→rode] jas.", "De [oud→oude] bomen worden gekapt."},
-		Right: []string{"Hij was een groot schrijver.", "Zij is een goed docent.", "Het centraal station is dicht.", "Zij draagt een gouden ring."},
+		Right: []string{"Hij was een groot schrijver.", "Zij is een goed docent.", "Het centraal station is dicht.", "Wij zoeken twee technisch tekenaars.", "Zij draagt een gouden ring."},
 		find:  findAdjective,
 	}
 }

@@ -24,11 +24,17 @@ func splitVerbRule() Rule {
 }
 
 func findSplitVerbs(p *pass) {
+	const message = "Dit zijn twee delen van één werkwoord. Naast elkaar schrijf je ze als één woord."
 	for _, s := range p.suspects(robustparse.CodeSplitVerb) {
 		if !p.endsDirection(s.Word) {
-			p.reportSuspect(s, func(*pass, robustparse.Suspect) string {
-				return "Dit zijn twee delen van één werkwoord. Naast elkaar schrijf je ze als één woord."
-			})
+			p.reportSuspect(s, func(*pass, robustparse.Suspect) string { return message })
+		}
+	}
+	// Raw text often has an adverb apart from its verb, which makes the network unsure. The tree is not.
+	for i := range p.tokens {
+		w, whole := p.word(i), p.phrase(i, i+1, "")
+		if w.Relation == robustparse.Particle && w.Head == i+1 && p.word(i+1).Head >= 0 && p.class(i) == lexicon.Adverb && p.lex.Frequency(whole) >= common && p.canBe(whole, lexicon.Verb, 0) {
+			p.report(i, i+1, 0.6, message, whole)
 		}
 	}
 }

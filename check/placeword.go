@@ -1,6 +1,7 @@
 package check
 
 import (
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -36,7 +37,7 @@ func findSplitAdverbs(p *pass) {
 			last++
 		}
 		belongs := p.word(i).Head == i+1 && p.word(i).Relation == robustparse.Object && p.class(i+1) == lexicon.Preposition
-		if p.is(i, "er", "daar", "hier", "waar") && (belongs || last > i+1) && !p.standsAlone(i) && p.lex.Known(p.phrase(i, last, "")) {
+		if p.is(i, "er", "daar", "hier", "waar") && (belongs && !p.opensNounPhrase(i+2) || last > i+1 || p.is(i, "er") && p.announcesClause(i+1)) && !p.standsAlone(i) && p.lex.Known(p.phrase(i, last, "")) {
 			p.report(i, last, 0.8, explain(i, last), p.phrase(i, last, ""))
 		}
 	}
@@ -61,4 +62,15 @@ func (p *pass) takesParticle(i int, particle string) bool {
 	}
 	_, verb := p.lex.Separable(p.word(i).Lemma)
 	return p.canBe(particle+verb, lexicon.Verb, lexicon.Infinitive)
+}
+
+// takeClause pairs verbs with the preposition by which they announce a clause: ik zorg ervoor dat.
+var takeClause = wordset.Of(`slagen_in zorgen_voor pleiten_voor kiezen_voor streven_naar rekenen_op wijzen_op aandringen_op
+	vertrouwen_op denken_aan herinneren_aan twijfelen_aan dromen_van houden_van genieten_van`)
+
+// announcesClause reports whether "er" and preposition i follow their verb, with the clause to come.
+func (p *pass) announcesClause(i int) bool {
+	verb := p.near(i-1, 2, 0, p.isFinite)
+	again := p.near(i, 0, 4, func(j int) bool { return p.lower(j) == p.lower(i) }) >= 0 // slaagt er in Gent in
+	return takeClause[p.word(verb).Lemma+"_"+p.lower(i)] && !again && p.near(i, 0, 12, func(j int) bool { return p.is(j, "te", "dat") }) >= 0
 }

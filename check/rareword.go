@@ -32,7 +32,8 @@ const rareMessage = " bestaat wel, maar is zeldzaam en lijkt hier een tikfout."
 
 func findRareWords(p *pass) {
 	for _, s := range slices.Concat(p.suspects(robustparse.CodeWrongWord), p.suspects(robustparse.CodeHomophone)) {
-		if i := s.Word; p.isRare(i) && !p.inFormula(i) && !p.inEnglishPhrase(i) && !slices.Contains(p.lex.Words(), p.lower(i)) {
+		// Training has more rare words that are slips than rare words that are meant, so only a sure one counts.
+		if i := s.Word; p.isRare(i) && s.Confidence > 0.9 && !p.inFormula(i) && !p.inEnglishPhrase(i) && !slices.Contains(p.lex.Words(), p.lower(i)) {
 			s.Confidence = min(s.Confidence, 0.85)
 			p.reportSuspect(s, func(*pass, robustparse.Suspect) string { return quote(p.lower(i)) + rareMessage })
 		}

@@ -13,7 +13,7 @@ func missingWordRule() Rule {
 		Explanation: "Een klein woord als te, dat, van of een valt bij het typen makkelijk weg, en bij het nalezen vul je het vanzelf aan. " +
 			"Lees de zin langzaam hardop en wijs elk woord aan.",
 		Wrong: []string{
-			"Wij zijn van plan om het huis [verkopen→te verkopen].", "Zij is op zoek [een→naar een] nieuwe baan.",
+			"Wij zijn van plan om het huis [verkopen→te verkopen].", "Wij hopen u snel [zien→te zien].",
 			"Ik hoop [je→dat je] morgen op tijd bent.",
 		},
 		Right: []string{"Heb de brief gisteren gepost.", "Zij is lerares in Gouda.", "Nieuwe brug over de Waal geopend"},
@@ -46,7 +46,7 @@ func extraWordRule() Rule {
 		Explanation: "Als je een zin verandert, blijft er soms een woord van de oude zin staan. " +
 			"Zoek bij elk woord waar het bij hoort; het woord dat overblijft, kan weg.",
 		Wrong: []string{
-			"Dit is het mooiste boek dat ik ooit heb [gelezen heb→gelezen].", "De sleutel ligt [in de→in] deze la.",
+			"Dit is het mooiste boek dat ik ooit heb [gelezen heb→gelezen].", "Wij hebben vorige [week hebben→week] een huis gekocht.",
 			"Je kunt de afspraak ook online [niet te→niet] wijzigen.",
 		},
 		Right: []string{"Hij komt van over de grens.", "Zij zit te lezen.", "Dat geldt voor in de klas."},

@@ -34,7 +34,7 @@ func clashing(code robustparse.Code, explain explainer) func(*pass) {
 // suspects returns those with a code that reach the threshold.
 func (p *pass) suspects(code robustparse.Code) (found []robustparse.Suspect) {
 	for _, s := range p.parse.Suspects {
-		if s.Code != code || s.Confidence < p.minConfidence {
+		if s.Code != code || s.Confidence < p.minConfidence || p.reasonsFromTypo(s) {
 			continue
 		}
 		if w := p.word(s.Word); s.Cause < 0 && w.Relation == robustparse.VerbalComplement {
@@ -43,6 +43,15 @@ func (p *pass) suspects(code robustparse.Code) (found []robustparse.Suspect) {
 		found = append(found, s)
 	}
 	return found
+}
+
+// reasonsFromTypo reports whether s would keep a word that is plainly misspelled. The first
+// part of a compound need not be a word: beleids medewerker.
+func (p *pass) reasonsFromTypo(s robustparse.Suspect) bool {
+	return slices.ContainsFunc(p.misspellings(), func(m misspelling) bool {
+		kept := m.at >= s.Word && m.at <= s.Word+s.More && strings.Contains(s.Meant, p.form(m.at))
+		return kept && m.wrong > 0.9 && !p.lex.Known(s.Meant) && (s.Code != robustparse.CodeSplitCompound || m.at == s.Word+s.More)
+	})
 }
 
 // reportSuspect reports s. Other words that may be meant become later suggestions.

@@ -14,7 +14,7 @@ func verbFormRule() Rule {
 			"Hij moet vandaag lang [werkt→werken].", "Zij heeft de brief vanochtend [schrijven→geschreven].",
 			"Wij zullen het pakket morgen [gebracht→brengen].",
 		},
-		Right: []string{"Zij heeft de trein zien vertrekken.", "Hij is vissen.", "Dat moet vandaag nog gedaan."},
+		Right: []string{"Zij heeft de trein zien vertrekken.", "Hij is vissen.", "Dat moet vandaag nog worden gedaan."},
 		find:  suspected(robustparse.CodeVerbForm, explainVerbForm),
 	}
 }

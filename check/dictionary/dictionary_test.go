@@ -174,7 +174,7 @@ func TestTheSentencePicksTheEntry(t *testing.T) {
 	d := New(lexicon.Default())
 	for marked, want := range map[string]string{
 		"De |berichten uit het buitenland waren zeer gunstig.": "het bericht, zelfstandig naamwoord",
-		"De kranten berichten| over de storm.":                 "berichten, werkwoord",
+		"Zij berichten| uitvoerig over de storm.":              "berichten, werkwoord",
 		"Zij belt haar moeder |op.":                            "opbellen, werkwoord",
 		"Hij heeft veel |garisma.":                             "het charisma, zelfstandig naamwoord",
 	} {

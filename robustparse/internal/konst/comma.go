@@ -32,7 +32,7 @@ func CommaBefore(words []Word, i int) mistake.Code {
 	switch {
 	case part < 0 || part > i || !clause:
 		return ""
-	case words[part].Tag.Has(lexicon.Subordinating) && (words[part].Label == modLabel || words[part].Label == "sat") && words[last].Tag.Class() == lexicon.Verb:
+	case words[part].Tag.Class() != lexicon.Preposition && (words[part].Label == modLabel || words[part].Label == "sat") && words[part].Tag.Class() != lexicon.Noun && words[last].Tag.Class() == lexicon.Verb:
 		return mistake.MissingComma
 	}
 	return mistake.CommaAdvice

@@ -69,6 +69,11 @@ const (
 	leftShort      // it is an abbreviation
 	leftStarts     // how many listed compounds start with it
 	rightEnds      // and how many end in the last
+	leansRight     // as written, the first already hangs on the last
+	opened         // a determiner or an adjective comes just before
+	leftPlural     // the first is a plural or a diminutive, as measures are
+	leftName       // it has a capital
+	rightObject    // the last is a verb's object, and the first ends another phrase
 	evidenceSize
 )
 
@@ -178,6 +183,13 @@ func (e *Evidence) fromPairs(r repair, written, mended version) {
 	e[seenJoined] = max(uses(whole, anyReading)/2, float32(written.Model.Pairs.Get(counts.Hash(left.Key, right.Key, "")))/32)
 	e[wholeListed], e[leftUnknown] = truth(whole.Listed), truth(!left.Listed && !letters.StartsUpper(left.Form))
 	e[leftShort] = truth(letters.AllUpper(left.Form))
+	if r.slip == mistake.Join {
+		first, last := written.Words[r.from], written.Words[r.to-1]
+		e[leansRight], e[leftName] = truth(first.Head == r.to-1), truth(written.named(r.from))
+		e[opened] = truth(r.from > 0 && written.Words[r.from-1].Tag.Any(lexicon.Determiner|lexicon.Prenominal))
+		e[leftPlural] = truth(first.Tag.Class() == lexicon.Noun && first.Tag.Any(lexicon.Plural|lexicon.Diminutive))
+		e[rightObject] = truth(last.Label == objectLabel && written.Words[last.Head].Tag.Class() == lexicon.Verb && first.Head != r.to-1)
+	}
 	e[leftStarts] = float32(math.Log1p(float64(written.Lexicon.Compounding(left.Key).First))) / 3
 	e[rightEnds] = float32(math.Log1p(float64(written.Lexicon.Compounding(right.Key).Last))) / 3
 }

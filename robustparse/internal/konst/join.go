@@ -12,16 +12,32 @@ import (
 	"github.com/meelezer/meelezer/robustparse/internal/mistake"
 )
 
+// minJoinOdds is lower than for other slips: even edited text has many words apart, which makes the network unsure.
+const minJoinOdds = -3.5
+
+// looksJoined reports whether word i and the next are two nouns after one determiner, or a particle and its verb.
+func (v version) looksJoined(i int) bool {
+	if i == 0 || i+1 >= len(v.Words) {
+		return false
+	}
+	left, right := v.Words[i], v.Words[i+1]
+	nominal := func(w Word) bool { return w.Tag.Class() == lexicon.Noun || w.Tag.Class() == lexicon.Special }
+	return left.Head == i+1 && left.Label == particleLabel ||
+		nominal(left) && nominal(right) && !v.named(i+1) && v.Words[i-1].Tag.Any(lexicon.Determiner|lexicon.Prenominal)
+}
+
 // join makes one word of word i and those after it that the network would join too.
 func (v version) join(i int) []repair {
 	const most = 4
 	joins := func(k int, floor float32) bool {
 		return v.isPiece(k) && v.isPiece(k+1) && v.encoding.SlipOdds(k, mistake.Join) > floor
 	}
-	if !joins(i, minOdds) || joins(i-1, 0) && joins(i, 0) {
+	if !joins(i, minJoinOdds) || joins(i-1, 0) && joins(i, 0) {
 		return nil
 	}
-	lacksEnding := func(m mistake.Mistake) bool { return m.Slip == mistake.AddE && v.encoding.SlipOdds(i, m.Slip) > minOdds }
+	lacksEnding := func(m mistake.Mistake) bool {
+		return m.Slip == mistake.AddE && v.encoding.SlipOdds(i, m.Slip) > minOdds
+	}
 	if slices.ContainsFunc(v.words[i].Mistakes, lacksEnding) && v.Lexicon.Frequency(v.words[i].Key+v.words[i+1].Key) < 100 { // een groot stad
 		return nil
 	}

@@ -42,6 +42,9 @@ const (
 func (v version) repairs() (repairs []repair) {
 	for i, w := range v.words {
 		top := v.encoding.TopOdds(i, w)
+		if v.Model.HasEdits() && v.looksJoined(i) && v.encoding.SlipOdds(i, mistake.Join) <= max(minOdds, top-4) {
+			repairs = append(repairs, v.join(i)...)
+		}
 		if top <= minOdds {
 			continue
 		}
@@ -58,7 +61,7 @@ func (v version) repairs() (repairs []repair) {
 		}
 	}
 	repairs = slices.DeleteFunc(repairs, func(r repair) bool {
-		return r.odds+r.choice <= minOdds || slices.Contains(v.formsOf(r.from, r.to), StandIn)
+		return r.odds+r.choice <= minOdds && r.slip != mistake.Join || slices.Contains(v.formsOf(r.from, r.to), StandIn)
 	})
 	slices.SortStableFunc(repairs, func(a, b repair) int { return cmp.Compare(b.odds+b.choice, a.odds+a.choice) })
 	return repairs[:min(len(repairs), maxSuspects)]

@@ -24,6 +24,9 @@ type Suspect struct {
 	settles uint8 // the other repairs, by rank, that this one makes needless
 }
 
+// runnerUp is the most that a suspect gets which is no error after all: just under an even chance.
+const runnerUp = -0.2
+
 // suspects weighs each repair that the network thinks of, and returns the likeliest first.
 func (v version) suspects() []Suspect {
 	repairs := v.repairs()
@@ -44,13 +47,16 @@ func (v version) suspects() []Suspect {
 		} else if len(v.Model.Decision) > 0 || s.Code == "" {
 			s.Odds = nn.Impossible
 		}
+		if s.Evidence[allowed] > 0 && s.Code == mistake.Adjective {
+			s.Odds = min(s.Odds, runnerUp) // Where both are good Dutch, neither is an error: een goed docent.
+		}
 	}
 	return compete(suspects)
 }
 
 // compete lets the surest repair win: what it makes needless is no second error.
 func compete(suspects []Suspect) (ranked []Suspect) {
-	const runnerUp, plausible = -0.2, -2
+	const plausible = -2
 	// The decision tells that a word is wrong. Which word was meant is up to the network, and to what the error costs.
 	ease := func(s *Suspect) float32 { return s.odds + s.choice + 3*logFactor(s.Code) }
 	for a := range suspects {
@@ -129,6 +135,8 @@ func (v version) codeOf(r repair, mended version) mistake.Code {
 		return CommaBefore(mended.Words, r.focus)
 	case code == mistake.SubjectVerb && r.place == v.active[0] && mended.links[r.place].cause == nil && r.slip != mistake.ToFirst && r.slip != mistake.ToThird:
 		return "" // An infinitive can be a command too: kopen dus!
+	case r.slip < mistake.FormSlips && written.Listed && written.Readings[0].Tag.Class() == lexicon.Noun && (mistake.Mistake{Slip: r.slip, Meant: meant.Form}).Audible(meant.Tag):
+		return mistake.WrongWord // A noun for a participle is no slip of the rules: heeft geluk, heeft gelukt.
 	case code == mistake.ExtraWord && (same(r.place-1) || same(r.place+1)):
 		return mistake.DoubledWord
 	case code == mistake.WrongWord && mistake.SoundsLike(written.Key, meant.Key):

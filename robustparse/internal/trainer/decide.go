@@ -12,7 +12,10 @@ import (
 
 // density is how many errors a writer is taken to make in a sentence, of all kinds
 // together. Corrections show which kinds those are, but not how often a sentence needs none.
-var density = 0.4
+var density = 1.15
+
+// realWeight is how many errors that are put in count as one of a writer's, which is harder to find.
+var realWeight = 10
 
 // decide fits weights for all kinds together, and from there for each kind. It then
 // moves each kind's odds from the rate at which it was put in to that of writers.
@@ -28,10 +31,10 @@ func (t *Trainer) decide(made, real record) {
 		if made.Put[code] == 0 {
 			continue
 		}
-		weights := regress(slices.Concat(made.Verdicts[code], real.Verdicts[code]), shared, 5)
-		rate := density * shareOf(code, made, real)
-		weights[0] += float32(math.Log(rate * float64(made.Sentences) / float64(made.Put[code]+len(real.Verdicts[code]))))
+		weights := regress(slices.Concat(made.Verdicts[code], slices.Repeat(real.Verdicts[code], realWeight)), shared, 5)
 		t.Model.Decision[string(code)] = weights
+		rate := density * shareOf(code, real)
+		weights[0] += float32(math.Log(rate * float64(made.Sentences) / float64(made.Put[code]+realWeight*len(real.Verdicts[code]))))
 		found, alarms := tally(made.Verdicts[code], weights)
 		mended, _ := tally(real.Verdicts[code], weights)
 		t.logf("%-14s %.2f op 100 zinnen; vindt %.1f%% van %d gemaakte en %d van %d echte fouten, met %.3f keer loos alarm op 100 zinnen", code, 100*rate,
@@ -39,21 +42,17 @@ func (t *Trainer) decide(made, real record) {
 	}
 }
 
-// shareOf returns the share of a kind among the errors of writers. Corrections come from
+// shareOf returns the share of a kind among the errors of writers, as far as the network suspects them. Corrections come from
 // one sort of writer, while pupils and learners make other errors, so part is spread evenly.
-func shareOf(code mistake.Code, made, real record) float64 {
+func shareOf(code mistake.Code, real record) float64 {
 	share := 1 / float64(len(rates))
 	if real.Put[""] == 0 {
 		return share
 	}
-	suspected := 1 // The network suspects only some errors of a kind.
-	for _, v := range made.Verdicts[code] {
-		suspected += nn.Bit(v.Real)
-	}
-	return evenly*share + (1-evenly)*float64(len(real.Verdicts[code]))*max(1, float64(made.Put[code])/float64(suspected))/float64(real.Put[""])
+	return evenly*share + (1-evenly)*float64(len(real.Verdicts[code]))/float64(real.Put[""])
 }
 
-var evenly = 0.2
+var evenly = 0.05
 
 func tally(verdicts []verdict, weights []float32) (found, alarms int) {
 	for _, v := range verdicts {
