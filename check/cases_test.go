@@ -22,7 +22,7 @@ func TestCases(t *testing.T) {
 			"Wij gaan [er naar toe→ernaartoe].", "Ik ga [er van→ervan] uit dat het lukt.", "Zij slaagde [er in→erin] hem te overtuigen.",
 			"Dit is de pen [waar mee→waarmee] ik schrijf.",
 		},
-		"adjective-e":  {"Gent is een [groot→grote] stad.", "Wij eten in een [Oosterse→oosters] restaurant."},
+		"adjective-e":  {"Gent is een [groot→grote] stad.", "Wij zoeken een [Rustige→rustig] restaurant."},
 		"split-verb":   {"Het was de [af gelopen→afgelopen] week erg warm."},
 		"split-word":   {"Er waren [drie honderd→driehonderd] gasten.", "Wij komen geld [te kort→tekort]."},
 		"hyphen":       {"Stuur mij een [email→e-mail]."},

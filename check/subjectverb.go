@@ -16,7 +16,7 @@ func subjectVerbRule() Rule {
 			"Mijn vader en mijn moeder [werkt→werken] in het ziekenhuis.",
 			"De gasten die gisteren [aankwam→aankwamen], slapen nog.",
 			"Mijn zoon [wilt→wil] dokter worden.",
-			"Zij [fiets→fietst] elke dag naar school.",
+			"Zij [loop→loopt] elke dag naar school.",
 		},
 		Right: []string{
 			"Een aantal leden is het daar niet mee eens.", "Een aantal leden zijn het daar niet mee eens.",

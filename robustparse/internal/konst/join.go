@@ -32,13 +32,7 @@ func (v version) join(i int) []repair {
 	joins := func(k int, floor float32) bool {
 		return v.isPiece(k) && v.isPiece(k+1) && v.encoding.SlipOdds(k, mistake.Join) > floor
 	}
-	if !joins(i, minJoinOdds) || joins(i-1, 0) && joins(i, 0) {
-		return nil
-	}
-	lacksEnding := func(m mistake.Mistake) bool {
-		return m.Slip == mistake.AddE && v.encoding.SlipOdds(i, m.Slip) > minOdds
-	}
-	if slices.ContainsFunc(v.words[i].Mistakes, lacksEnding) && v.Lexicon.Frequency(v.words[i].Key+v.words[i+1].Key) < 100 { // een groot stad
+	if !joins(i, minJoinOdds) || joins(i-1, 0) && joins(i, 0) || v.readsApart(i) {
 		return nil
 	}
 	to := i + 2
@@ -62,6 +56,18 @@ func (v version) join(i int) []repair {
 		whole += v.seam(k, to-i > 2) + v.words[k].Form
 	}
 	return []repair{v.splice(i, mistake.Join, i, to, i, whole)}
+}
+
+// readsApart reports whether word i and the next, which seldom are one word, have a plainer
+// reading: an adjective without its ending (een groot stad), or a noun that is often bare
+// after its preposition (op school boeken lezen).
+func (v version) readsApart(i int) bool {
+	const seldom, often = 100, 1.7 // a frequency, and a pair's half logarithm
+	w := v.Words[i]
+	lacksEnding := func(m mistake.Mistake) bool { return m.Slip == mistake.AddE && v.encoding.SlipOdds(i, m.Slip) > minOdds }
+	bare := i > 0 && v.Words[i-1].Tag.Class() == lexicon.Preposition && w.Tag.Class() == lexicon.Noun && v.Words[i+1].Tag.Has(lexicon.Plural) &&
+		v.pair(v.words[i-1], w.Word) > often
+	return (bare || slices.ContainsFunc(w.Mistakes, lacksEnding)) && v.Lexicon.Frequency(w.Key+v.words[i+1].Key) < seldom
 }
 
 // isPiece reports whether word i can be part of a longer one.

@@ -10,12 +10,15 @@ import (
 	"github.com/meelezer/meelezer/robustparse/internal/nn"
 )
 
-// density is how many errors a writer is taken to make in a sentence, of all kinds
-// together. Corrections show which kinds those are, but not how often a sentence needs none.
-var density = 1.15
-
-// realWeight is how many errors that are put in count as one of a writer's, which is harder to find.
-var realWeight = 10
+const (
+	// density is how many errors a writer is taken to make in a sentence, of all kinds together.
+	// Corrections show which kinds those are, but not how often a sentence needs none.
+	density = 1.15
+	// evenly is the part of those that is spread over all kinds.
+	evenly = 0.05
+	// realWeight is how many errors that are put in count as one of a writer's, which is harder to find.
+	realWeight = 10
+)
 
 // decide fits weights for all kinds together, and from there for each kind. It then
 // moves each kind's odds from the rate at which it was put in to that of writers.
@@ -51,8 +54,6 @@ func shareOf(code mistake.Code, real record) float64 {
 	}
 	return evenly*share + (1-evenly)*float64(len(real.Verdicts[code]))/float64(real.Put[""])
 }
-
-var evenly = 0.05
 
 func tally(verdicts []verdict, weights []float32) (found, alarms int) {
 	for _, v := range verdicts {

@@ -22,7 +22,7 @@ var permits = map[string]permit{
 	"past-tense":     {0.95, repairIsUnheardOf},
 	"adjective-e":    {0.98, nil},
 	"accent":         {0.9, nil},
-	"run-on":         {0.9, mayBeNoun},
+	"run-on":         {0.9, mayBeOneWord},
 	"split-compound": {0.97, mayBePhrase},
 	"date-capital":   {0.9, mayBeInTitle},
 	"doubled-word":   {0.95, mayBeOtherWord},
@@ -40,22 +40,26 @@ func repairIsUnheardOf(n neighbourhood) bool {
 	return lexicon.Default().Frequency(strings.ToLower(n.repair)) == 0
 }
 
-// mayBeNoun holds for "een teveel aan regels".
-func mayBeNoun(n neighbourhood) bool { return n.after == "aan" }
+// mayBeOneWord holds for "een teveel aan regels", and if the last part is a verb or an
+// English word, since those make new words freely: "goedkomen".
+func mayBeOneWord(n neighbourhood) bool {
+	last := n.repair[strings.LastIndexByte(n.repair, ' ')+1:]
+	return n.after == "aan" || strings.HasSuffix(last, "en") && canBe(last, lexicon.Verb) || len(last) > 4 && lexicon.Default().Flags(last)&lexicon.English != 0
+}
 
 // mayBePhrase holds if the first part can stand alone: "licht gevoelig", "naar voor werpen".
-// So can the last of three.
+// So can the last of three, and a noun after a preposition: "op school boeken lezen".
 func mayBePhrase(n neighbourhood) bool {
-	return len(n.words) > 2 || canBe(n.words[0], lexicon.Adjective, lexicon.Preposition)
+	return len(n.words) > 2 || canBe(n.words[0], lexicon.Adjective, lexicon.Preposition, lexicon.Adverb) || canBe(n.before, lexicon.Preposition)
 }
 
 // mayBeInTitle holds after an article: "de September 2025 Edition".
 func mayBeInTitle(n neighbourhood) bool { return isArticle(n.before) }
 
 // mayBeOtherWord holds if one of two articles may be a slip for "die", "en" or
-// "één": "fouten de de lezer storen".
+// "één": "fouten de de lezer storen". And a preposition may belong to the verb: "om om te gaan".
 func mayBeOtherWord(n neighbourhood) bool {
-	return strings.EqualFold(n.words[0], "een") ||
+	return strings.EqualFold(n.words[0], "een") || !strings.EqualFold(n.words[0], "te") && canBe(n.words[0], lexicon.Preposition) ||
 		isArticle(n.words[0]) && n.before != "" && !canBe(n.before, lexicon.Preposition, lexicon.Conjunction, lexicon.Verb)
 }
 
