@@ -62,6 +62,9 @@ func adjectiveRule() Rule {
 
 func findAdjective(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeAdjective) {
+		if p.isMark(s.Word+1) && s.Confidence < 0.95 { // In a row of adjectives the noun is far off, and often mistaken.
+			continue
+		}
 		if small := strings.ToLower(s.Meant); p.hasLoneCapital(s.Word) && !p.lex.Known(s.Meant) && p.lex.Known(small) {
 			s.Meant = small // The repair is to leave no second error.
 		}

@@ -47,7 +47,7 @@ func (v version) suspects() []Suspect {
 		} else if len(v.Model.Decision) > 0 || s.Code == "" {
 			s.Odds = nn.Impossible
 		}
-		if s.Evidence[allowed] > 0 && s.Code == mistake.Adjective {
+		if s.Evidence[allowed] > 0 && (s.Code == mistake.Adjective || s.Code == mistake.Determiner) {
 			s.Odds = min(s.Odds, runnerUp) // Where both are good Dutch, neither is an error: een goed docent.
 		}
 	}

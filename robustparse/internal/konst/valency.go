@@ -80,7 +80,7 @@ func (p *Parser) allows(l link, w *model.Word) bool {
 		return l.cause.gender() == common|neuter && slices.ContainsFunc(l.cause.Readings, either)
 	case offers(l.code, w) == offers(l.code, l.word.Word): // The slip is not in the -e.
 		return false
-	case l.cause.Person && !l.holds(w) && morph.EndsIn(w.Key, "isch", "aal", "eel", "air", "ief", "kundig"): // A trade keeps its name: de sociaal advocaten.
+	case l.cause.Person && l.cause.tag.Has(lexicon.Plural) && !l.holds(w) && morph.EndsIn(w.Key, "isch", "aal", "eel", "air", "ief", "kundig"): // A trade keeps its name: de sociaal advocaten.
 		return true
 	case !l.loose || l.holds(w):
 		return l.holds(w)

@@ -13,12 +13,19 @@ import (
 const (
 	// density is how many errors a writer is taken to make in a sentence, of all kinds together.
 	// Corrections show which kinds those are, but not how often a sentence needs none.
-	density = 1.15
+	density = 1.2
 	// evenly is the part of those that is spread over all kinds.
 	evenly = 0.05
 	// realWeight is how many errors that are put in count as one of a writer's, which is harder to find.
 	realWeight = 10
+	// caution lowers the rate of the rewordings.
+	caution = 0.34
 )
+
+// rewordings are the kinds whose repair adds, drops or changes a word of the writer's. A false one does more harm than a false ending.
+var rewordings = []mistake.Code{
+	mistake.MissingWord, mistake.ExtraWord, mistake.DoubledWord, mistake.WrongWord, mistake.VerbForm, mistake.NounNumber,
+}
 
 // decide fits weights for all kinds together, and from there for each kind. It then
 // moves each kind's odds from the rate at which it was put in to that of writers.
@@ -37,6 +44,9 @@ func (t *Trainer) decide(made, real record) {
 		weights := regress(slices.Concat(made.Verdicts[code], slices.Repeat(real.Verdicts[code], realWeight)), shared, 5)
 		t.Model.Decision[string(code)] = weights
 		rate := density * shareOf(code, real)
+		if slices.Contains(rewordings, code) {
+			rate *= caution
+		}
 		weights[0] += float32(math.Log(rate * float64(made.Sentences) / float64(made.Put[code]+realWeight*len(real.Verdicts[code]))))
 		found, alarms := tally(made.Verdicts[code], weights)
 		mended, _ := tally(real.Verdicts[code], weights)
