@@ -20,8 +20,16 @@ func determinerRule() Rule {
 			"Hij opende [het→de] ramen.",
 			"Ze zoekt [de→het] fietsenhoksleuteltje.",
 		},
-		Right: []string{"De matras is zacht en het matras is nieuw.", "Ik vind het tijd voor koffie.", "Hij zegt dat kinderen veel leren."},
-		find:  clashing(robustparse.CodeDeterminer, explainGender),
+		Right: []string{"Wij noemen dit distributed computing.", "De matras is zacht en het matras is nieuw.", "Ik vind het tijd voor koffie.", "Hij zegt dat kinderen veel leren."},
+		find:  findDeterminer,
+	}
+}
+
+func findDeterminer(p *pass) {
+	for _, s := range p.suspects(robustparse.CodeDeterminer) {
+		if next := s.Word + 1; !p.inEnglishPhrase(next) || p.lex.Known(p.lower(next)) { // An English term has no fixed gender.
+			p.reportSuspect(s, explainGender).Fixes = p.otherDirection(s)
+		}
 	}
 }
 

@@ -22,7 +22,13 @@ func subjectVerbRule() Rule {
 			"Een aantal leden is het daar niet mee eens.", "Een aantal leden zijn het daar niet mee eens.",
 			"Het zijn goede vrienden.", "Kopen dus!", "Twintig kilo is te zwaar.", "U heeft post en u hebt bezoek.", "Je kan gaan, maar je kunt ook blijven.",
 		},
-		find: clashing(robustparse.CodeSubjectVerb, explainSubjectVerb),
+		find: findSubjectVerb,
+	}
+}
+
+func findSubjectVerb(p *pass) {
+	for _, s := range p.suspects(robustparse.CodeSubjectVerb) {
+		p.reportSuspect(s, explainSubjectVerb).Fixes = p.otherDirection(s)
 	}
 }
 

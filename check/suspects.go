@@ -22,15 +22,6 @@ func suspected(code robustparse.Code, explain explainer) func(*pass) {
 	}
 }
 
-// clashing is suspected for a clash in number, which can be mended from the other end too.
-func clashing(code robustparse.Code, explain explainer) func(*pass) {
-	return func(p *pass) {
-		for _, s := range p.suspects(code) {
-			p.reportSuspect(s, explain).Fixes = p.otherDirection(s)
-		}
-	}
-}
-
 // suspects returns those with a code that reach the threshold.
 func (p *pass) suspects(code robustparse.Code) (found []robustparse.Suspect) {
 	for _, s := range p.parse.Suspects {

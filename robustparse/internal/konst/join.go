@@ -51,11 +51,12 @@ func (v version) join(i int) []repair {
 		letters.StartsUpper(head.Form) && !letters.AllUpper(head.Form) || v.isFunctionWord(i) || strings.HasSuffix(v.words[i].Key, "'s") {
 		return nil
 	}
-	whole := v.words[i].Form
+	var whole strings.Builder
+	whole.WriteString(v.words[i].Form)
 	for k := i + 1; k < to; k++ {
-		whole += v.seam(k, to-i > 2) + v.words[k].Form
+		whole.WriteString(v.seam(k, to-i > 2) + v.words[k].Form)
 	}
-	return []repair{v.splice(i, mistake.Join, i, to, i, whole)}
+	return []repair{v.splice(i, mistake.Join, i, to, i, whole.String())}
 }
 
 // readsApart reports whether word i and the next, which seldom are one word, have a plainer
@@ -64,7 +65,9 @@ func (v version) join(i int) []repair {
 func (v version) readsApart(i int) bool {
 	const seldom, often = 100, 1.7 // a frequency, and a pair's half logarithm
 	w := v.Words[i]
-	lacksEnding := func(m mistake.Mistake) bool { return m.Slip == mistake.AddE && v.encoding.SlipOdds(i, m.Slip) > minOdds }
+	lacksEnding := func(m mistake.Mistake) bool {
+		return m.Slip == mistake.AddE && v.encoding.SlipOdds(i, m.Slip) > minOdds
+	}
 	bare := i > 0 && v.Words[i-1].Tag.Class() == lexicon.Preposition && w.Tag.Class() == lexicon.Noun && v.Words[i+1].Tag.Has(lexicon.Plural) &&
 		v.pair(v.words[i-1], w.Word) > often
 	return (bare || slices.ContainsFunc(w.Mistakes, lacksEnding)) && v.Lexicon.Frequency(w.Key+v.words[i+1].Key) < seldom
@@ -86,12 +89,13 @@ func (v version) isFunctionWord(i int) bool {
 func (v version) listed(from, to int) string {
 	forms := v.formsOf(from, to)
 	for hyphens := range 1 << (len(forms) - 1) {
-		whole := forms[0]
+		var whole strings.Builder
+		whole.WriteString(forms[0])
 		for k, form := range forms[1:] {
-			whole += strings.Repeat("-", hyphens>>k&1) + form
+			whole.WriteString(strings.Repeat("-", hyphens>>k&1) + form)
 		}
-		if v.Lexicon.Known(whole) || !v.named(from) && v.Lexicon.Known(letters.Uncapitalize(whole)) {
-			return whole
+		if v.Lexicon.Known(whole.String()) || !v.named(from) && v.Lexicon.Known(letters.Uncapitalize(whole.String())) {
+			return whole.String()
 		}
 	}
 	return ""

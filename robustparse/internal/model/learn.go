@@ -81,7 +81,7 @@ func (l *Learner) Learn(batch []Example, rate float32, dropout float64, rng *ran
 			gaps = l.learnGaps(a, batch, levels[1], dfirst, rng)
 		}
 	})
-	for level := len(m.layers) - 1; level >= 0; level-- {
+	for level, v := range slices.Backward(m.layers) {
 		below := [2]nn.Matrix{a.Matrix(len(words), levels[level].Cols), a.Matrix(len(words), levels[level].Cols)}
 		if level > 1 {
 			below[0].Add(d)
@@ -91,7 +91,7 @@ func (l *Learner) Learn(batch []Example, rate float32, dropout float64, rng *ran
 		disturb(level+1, d)
 		l.both(func(side int, a *nn.Arena) {
 			defer a.Release(a.Mark())
-			m.layers[level][side].Backward(a, below[side], d.Columns(side*stateWidth, stateWidth), traces[level][side])
+			v[side].Backward(a, below[side], d.Columns(side*stateWidth, stateWidth), traces[level][side])
 		})
 		d = below[0]
 		d.Add(below[1])

@@ -8,7 +8,10 @@
 	VPDPWSSD     Z16, Z18, one; \
 	VPDPWSSD     Z17, Z18, two
 
+// LOAD also asks for the weights further on, which do not fit the nearer caches.
 #define LOAD(at) \
+	PREFETCHT0 (2048+at)(BX); \
+	PREFETCHT0 (2048+at)(BX)(R15*1); \
 	VMOVDQU32 at(BX), Z16; \
 	VMOVDQU32 at(BX)(R15*1), Z17
 

@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/meelezer/meelezer/internal/file/atomicfile"
 	"github.com/meelezer/meelezer/internal/table/counts"
@@ -16,11 +17,12 @@ import (
 // checkpoint returns the file for a step. Its name holds a hash of the data and the
 // seed, so that a run never takes up the work of another.
 func (t *Trainer) checkpoint(step string) string {
-	run := fmt.Sprint(t.Seed, t.Epochs, len(t.trees), t.From != nil)
+	var run strings.Builder
+	run.WriteString(fmt.Sprint(t.Seed, t.Epochs, len(t.trees), t.From != nil))
 	for _, s := range t.corpus.sources {
-		run += fmt.Sprint(s.name, s.words, s.weight, s.unedited)
+		run.WriteString(fmt.Sprint(s.name, s.words, s.weight, s.unedited))
 	}
-	return filepath.Join(t.Checkpoints, fmt.Sprintf("%08x-%s.gob", counts.Hash(run), step))
+	return filepath.Join(t.Checkpoints, fmt.Sprintf("%08x-%s.gob", counts.Hash(run.String()), step))
 }
 
 // load reads what save wrote for a step, and reports whether there is any.
