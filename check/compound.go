@@ -56,7 +56,7 @@ func (p *pass) isEnglishTerm(first, last int) bool {
 var takesNoun = wordset.Of(`
 	aantal paar soort stuk deel beetje boel hoop massa groep reeks rij serie stel partij lading hoeveelheid portie dosis eenheid
 	glas kop kopje fles pak zak doos blik pot kist krat bak bord kom lepel schep emmer vat tank mand bos bundel stapel berg
-	blok plak snee reep brok druppel slok hap scheut snufje vel strook laag ton kilo gram liter meter kudde zwerm
+	regel blok plak snee reep brok druppel slok hap scheut snufje vel strook laag ton kilo gram liter meter kudde zwerm
 	minuut kwartier uur dag nacht week weekend maand jaar keer ronde potje
 	woord term begrip vak les cursus opleiding studie thema afdeling beroep docent leraar hoogleraar student`)
 

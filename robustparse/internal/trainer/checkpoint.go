@@ -18,9 +18,9 @@ import (
 // seed, so that a run never takes up the work of another.
 func (t *Trainer) checkpoint(step string) string {
 	var run strings.Builder
-	run.WriteString(fmt.Sprint(t.Seed, t.Epochs, len(t.trees), t.From != nil))
+	fmt.Fprint(&run, t.Seed, t.Epochs, len(t.trees), t.From != nil)
 	for _, s := range t.corpus.sources {
-		run.WriteString(fmt.Sprint(s.name, s.words, s.weight, s.unedited))
+		fmt.Fprint(&run, s.name, s.words, s.weight, s.unedited)
 	}
 	return filepath.Join(t.Checkpoints, fmt.Sprintf("%08x-%s.gob", counts.Hash(run.String()), step))
 }
