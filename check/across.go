@@ -32,7 +32,7 @@ func (c *Checker) CheckParagraphs(text string, found []Finding) []Finding {
 		var added []Finding
 		from := 0
 		for _, gap := range append(blankLine.FindAllStringIndex(text, -1), []int{len(text), len(text)}) {
-			if p := c.newPass(text[from:gap[0]], nil); len(strings.TrimSpace(p.text)) <= MaxParagraph {
+			if p := c.newPass(text[from:gap[0]], nil); len(strings.TrimSpace(p.Text)) <= MaxParagraph {
 				p.rule = &c.rules[i]
 				p.rule.findInParagraph(p)
 				for _, f := range p.sureFindings() {

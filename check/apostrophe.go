@@ -29,19 +29,19 @@ var timesOfDay = wordset.Of(`ochtends morgens middags avonds nachts zomers winte
 
 func findApostrophes(p *pass) {
 	const article = "Hier staat ’s voor ‘des’: eerst de apostrof, dan de s en dan een spatie."
-	for i, t := range p.tokens {
+	for i, t := range p.Tokens {
 		owner, genitive := strings.CutSuffix(t.Form, "'s")
 		switch {
-		case p.is(i, "s") && p.gap(i+1) == " " && timesOfDay[p.lower(i+1)] && !p.isMark(i-1):
-			p.reportExact(i, i+1, 0.97, article, "'s "+letters.InCaseOf(t.Form, p.form(i+1)))
-		case strings.HasPrefix(p.lower(i), "s'") && timesOfDay[p.lower(i)[2:]]:
+		case p.Is(i, "s") && p.gap(i+1) == " " && timesOfDay[p.Lower(i+1)] && !p.IsMark(i-1):
+			p.reportExact(i, i+1, 0.97, article, "'s "+letters.InCaseOf(t.Form, p.Form(i+1)))
+		case strings.HasPrefix(p.Lower(i), "s'") && timesOfDay[p.Lower(i)[2:]]:
 			p.reportExact(i, i, 0.97, article, "'s "+letters.InCaseOf(t.Form, t.Form[2:]))
 		case isBareAbbreviationPlural(t.Form) && !p.lex.Known(t.Form):
 			p.reportExact(i, i, 0.9, "Het meervoud van een afkorting krijgt een apostrof.", strings.TrimSuffix(t.Form, "s")+"'s")
 		case !genitive:
 		case owner == "":
-			if p.isWord(i-1) && p.gap(i) == " " && !strings.HasSuffix(p.form(i+1), "s") && p.lex.Known(p.form(i-1)+"'s") {
-				p.reportExact(i-1, i, 0.85, "Voor de apostrof van een meervoud komt geen spatie.", p.form(i-1)+"'s")
+			if p.IsWord(i-1) && p.gap(i) == " " && !strings.HasSuffix(p.Form(i+1), "s") && p.lex.Known(p.Form(i-1)+"'s") {
+				p.reportExact(i-1, i, 0.85, "Voor de apostrof van een meervoud komt geen spatie.", p.Form(i-1)+"'s")
 			}
 		case letters.StartsUpper(owner) && !letters.AllUpper(owner) && morph.EndsIn(owner, "s", "x", "z") && p.isCommonNoun(i+1) && !p.lex.Known(t.Form):
 			p.reportExact(i, i, 0.8, "Na een sisklank komt voor bezit alleen een apostrof, zonder s.", owner+"'")
@@ -61,10 +61,10 @@ func isBareAbbreviationPlural(word string) bool {
 // isPlainGenitive reports whether a name takes its s without an apostrophe, and
 // stands before what it owns. English names of shops and brands keep theirs.
 func (p *pass) isPlainGenitive(i int, owner string) bool {
-	if !letters.StartsUpper(owner) || len(owner) < 3 || hasUpper(owner[2:]) || p.lex.Known(p.form(i)) {
+	if !letters.StartsUpper(owner) || len(owner) < 3 || hasUpper(owner[2:]) || p.lex.Known(p.Form(i)) {
 		return false
 	}
 	last := owner[len(owner)-1]
 	closed := last >= 'a' && last <= 'z' && !strings.ContainsRune("aiouysxz", rune(last)) && !strings.HasSuffix(owner, "ah")
-	return closed && startsLower(p.form(i+1)) && (p.class(i+1) == lexicon.Noun || p.tag(i+1).Has(lexicon.Prenominal) && !p.isDeterminer(i+1))
+	return closed && startsLower(p.Form(i+1)) && (p.class(i+1) == lexicon.Noun || p.tag(i+1).Has(lexicon.Prenominal) && !p.isDeterminer(i+1))
 }

@@ -30,8 +30,8 @@ func nameCapitalRule() Rule {
 
 func findMissingCapitals(p *pass) {
 	using(notation.Names)(p)
-	for i, t := range p.tokens {
-		if !p.isWord(i) {
+	for i, t := range p.Tokens {
+		if !p.IsWord(i) {
 			continue
 		}
 		if startsLower(t.Form) && !p.unknown[i] && p.meansName(i) {
@@ -44,17 +44,17 @@ func findMissingCapitals(p *pass) {
 // meansName reports whether token i stands for a name, though it is a word in
 // small letters too: engels, polen, kerstmis.
 func (p *pass) meansName(i int) bool {
-	word, name := p.form(i), letters.Capitalize(p.form(i))
+	word, name := p.Form(i), letters.Capitalize(p.Form(i))
 	if p.lex.Frequency(word) >= everyday || !p.lex.Known(name) {
 		return false
 	}
 	times := float64(p.lex.Frequency(name)) / float64(p.lex.Frequency(word)+2)
 	if p.canBe(name, lexicon.Adjective, 0) {
-		spoken := p.is(i-2, "in") && p.is(i-1, "het") || speaking[p.word(p.word(i).Head).Lemma]
+		spoken := p.Is(i-2, "in") && p.Is(i-1, "het") || speaking[p.word(p.word(i).Head).Lemma]
 		describes := p.isDeterminer(i-1) && p.isCommonNoun(i+1) && !p.canBe(word, lexicon.Adjective, 0) // een brits paspoort
 		return (strings.HasSuffix(word, "s") || strings.HasSuffix(word, "se")) && (times > 15 || times > 1 && (spoken || describes))
 	}
-	usualPlace := times > 20 && !p.opensNounPhrase(i-1) && !p.isVerb(i) || times > 5 && p.is(i-1, "in", "naar", "uit")
+	usualPlace := times > 20 && !p.opensNounPhrase(i-1) && !p.isVerb(i) || times > 5 && p.Is(i-1, "in", "naar", "uit")
 	return usualPlace && p.lex.Flags(name)&lexicon.Place != 0 || word == "kerstmis" && !p.opensNounPhrase(i-1)
 }
 
@@ -79,13 +79,13 @@ var (
 )
 
 func findDateCapitals(p *pass) {
-	for i := range p.tokens {
+	for i := range p.Tokens {
 		if !p.hasLoneCapital(i) {
 			continue
 		}
-		word := p.lower(i)
-		inDate := p.isKind(i-1, robustparse.KindNumber) || p.isKind(i+1, robustparse.KindNumber) ||
-			p.is(i-1, "in", "begin", "eind", "half", "medio", "sinds", "vanaf", "tot", "maand")
+		word := p.Lower(i)
+		inDate := p.IsKind(i-1, robustparse.KindNumber) || p.IsKind(i+1, robustparse.KindNumber) ||
+			p.Is(i-1, "in", "begin", "eind", "half", "medio", "sinds", "vanaf", "tot", "maand")
 		switch {
 		case days[word] || months[word] && inDate:
 			p.reportExact(i, i, 0.9, "Dagen en maanden krijgen geen hoofdletter.", word)
@@ -98,8 +98,8 @@ func findDateCapitals(p *pass) {
 // hasLoneCapital reports whether token i starts with a capital in running text, and
 // is no part of a longer name or a title.
 func (p *pass) hasLoneCapital(i int) bool {
-	if !p.isCapitalised(i) || !p.isWord(i) || letters.AllUpper(p.form(i)) || p.is(i-1, "'s", "'t") || p.isCapitalised(i-1) || p.isCapitalised(i+1) && p.isWord(i+1) {
+	if !p.isCapitalised(i) || !p.IsWord(i) || letters.AllUpper(p.Form(i)) || p.Is(i-1, "'s", "'t") || p.isCapitalised(i-1) || p.isCapitalised(i+1) && p.IsWord(i+1) {
 		return false
 	}
-	return p.isWord(i-1) || p.is(i-1, ",") || p.isKind(i-1, robustparse.KindNumber) && i-1 > p.first
+	return p.IsWord(i-1) || p.Is(i-1, ",") || p.IsKind(i-1, robustparse.KindNumber) && i-1 > p.Start
 }

@@ -128,7 +128,7 @@ func (c *Checker) CheckSentence(sentence string) (result *Result) {
 			spelled()
 		}()
 	}
-	parse := c.parser.Parse(p.tokens, 1)
+	parse := c.parser.Parse(p.Tokens, 1)
 	spelled()
 	return &Result{Parse: parse, Findings: p.apply(parse)}
 }

@@ -76,7 +76,7 @@ func TestShiftCopies(t *testing.T) {
 func TestPanicCostsOneSentence(t *testing.T) {
 	c := mustNew(t, Options{})
 	c.rules = append(c.rules, Rule{find: func(p *pass) {
-		if p.is(0, "zij") {
+		if p.Is(0, "zij") {
 			panic("broken rule")
 		}
 	}})

@@ -24,10 +24,10 @@ func commaAdviceRule() Rule {
 }
 
 func explainComma(p *pass, s robustparse.Suspect) string {
-	if p.is(s.Word+1, "maar", "want") {
-		return "Met " + quote(p.lower(s.Word+1)) + " begint een nieuwe zin. Daarvoor komt een komma."
+	if p.Is(s.Word+1, "maar", "want") {
+		return "Met " + quote(p.Lower(s.Word+1)) + " begint een nieuwe zin. Daarvoor komt een komma."
 	}
-	return "Na " + quote(p.form(s.Word)) + " is de bijzin uit, en met " + quote(p.form(s.Word+1)) + " gaat de hoofdzin verder. Daartussen komt een komma."
+	return "Na " + quote(p.Form(s.Word)) + " is de bijzin uit, en met " + quote(p.Form(s.Word+1)) + " gaat de hoofdzin verder. Daartussen komt een komma."
 }
 
 func runTogetherRule() Rule {
@@ -37,7 +37,7 @@ func runTogetherRule() Rule {
 		Wrong:       []string{"Wij waren op [tijd de→tijd. De] winkel was al dicht."},
 		Right:       []string{"Wij waren op tijd, de winkel was nog open.", "Hij zegt dat de winkel dicht is."},
 		find: suspected(robustparse.CodeRunTogether, func(p *pass, s robustparse.Suspect) string {
-			return "Bij " + quote(p.form(s.Word+1)) + " begint een nieuwe zin, met een eigen persoonsvorm."
+			return "Bij " + quote(p.Form(s.Word+1)) + " begint een nieuwe zin, met een eigen persoonsvorm."
 		}),
 	}
 }

@@ -37,9 +37,9 @@ var titles = wordset.Of(`burgemeester wethouder directeur voorzitter president p
 	professor dokter meneer mevrouw manager secretaris penningmeester generaal`)
 
 func findNeedlessCapitals(p *pass) {
-	for i, t := range p.tokens {
-		word := p.lower(i)
-		if titles[word] && p.isCapitalised(i) && !letters.AllUpper(t.Form) && p.isWord(i-1) && !p.isCapitalised(i-1) && (p.opensNounPhrase(i-1) != p.isCapitalised(i+1)) {
+	for i, t := range p.Tokens {
+		word := p.Lower(i)
+		if titles[word] && p.isCapitalised(i) && !letters.AllUpper(t.Form) && p.IsWord(i-1) && !p.isCapitalised(i-1) && (p.opensNounPhrase(i-1) != p.isCapitalised(i+1)) {
 			p.reportExact(i, i, 0.65, "Een functie of titel krijgt geen hoofdletter.", word)
 			continue
 		}
@@ -62,24 +62,24 @@ func findNeedlessCapitals(p *pass) {
 // inTitle reports whether token i seems part of a title or a long name: another
 // ordinary word close by has a capital too.
 func (p *pass) inTitle(i int) bool {
-	return p.near(i, 3, 3, func(j int) bool { return p.isCapitalised(j) && p.lex.Known(p.lower(j)) }) >= 0 ||
-		p.is(i+1, "van", "voor", "der", "op") && p.near(i, 0, 3, p.isCapitalised) >= 0
+	return p.near(i, 3, 3, func(j int) bool { return p.isCapitalised(j) && p.lex.Known(p.Lower(j)) }) >= 0 ||
+		p.Is(i+1, "van", "voor", "der", "op") && p.near(i, 0, 3, p.isCapitalised) >= 0
 }
 
 // ordinaryWord returns how likely it is that the capitalised word i is no name.
 // Any noun can be one, so this asks how others write it and what comes before it.
 func (p *pass) ordinaryWord(i int) float64 {
-	small, capital := p.lex.Frequency(p.lower(i)), p.lex.Frequency(p.form(i))
+	small, capital := p.lex.Frequency(p.Lower(i)), p.lex.Frequency(p.Form(i))
 	start := i
 	for p.opensNounPhrase(start - 1) {
 		start--
 	}
 	switch {
-	case start == i || p.class(i-1) == lexicon.Noun || p.is(i+1, "de", "des", "du", "of"):
+	case start == i || p.class(i-1) == lexicon.Noun || p.Is(i+1, "de", "des", "du", "of"):
 		return 0.2
 	case capital*10 > small+5:
 		return 0.25
-	case !p.is(start, "de", "het"): // a name hardly follows "een", "mijn" or "veel"
+	case !p.Is(start, "de", "het"): // a name hardly follows "een", "mijn" or "veel"
 		return 0.65
 	}
 	return 0.35

@@ -34,8 +34,8 @@ func explainAlsDan(_ *pass, s robustparse.Suspect) string {
 
 // comparedLater reports whether the word meant already follows: meer als arts dan als leraar.
 func (p *pass) comparedLater(s robustparse.Suspect) bool {
-	for i := s.Word + 1; p.has(i) && !p.isMark(i); i++ {
-		if strings.EqualFold(p.form(i), s.Meant) {
+	for i := s.Word + 1; p.Has(i) && !p.IsMark(i); i++ {
+		if strings.EqualFold(p.Form(i), s.Meant) {
 			return true
 		}
 	}
@@ -57,9 +57,9 @@ var subjectForms = map[string]string{"mij": "ik", "jou": "jij", "hem": "hij", "h
 // findDanIk reports an object pronoun in a comparison whose clause has no
 // object for it to be compared with.
 func findDanIk(p *pass) {
-	for i := range p.tokens {
-		meant, than := subjectForms[p.lower(i)], p.word(i-1)
-		if meant == "" || !p.is(i-1, "dan", "als") || than.Relation != robustparse.ComparativeComplement || p.word(i).Head != i-1 {
+	for i := range p.Tokens {
+		meant, than := subjectForms[p.Lower(i)], p.word(i-1)
+		if meant == "" || !p.Is(i-1, "dan", "als") || than.Relation != robustparse.ComparativeComplement || p.word(i).Head != i-1 {
 			continue
 		}
 		verb := than.Head
@@ -71,7 +71,7 @@ func findDanIk(p *pass) {
 			subject = p.best.Subject(verb)
 		}
 		if subject >= 0 && !p.hasObject(verb) {
-			message := "Je vergelijkt met het onderwerp " + p.quotePhrase(subject) + ". Maak de zin af en je hoort het: " + quote(p.lower(i-1)+" "+meant) + "."
+			message := "Je vergelijkt met het onderwerp " + p.quotePhrase(subject) + ". Maak de zin af en je hoort het: " + quote(p.Lower(i-1)+" "+meant) + "."
 			p.report(i, i, 0.85, message, meant).Cause = p.span(subject)
 		}
 	}

@@ -33,12 +33,12 @@ func findSplitCompounds(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeSplitCompound) {
 		last := s.Word + s.More
 		if p.needsHyphenAfter(s.Word) || p.inListedPhrase(s.Word) || p.isEnglishTerm(s.Word, last) || s.More == 1 && p.haveOwnRoles(s.Word, strings.ToLower(s.Meant)) ||
-			p.unknown[last] && p.class(last) == lexicon.Noun && !p.speller.IsEnglish(p.form(last)) && !p.lex.Known(s.Meant) { // het enzym lactase
+			p.unknown[last] && p.class(last) == lexicon.Noun && !p.speller.IsEnglish(p.Form(last)) && !p.lex.Known(s.Meant) { // het enzym lactase
 			continue
 		}
 		f := p.reportSuspect(s, explainSplitCompound)
 		// A hyphen that only helps the reader may be left out.
-		if closed := compound(p.form(s.Word), p.form(last)); s.More == 1 && !p.lex.Known(s.Meant) && !slices.Contains(f.Suggestions, closed) && p.speller.Correct(closed) {
+		if closed := compound(p.Form(s.Word), p.Form(last)); s.More == 1 && !p.lex.Known(s.Meant) && !slices.Contains(f.Suggestions, closed) && p.speller.Correct(closed) {
 			f.Suggestions = append(f.Suggestions, closed)
 		}
 	}
@@ -48,8 +48,8 @@ func findSplitCompounds(p *pass) {
 
 // isEnglishTerm reports whether two words are English, and one of them no Dutch: product owner.
 func (p *pass) isEnglishTerm(first, last int) bool {
-	return startsLower(p.form(last)) && (startsLower(p.form(first)) || first == p.first) && p.speller.IsEnglish(p.form(first)) && p.speller.IsEnglish(p.form(last)) &&
-		(p.unknown[first] && p.lex.Frequency(p.lower(last)) < common || !p.lex.Known(p.lower(last)))
+	return startsLower(p.Form(last)) && (startsLower(p.Form(first)) || first == p.Start) && p.speller.IsEnglish(p.Form(first)) && p.speller.IsEnglish(p.Form(last)) &&
+		(p.unknown[first] && p.lex.Frequency(p.Lower(last)) < common || !p.lex.Known(p.Lower(last)))
 }
 
 // takesNoun holds the lemmas that another noun can follow directly: measures (een glas water) and labels (het vak wiskunde).
@@ -64,22 +64,22 @@ var takesNoun = wordset.Of(`
 // can tell: zij leest op school boeken, een dag vakantie, de aanval vrijdag, Toms vader.
 func (p *pass) haveOwnRoles(i int, joined string) bool {
 	left, right := p.word(i), p.word(i+1)
-	object := right.Relation == robustparse.Object && p.isVerb(right.Head) && p.share(p.lower(i), lexicon.Noun) > 0.5 && !p.unknown[i] &&
+	object := right.Relation == robustparse.Object && p.isVerb(right.Head) && p.share(p.Lower(i), lexicon.Noun) > 0.5 && !p.unknown[i] &&
 		(left.Relation == robustparse.Subject || left.Relation == robustparse.Object && p.class(left.Head) == lexicon.Preposition)
 	object = object || right.Relation == robustparse.Object && p.isVerb(right.Head) &&
-		(p.class(i-1) == lexicon.Preposition && p.best.Dependent(i-1, robustparse.Object) < 0 || p.takesParticle(right.Head, p.lower(i+1)))
-	function := !p.lex.Known(joined) && p.lex.Known(p.lower(i)) && p.share(p.lower(i), lexicon.Adverb) > 0.5 ||
-		p.share(p.lower(i), lexicon.Preposition) > 0.5 && !p.opensNounPhrase(i-1) && (p.lex.Frequency(joined) < common || p.word(i+1).Head == i)
-	phrase := takesNoun[left.Lemma] || strings.HasSuffix(p.lower(i+1), "dag") && p.lex.Known(p.lower(i+1)+"ochtend") || p.tag(i).Has(lexicon.Proper|lexicon.Genitive)
+		(p.class(i-1) == lexicon.Preposition && p.best.Dependent(i-1, robustparse.Object) < 0 || p.takesParticle(right.Head, p.Lower(i+1)))
+	function := !p.lex.Known(joined) && p.lex.Known(p.Lower(i)) && p.share(p.Lower(i), lexicon.Adverb) > 0.5 ||
+		p.share(p.Lower(i), lexicon.Preposition) > 0.5 && !p.opensNounPhrase(i-1) && (p.lex.Frequency(joined) < common || p.word(i+1).Head == i)
+	phrase := takesNoun[left.Lemma] || strings.HasSuffix(p.Lower(i+1), "dag") && p.lex.Known(p.Lower(i+1)+"ochtend") || p.tag(i).Has(lexicon.Proper|lexicon.Genitive)
 	return object || function || phrase && p.lex.Frequency(joined) < usual
 }
 
 // findAbbreviatedCompounds finds an abbreviation between an article and its noun: een USB kabel.
 // Even edited text often has that, so the network hardly doubts it.
 func findAbbreviatedCompounds(p *pass) {
-	for i := range p.tokens {
-		name, noun := p.form(i), p.form(i+1)
-		inner := p.isWord(i) && hasUpper(name[1:]) && !strings.ContainsAny(name, "-'") && !letters.AllUpper(p.form(i-1))
+	for i := range p.Tokens {
+		name, noun := p.Form(i), p.Form(i+1)
+		inner := p.IsWord(i) && hasUpper(name[1:]) && !strings.ContainsAny(name, "-'") && !letters.AllUpper(p.Form(i-1))
 		if inner && p.opensNounPhrase(i-1) && p.word(i).Head == i+1 && p.isCommonNoun(i+1) && startsLower(noun) && !p.isCapitalised(i+2) && p.share(noun, lexicon.Noun) > 0.8 {
 			p.reportExact(i, i+1, 0.7, "Deze woorden vormen samen één woord, met een koppelteken in plaats van een spatie.", name+"-"+noun)
 		}
@@ -89,13 +89,13 @@ func findAbbreviatedCompounds(p *pass) {
 // findListedCompounds finds three or four words that the lexicon has as one. Such a
 // phrase reads well apart, so the parser passes over it: lange termijn planning.
 func findListedCompounds(p *pass) {
-	for last := range p.tokens {
+	for last := range p.Tokens {
 		if !p.isCommonNoun(last) || !p.isCommonNoun(last-1) {
 			continue
 		}
 		for first := max(last-3, 0); first <= last-2; first++ {
 			for _, sep := range []string{"", "-"} {
-				if whole := compound(p.phrase(first, last-1, sep), p.lower(last)); !p.isDeterminer(first) && p.class(first) != lexicon.Preposition && p.lex.Known(whole) {
+				if whole := compound(p.phrase(first, last-1, sep), p.Lower(last)); !p.isDeterminer(first) && p.class(first) != lexicon.Preposition && p.lex.Known(whole) {
 					p.report(first, last, 0.85, "Deze woorden vormen samen één woord.", whole)
 				}
 			}
@@ -116,7 +116,7 @@ func explainSplitCompound(p *pass, s robustparse.Suspect) string {
 
 // joined spells tokens i and j as one word. After a name it keeps a hyphen, which is always allowed.
 func (p *pass) joined(i, j int) string {
-	left, right := p.plain(i), p.form(j)
+	left, right := p.plain(i), p.Form(j)
 	solid, hyphenated := compound(left, right), left+"-"+right
 	if !p.lex.Known(solid) && (p.lex.Known(hyphenated) || letters.StartsUpper(left)) {
 		return hyphenated

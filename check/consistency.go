@@ -38,13 +38,13 @@ func findTwoSpellings(p *pass) {
 	}
 	var uses []use
 	keys, counts := map[string]string{}, map[string]int{}
-	for i := range p.tokens {
-		if !p.isWord(i) || len(p.form(i)) < 4 || strings.Trim(p.form(i), "-") != p.form(i) {
+	for i := range p.Tokens {
+		if !p.IsWord(i) || len(p.Form(i)) < 4 || strings.Trim(p.Form(i), "-") != p.Form(i) {
 			continue
 		}
-		form := p.form(i)
-		if !p.lex.Known(form) && p.lex.Flags(form)&lexicon.Name == 0 && p.speller.Correct(p.lower(i)) || letters.AllUpper(form) {
-			form = p.lower(i)
+		form := p.Form(i)
+		if !p.lex.Known(form) && p.lex.Flags(form)&lexicon.Name == 0 && p.speller.Correct(p.Lower(i)) || letters.AllUpper(form) {
+			form = p.Lower(i)
 		}
 		if counts[form]++; counts[form] == 1 {
 			keys[form] = p.spellingKey(form)

@@ -29,7 +29,7 @@ func findDoubledWords(p *pass) {
 		if p.mayRepeat(s.Word) {
 			continue
 		}
-		if p.is(s.Word, "de", "te") { // These have one role, so they never stand twice.
+		if p.Is(s.Word, "de", "te") { // These have one role, so they never stand twice.
 			s.Confidence = max(s.Confidence, 0.95)
 		}
 		p.reportSuspect(s, func(_ *pass, s robustparse.Suspect) string {
@@ -37,9 +37,9 @@ func findDoubledWords(p *pass) {
 		})
 	}
 	// Two words are more than the parser takes out at once.
-	for i := 3; i < len(p.tokens); i++ {
-		if p.isWord(i) && p.isWord(i-1) && p.form(i) == p.form(i-2) && p.form(i-1) == p.lower(i-3) && p.form(i) != p.form(i-1) &&
-			min(p.lex.Frequency(p.form(i)), p.lex.Frequency(p.form(i-1))) >= everyday && !p.is(i, "en", "of") && !p.is(i-1, "en", "of") && p.form(i+1) != p.form(i-1) {
+	for i := 3; i < len(p.Tokens); i++ {
+		if p.IsWord(i) && p.IsWord(i-1) && p.Form(i) == p.Form(i-2) && p.Form(i-1) == p.Lower(i-3) && p.Form(i) != p.Form(i-1) &&
+			min(p.lex.Frequency(p.Form(i)), p.lex.Frequency(p.Form(i-1))) >= everyday && !p.Is(i, "en", "of") && !p.Is(i-1, "en", "of") && p.Form(i+1) != p.Form(i-1) {
 			pair := p.phrase(i-1, i, " ")
 			p.report(i-3, i, 0.9, quote(pair)+" staat er twee keer.", pair)
 		}
@@ -50,5 +50,5 @@ func findDoubledWords(p *pass) {
 // hij kwam ermee aan aan het eind.
 func (p *pass) mayRepeat(i int) bool {
 	return p.lex.Known(p.phrase(i+1, i+2, " ")) ||
-		p.class(i) == lexicon.Preposition && !p.is(i, "te") && p.class(i-1) == lexicon.Adverb && p.takesParticle(p.near(i, i, 0, p.isFinite), p.lower(i))
+		p.class(i) == lexicon.Preposition && !p.Is(i, "te") && p.class(i-1) == lexicon.Adverb && p.takesParticle(p.near(i, i, 0, p.isFinite), p.Lower(i))
 }

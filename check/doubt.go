@@ -14,23 +14,23 @@ import (
 // passesAsName reports whether an unknown word can be left alone as a name, without
 // the cost of looking for suggestions.
 func (p *pass) passesAsName(i int) bool {
-	form := p.form(i)
+	form := p.Form(i)
 	if !letters.StartsUpper(form) {
 		// A sound compound, which the lexicon happens to list only as a rare name.
 		if name := letters.Capitalize(form); p.lex.Known(name) && p.lex.Frequency(name) < common && !p.isCountryWord(name) && p.lex.Split(form) != nil {
 			return true
 		}
 		// iPod and eBay; the small words inside a name: Leonardo da Vinci; a species: (Parus ater).
-		return hasUpper(form) && !strings.Contains(form, "-") && !p.lex.Known(p.lower(i)) ||
+		return hasUpper(form) && !strings.Contains(form, "-") && !p.lex.Known(p.Lower(i)) ||
 			len(form) <= 4 && p.tag(i-1).Has(lexicon.Proper) && p.isCapitalised(i+1) ||
-			p.isCapitalised(i-1) && p.unknown[i-1] && !p.isWord(i+1) && !p.is(i+1, ".")
+			p.isCapitalised(i-1) && p.unknown[i-1] && !p.IsWord(i+1) && !p.Is(i+1, ".")
 	}
 	switch {
 	case letters.AllUpper(form): // an abbreviation, unless the neighbours show that this is shouted text
-		return !letters.AllUpper(p.form(i-1)) && !letters.AllUpper(p.form(i+1)) || p.speller.MayBeName(letters.Capitalize(p.lower(i)))
-	case p.isUnheardOpener(i) && (!p.isCapitalised(i+1) || letters.AllUpper(p.form(i+1))):
+		return !letters.AllUpper(p.Form(i-1)) && !letters.AllUpper(p.Form(i+1)) || p.speller.MayBeName(letters.Capitalize(p.Lower(i)))
+	case p.isUnheardOpener(i) && (!p.isCapitalised(i+1) || letters.AllUpper(p.Form(i+1))):
 		return false
-	case p.isCapitalised(i-1) || p.isCapitalised(i+1) || p.has(i+1) && p.unknown[i+1] && i > p.first:
+	case p.isCapitalised(i-1) || p.isCapitalised(i+1) || p.Has(i+1) && p.unknown[i+1] && i > p.Start:
 		return true
 	case (p.opensSentence(i) || p.namesPlace(i)) && !(strings.HasSuffix(form, "'s") && p.class(i+1) == lexicon.Noun):
 		return false
@@ -40,17 +40,17 @@ func (p *pass) passesAsName(i int) bool {
 
 // opensSentence reports whether token i may have its capital only for standing first.
 func (p *pass) opensSentence(i int) bool {
-	return i == p.first && p.isWord(i+1) && len(p.form(i)) > 3
+	return i == p.Start && p.IsWord(i+1) && len(p.Form(i)) > 3
 }
 
 // isUnheardOpener reports whether token i stands first and occurs in no text, as
 // most names do.
 func (p *pass) isUnheardOpener(i int) bool {
-	return i == p.first && len(p.form(i)) > 4 && usage.Of(p.lower(i)) == 0
+	return i == p.Start && len(p.Form(i)) > 4 && usage.Of(p.Lower(i)) == 0
 }
 
 // namesPlace reports whether token i is a long word where one expects a place.
-func (p *pass) namesPlace(i int) bool { return p.is(i-1, "naar", "in", "uit") && len(p.form(i)) >= 8 }
+func (p *pass) namesPlace(i int) bool { return p.Is(i-1, "naar", "in", "uit") && len(p.Form(i)) >= 8 }
 
 // The confidence of a word that is merely unknown, and the least of a misspelling,
 // which is shown even if no one suggestion stands out.
@@ -62,7 +62,7 @@ const (
 // doubt returns the confidence of a non-word: the chance that its first suggestion
 // is right. It is under the threshold for what seems a name, a loan or a term.
 func (p *pass) doubt(m misspelling) float64 {
-	form := p.form(m.at)
+	form := p.Form(m.at)
 	if letters.StartsUpper(form) {
 		return p.doubtOfName(m)
 	}
@@ -109,14 +109,14 @@ func (p *pass) seemsAbbreviation(form, meant string) bool {
 func (m misspelling) sure(share float64) float64 { return max(misspelled, share*m.first) }
 
 func (p *pass) doubtOfName(m misspelling) float64 {
-	form := p.form(m.at)
+	form := p.Form(m.at)
 	if len(m.suggestions) == 0 {
 		return 0.1
 	}
 	meant := m.suggestions[0]
 	small := strings.ToLower(meant)
 	switch {
-	case m.at == p.first && m.wrong >= likely && p.lex.Known(small) &&
+	case m.at == p.Start && m.wrong >= likely && p.lex.Known(small) &&
 		(!p.tag(m.at).Has(lexicon.Proper) || p.isUnheardOpener(m.at) && (p.lex.Frequency(small) >= everyday || len(form) > 8) || len(form) > 5 && p.lex.Frequency(small) >= common || len(form) > 7 && soundsLike(form, meant)):
 		return m.sure(0.85)
 	case !p.speller.MayBeName(form):
@@ -138,17 +138,17 @@ func (p *pass) isCountryWord(name string) bool {
 // language: it stands next to a second unknown word, as in the Latin name of a
 // species, or it is set apart by quotes or brackets.
 func (p *pass) seemsBorrowed(i int) bool {
-	opens := func(j int) bool { return p.is(j, "(", "'", `"`, "“", "„", "«") }
-	closes := func(j int) bool { return p.is(j, ")", "'", `"`, "”", "»") }
-	isStrange := func(j int) bool { return p.has(j) && p.unknown[j] }
+	opens := func(j int) bool { return p.Is(j, "(", "'", `"`, "“", "„", "«") }
+	closes := func(j int) bool { return p.Is(j, ")", "'", `"`, "”", "»") }
+	isStrange := func(j int) bool { return p.Has(j) && p.unknown[j] }
 	return isStrange(i-1) || isStrange(i+1) || p.isForeignWord(i) ||
 		opens(i-1) && (closes(i+1) || closes(i+2)) || opens(i-2) && closes(i+1)
 }
 
 // inFormula reports whether token i touches a sign of code, mathematics or a path.
 func (p *pass) inFormula(i int) bool {
-	isSign := func(j int) bool { return p.isMark(j) && strings.ContainsAny(p.form(j), `\+=&^{}<>|`) }
-	return isSign(i-1) && p.gap(i) == "" || (isSign(i+1) || p.is(i+1, "(")) && p.gap(i+1) == ""
+	isSign := func(j int) bool { return p.IsMark(j) && strings.ContainsAny(p.Form(j), `\+=&^{}<>|`) }
+	return isSign(i-1) && p.gap(i) == "" || (isSign(i+1) || p.Is(i+1, "(")) && p.gap(i+1) == ""
 }
 
 // learnedEndings are those of scientific and technical terms, of which any lexicon lacks most.
@@ -160,7 +160,7 @@ var namesTerm = wordset.Of(`zogenaamde zogenoemde zogeheten zgn. woord term begr
 
 // seemsTerm reports whether an unknown word is presented as a term, or is shaped like one.
 func (p *pass) seemsTerm(i int) bool {
-	word := p.form(i)
+	word := p.Form(i)
 	return len(word) >= 8 && morph.EndsIn(word, learnedEndings...) || strings.Contains(word, "-") ||
-		namesTerm[p.lower(i-1)] || p.is(i-2, "ook") && p.is(i-1, "wel") || p.is(i+1, "genoemd", "genaamd", "geheten")
+		namesTerm[p.Lower(i-1)] || p.Is(i-2, "ook") && p.Is(i-1, "wel") || p.Is(i+1, "genoemd", "genaamd", "geheten")
 }

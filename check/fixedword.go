@@ -28,12 +28,12 @@ var fixedWords = wordset.Of(`dank_zij bij_voorbeeld bij_gevolg boven_dien naar_m
 func findSplitWords(p *pass) {
 	explain := func(first, last int) string { return quote(p.phrase(first, last, " ")) + " is hier één woord." }
 	for _, s := range p.suspects(robustparse.CodeSplitWord) {
-		if p.class(s.Word) != lexicon.Numeral || p.is(s.Word+1, "honderd", "duizend") { // Other numbers have a rule of their own.
+		if p.class(s.Word) != lexicon.Numeral || p.Is(s.Word+1, "honderd", "duizend") { // Other numbers have a rule of their own.
 			p.reportSuspect(s, func(*pass, robustparse.Suspect) string { return explain(s.Word, s.Word+s.More) })
 		}
 	}
-	for i := range p.tokens {
-		if startsLower(p.form(i+1)) && !p.isCapitalised(i) && (fixedWords[p.lower(i)+"_"+p.lower(i+1)] || p.isShortage(i)) {
+	for i := range p.Tokens {
+		if startsLower(p.Form(i+1)) && !p.isCapitalised(i) && (fixedWords[p.Lower(i)+"_"+p.Lower(i+1)] || p.isShortage(i)) {
 			p.report(i, i+1, 0.8, explain(i, i+1), p.phrase(i, i+1, ""))
 		}
 	}
@@ -41,7 +41,7 @@ func findSplitWords(p *pass) {
 
 // isShortage tells the noun tekort, and tekortkomen, from te kort.
 func (p *pass) isShortage(i int) bool {
-	falls := func(j int) bool { return p.is(j, "kom", "komt", "komen", "schiet", "schieten") }
-	return p.is(i, "te") && p.is(i+1, "kort") &&
-		(p.is(i-1, "een", "groot") && (p.is(i+2, "aan", "van") || p.endsPhrase(i+2)) || p.endsPhrase(i+2) && p.near(i, 6, 0, falls) >= 0)
+	falls := func(j int) bool { return p.Is(j, "kom", "komt", "komen", "schiet", "schieten") }
+	return p.Is(i, "te") && p.Is(i+1, "kort") &&
+		(p.Is(i-1, "een", "groot") && (p.Is(i+2, "aan", "van") || p.endsPhrase(i+2)) || p.endsPhrase(i+2) && p.near(i, 6, 0, falls) >= 0)
 }

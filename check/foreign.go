@@ -24,7 +24,7 @@ var sharedWords = wordset.Of(`a in is of on to at as an or me we he was had her 
 // markForeign finds the stretches in another language. Such a stretch has no
 // typically Dutch word, at least two words, and a typically foreign one.
 func (p *pass) markForeign() {
-	for i := 0; i < len(p.tokens); i++ {
+	for i := 0; i < len(p.Tokens); i++ {
 		if !p.isForeignWord(i) {
 			continue
 		}
@@ -37,10 +37,10 @@ func (p *pass) markForeign() {
 		}
 		i = last
 		// Where Dutch goes on without a mark, the words at the edge may be Dutch too.
-		for first < last && p.isWord(first-1) && p.isDutchAtEdge(first) {
+		for first < last && p.IsWord(first-1) && p.isDutchAtEdge(first) {
 			first++
 		}
-		for first < last && p.isWord(last+1) && p.isDutchAtEdge(last) {
+		for first < last && p.IsWord(last+1) && p.isDutchAtEdge(last) {
 			last--
 		}
 		for j := first; j <= last && first < last; j++ {
@@ -50,25 +50,25 @@ func (p *pass) markForeign() {
 }
 
 func (p *pass) isForeignWord(i int) bool {
-	word := p.lower(i)
+	word := p.Lower(i)
 	elided := len(word) > 3 && word[1] == '\'' && strings.Contains("ldj", word[:1]) // l'homme, d'une
-	return p.isWord(i) && (foreignWords[word] || elided)
+	return p.IsWord(i) && (foreignWords[word] || elided)
 }
 
 const typicallyDutch = 300 // in the lexicon's frequencies
 
 func (p *pass) mayBeForeign(i int) bool {
-	word := p.lower(i)
-	return p.isWord(i) && (p.isForeignWord(i) || sharedWords[word] || p.isCapitalised(i) || p.lex.Frequency(word) < typicallyDutch)
+	word := p.Lower(i)
+	return p.IsWord(i) && (p.isForeignWord(i) || sharedWords[word] || p.isCapitalised(i) || p.lex.Frequency(word) < typicallyDutch)
 }
 
 func (p *pass) isDutchAtEdge(i int) bool {
-	return !p.isForeignWord(i) && p.lex.Known(p.lower(i)) && !p.isCapitalised(i)
+	return !p.isForeignWord(i) && p.lex.Known(p.Lower(i)) && !p.isCapitalised(i)
 }
 
 func (p *pass) inForeignText(f Finding) bool {
 	for i, foreign := range p.foreign {
-		if foreign && f.overlaps(p.tokens[i].From, p.tokens[i].To) {
+		if foreign && f.overlaps(p.Tokens[i].From, p.Tokens[i].To) {
 			return true
 		}
 	}

@@ -12,7 +12,7 @@ import (
 func using(finders ...func(*parsed.Sentence) []parsed.Hit) func(*pass) {
 	return func(p *pass) {
 		if p.sentence == nil {
-			p.sentence = parsed.New(p.lex, p.text, p.parse)
+			p.sentence = p.Parsed(p.lex, p.parse)
 		}
 		for _, find := range finders {
 			for _, hit := range find(p.sentence) {
@@ -26,7 +26,7 @@ func using(finders ...func(*parsed.Sentence) []parsed.Hit) func(*pass) {
 // advice stays small, so that it hides no error: a repair that reaches far is a [Fix].
 func (p *pass) reportHit(hit parsed.Hit) {
 	const nearby = 2 // words
-	markFrom, markTo := p.tokens[hit.First].From, p.tokens[hit.Last].To
+	markFrom, markTo := p.Tokens[hit.First].From, p.Tokens[hit.Last].To
 	from, to := markFrom, markTo
 	var near []parsed.Repair
 	var far []Fix
@@ -35,7 +35,7 @@ func (p *pass) reportHit(hit parsed.Hit) {
 			continue
 		}
 		start, end := min(markFrom, r.Edits[0].From), max(markTo, r.Edits[len(r.Edits)-1].To)
-		if p.rule.Category == Style && (len(far) > 0 || len(strings.Fields(p.text[start:markFrom]+" "+p.text[markTo:end])) > nearby) {
+		if p.rule.Category == Style && (len(far) > 0 || len(strings.Fields(p.Text[start:markFrom]+" "+p.Text[markTo:end])) > nearby) {
 			far = append(far, Fix(r))
 		} else {
 			near, from, to = append(near, r), min(from, start), max(to, end)
@@ -48,7 +48,7 @@ func (p *pass) reportHit(hit parsed.Hit) {
 			edits[e].From -= from
 			edits[e].To -= from
 		}
-		suggestions[i] = spreadsheet.Apply(p.text[from:to], edits)
+		suggestions[i] = spreadsheet.Apply(p.Text[from:to], edits)
 	}
 	if len(near) == 0 || !p.isReported(near[0].Edits) {
 		p.reportBytes(from, to, hit.Confidence, hit.Message, suggestions...).Fixes = far
@@ -59,6 +59,6 @@ func (p *pass) reportHit(hit parsed.Hit) {
 func (p *pass) isReported(edits []spreadsheet.Edit) bool {
 	return slices.ContainsFunc(p.findings, func(f Finding) bool {
 		return f.Confidence >= p.minConfidence && len(f.Suggestions) > 0 && f.overlaps(edits[0].From, edits[0].To) && f.Rule != p.rule.ID &&
-			p.text[:f.From]+f.Suggestions[0]+p.text[f.To:] == spreadsheet.Apply(p.text, edits)
+			p.Text[:f.From]+f.Suggestions[0]+p.Text[f.To:] == spreadsheet.Apply(p.Text, edits)
 	})
 }

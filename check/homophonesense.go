@@ -13,17 +13,17 @@ func meansToLead(p *pass, i int) bool {
 	if !p.isVerb(i) || p.tag(i).Has(lexicon.Nominal) || p.hasComplement(i, suffering...) || p.inClause(i, "aan", "onder", "eraan", "eronder") {
 		return false
 	}
-	until := p.is(i+1, "tot") && p.is(i+2, "op", "hij", "zij", "ze", "zijn", "haar")
+	until := p.Is(i+1, "tot") && p.Is(i+2, "op", "hij", "zij", "ze", "zijn", "haar")
 	return p.hasComplement(i, "bedrijf", "vergadering", "team", "onderzoek", "project", "organisatie", "gesprek") && p.best.Dependent(i, robustparse.Object) >= 0 ||
-		!until && p.best.Dependent(i, robustparse.Object) < 0 && p.hasComplement(i, "tot", "toe", "ertoe", "naar") || p.is(i+1, "ertoe", "naar")
+		!until && p.best.Dependent(i, robustparse.Object) < 0 && p.hasComplement(i, "tot", "toe", "ertoe", "naar") || p.Is(i+1, "ertoe", "naar")
 }
 
 func meansToSuffer(p *pass, i int) bool {
 	if !p.isVerb(i) || p.inClause(i, "tot", "toe", "ertoe", "daartoe", "waartoe", "naar", "af") {
 		return false
 	}
-	isBurden := func(j int) bool { return morph.EndsIn(p.lower(j), burdens...) }
-	return p.hasComplement(i, suffering...) || p.is(i+1, "aan", "onder") && p.near(i+1, 0, 4, isBurden) >= 0 && p.best.Dependent(i, robustparse.Object) < 0
+	isBurden := func(j int) bool { return morph.EndsIn(p.Lower(j), burdens...) }
+	return p.hasComplement(i, suffering...) || p.Is(i+1, "aan", "onder") && p.near(i+1, 0, 4, isBurden) >= 0 && p.best.Dependent(i, robustparse.Object) < 0
 }
 
 // What one suffers, and the endings of what one suffers from or under.
@@ -35,12 +35,12 @@ var (
 
 // meansToLie tells liggen from the noun and from verbs such as toelichten.
 func meansToLie(p *pass, i int) bool {
-	if !p.is(i+1, "op", "in", "onder", "naast", "aan", "bij", "er", "te", "achter") || p.endsPhrase(i+2) ||
-		p.opensNounPhrase(i-1) && !p.is(i-1, "dat", "dit") || p.inClause(i+1, "toe", "op", "in", "voor", "door", "uit") {
+	if !p.Is(i+1, "op", "in", "onder", "naast", "aan", "bij", "er", "te", "achter") || p.endsPhrase(i+2) ||
+		p.opensNounPhrase(i-1) && !p.Is(i-1, "dat", "dit") || p.inClause(i+1, "toe", "op", "in", "voor", "door", "uit") {
 		return false
 	}
-	noOtherVerb := p.near(i, len(p.tokens), len(p.tokens), p.isVerb) < 0 && p.is(len(p.tokens)-1, ".")
-	return p.isFinite(i) || noOtherVerb && (p.isCommonNoun(i-1) || p.is(i-1, "dat", "dit"))
+	noOtherVerb := p.near(i, len(p.Tokens), len(p.Tokens), p.isVerb) < 0 && p.Is(len(p.Tokens)-1, ".")
+	return p.isFinite(i) || noOtherVerb && (p.isCommonNoun(i-1) || p.Is(i-1, "dat", "dit"))
 }
 
 // hasComplement reports whether one of the lemmas depends directly on token i.
@@ -51,5 +51,5 @@ func (p *pass) hasComplement(i int, lemmas ...string) bool {
 // inClause reports whether one of the words stands near token i, with no punctuation between.
 func (p *pass) inClause(i int, words ...string) bool {
 	const reach = 12
-	return p.near(i, reach, reach, func(j int) bool { return p.is(j, words...) }) >= 0
+	return p.near(i, reach, reach, func(j int) bool { return p.Is(j, words...) }) >= 0
 }

@@ -34,21 +34,21 @@ var afterNumber = wordset.Of(`jarig jarige jarigen daags daagse urig urige delig
 
 func findHyphens(p *pass) {
 	const join = "Deze woorden horen bij elkaar, met een koppelteken en zonder spatie."
-	for i, t := range p.tokens {
-		next := p.form(i + 1)
+	for i, t := range p.Tokens {
+		next := p.Form(i + 1)
 		switch {
-		case p.isKind(i, robustparse.KindNumber) && afterNumber[next]:
+		case p.IsKind(i, robustparse.KindNumber) && afterNumber[next]:
 			p.reportExact(i, i+1, 0.9, join, t.Form+"-"+next)
-		case !p.isWord(i):
-		case p.is(i, "email", "emails") && (p.is(i, "emails") || p.is(i-1, "een", "per", "je", "uw", "mijn", "de", "deze", "via")):
-			p.report(i, i, 0.85, "Een elektronisch bericht is een ‘e-mail’. ‘Email’ is glazuur.", "e-"+p.lower(i)[1:])
+		case !p.IsWord(i):
+		case p.Is(i, "email", "emails") && (p.Is(i, "emails") || p.Is(i-1, "een", "per", "je", "uw", "mijn", "de", "deze", "via")):
+			p.report(i, i, 0.85, "Een elektronisch bericht is een ‘e-mail’. ‘Email’ is glazuur.", "e-"+p.Lower(i)[1:])
 		case strings.Contains(t.Form, "-"):
 			p.findNeedlessHyphen(i)
-		case p.is(i+1, "-") && p.gap(i+1) != "" && p.gap(i+2) == "" && p.isCommonNoun(i+2) && (p.opensNounPhrase(i-1) || p.isCapitalised(i)):
+		case p.Is(i+1, "-") && p.gap(i+1) != "" && p.gap(i+2) == "" && p.isCommonNoun(i+2) && (p.opensNounPhrase(i-1) || p.isCapitalised(i)):
 			p.reportExact(i, i+2, 0.8, "Deze woorden horen bij elkaar, zonder spatie.", p.joined(i, i+2))
-		case p.isWord(i+1) && p.needsHyphenAfter(i):
+		case p.IsWord(i+1) && p.needsHyphenAfter(i):
 			p.reportExact(i, i+1, 0.85, join, t.Form+"-"+next)
-		case p.is(i+1, "en", "of") && p.sharesLastPart(i):
+		case p.Is(i+1, "en", "of") && p.sharesLastPart(i):
 			p.reportExact(i, i, 0.75, "Na "+quote(t.Form)+" is een deel van het woord weggelaten. Daar komt een streepje.", t.Form+"-")
 		}
 	}
@@ -57,15 +57,15 @@ func findHyphens(p *pass) {
 
 // needsHyphenAfter reports whether tokens i and i+1 are one word with a hyphen.
 func (p *pass) needsHyphenAfter(i int) bool {
-	left, right := p.form(i), p.form(i+1)
+	left, right := p.Form(i), p.Form(i+1)
 	switch {
 	case letters.StartsUpper(left) && letters.StartsUpper(right): // Zuid-Afrika
-		return p.is(i, "noord", "oost", "zuid", "west", "midden", "centraal", "nieuw", "groot", "latijns") &&
+		return p.Is(i, "noord", "oost", "zuid", "west", "midden", "centraal", "nieuw", "groot", "latijns") &&
 			p.lex.Known(left+"-"+right) && !p.lex.Known(left+" "+right)
-	case p.is(i, "ex", "non", "interim", "adjunct", "aspirant", "e"):
+	case p.Is(i, "ex", "non", "interim", "adjunct", "aspirant", "e"):
 		return p.lex.Known(p.phrase(i, i+1, "-"))
-	case p.is(i, "oud", "niet"): // de oud minister: the adjective would be "oude"
-		return p.is(i-1, "de") && p.lex.Known(left+"-"+right)
+	case p.Is(i, "oud", "niet"): // de oud minister: the adjective would be "oude"
+		return p.Is(i-1, "de") && p.lex.Known(left+"-"+right)
 	}
 	return false
 }
@@ -77,9 +77,9 @@ var opposites = map[string][]string{
 }
 
 func (p *pass) sharesLastPart(i int) bool {
-	for _, other := range opposites[p.lower(i)] {
-		if rest, ok := strings.CutPrefix(p.form(i+2), other); ok && len(rest) > 3 && p.isCommonNoun(i+2) && p.lex.Known(p.lower(i)+rest) {
-			return p.opensNounPhrase(i-1) || p.class(i-1) == lexicon.Preposition || i == p.first
+	for _, other := range opposites[p.Lower(i)] {
+		if rest, ok := strings.CutPrefix(p.Form(i+2), other); ok && len(rest) > 3 && p.isCommonNoun(i+2) && p.lex.Known(p.Lower(i)+rest) {
+			return p.opensNounPhrase(i-1) || p.class(i-1) == lexicon.Preposition || i == p.Start
 		}
 	}
 	return false
@@ -89,8 +89,8 @@ func (p *pass) sharesLastPart(i int) bool {
 // a hyphen there for ease of reading, so the confidence is modest. It does help
 // between two vowels, and beside a loan in a compound that is not in use without.
 func (p *pass) findNeedlessHyphen(i int) {
-	left, right, _ := strings.Cut(p.form(i), "-")
-	if i == p.first && p.lex.Known(strings.ToLower(left)) && !p.lex.Known(left) {
+	left, right, _ := strings.Cut(p.Form(i), "-")
+	if i == p.Start && p.lex.Known(strings.ToLower(left)) && !p.lex.Known(left) {
 		left = strings.ToLower(left)
 	}
 	if len(left) < 4 || len(right) < 4 || hasUpper(left+right) || hyphenPrefixes[left] || morph.HasVowel(left[len(left)-1:]) && morph.HasVowel(right[:1]) ||

@@ -36,15 +36,15 @@ func unpairedMarkRule() Rule {
 }
 
 func findMisfits(p *pass) {
-	for _, m := range notation.Misfits(p.text, p.tokens) {
+	for _, m := range notation.Misfits(p.Text, p.Tokens) {
 		// The shape is the point here, so it must not follow the writer's apostrophes.
 		p.reportBytes(m.From, m.To, 0.7, "Wat je opent met "+m.Opener+", sluit je met "+m.Closer+".").Suggestions = []string{m.Closer}
 	}
 }
 
 func findUnpairedMarks(p *pass) {
-	for _, l := range notation.Loners(p.text) {
-		mark := p.text[l.From:l.To]
+	for _, l := range notation.Loners(p.Text) {
+		mark := p.Text[l.From:l.To]
 		name := "Dit aanhalingsteken"
 		if strings.ContainsAny(mark, "()[]") {
 			name = "Dit haakje"

@@ -58,7 +58,7 @@ func (p *pass) misspellings() []misspelling {
 		return p.nonWords
 	}
 	p.nonWords = []misspelling{}
-	for i := range p.tokens {
+	for i := range p.Tokens {
 		if !p.isNonWord(i) || p.passesAsName(i) {
 			continue
 		}
@@ -73,7 +73,7 @@ func (p *pass) misspellings() []misspelling {
 }
 
 func (p *pass) suggest(m *misspelling) {
-	form := p.form(m.at)
+	form := p.Form(m.at)
 	suggestions, asked := p.suggested[m.at]
 	if !asked {
 		suggestions = p.speller.Suggest(form)
@@ -101,7 +101,7 @@ func (p *pass) suggest(m *misspelling) {
 
 // chances weighs the ranked suggestions against each other and against the word as it stands.
 func (p *pass) chances(i int, ranked []spell.Suggestion) (wrong, first float64) {
-	form, meant := p.form(i), strings.ToLower(ranked[0].Text)
+	form, meant := p.Form(i), strings.ToLower(ranked[0].Text)
 	asWritten := p.speller.Cost(form)
 	switch {
 	case p.isUnheardOpener(i) && letters.StartsUpper(form) && (p.lex.Frequency(meant) >= typicallyDutch || len(form) > 7):
@@ -139,8 +139,8 @@ func (p *pass) isNonWord(i int) bool {
 // isUnknown reports whether token i is a word that the speller refuses. Single
 // letters and codes with digits (A4, Dummy0) have no spelling.
 func (p *pass) isUnknown(i int) bool {
-	form := p.form(i)
-	if !p.isWord(i) || utf8.RuneCountInString(form) < 2 || p.speller.Correct(form) {
+	form := p.Form(i)
+	if !p.IsWord(i) || utf8.RuneCountInString(form) < 2 || p.speller.Correct(form) {
 		return false
 	}
 	return strings.Contains(form, "-") || !strings.ContainsFunc(strings.TrimLeft(form, "0123456789"), unicode.IsDigit)
@@ -150,20 +150,20 @@ func (p *pass) isUnknown(i int) bool {
 // is not first of all a Dutch one: best practice, null pointer.
 func (p *pass) inEnglishPhrase(i int) bool {
 	isEnglish := func(j int) bool {
-		return p.isWord(j) && len(p.form(j)) > 1 && p.speller.IsEnglish(p.form(j)) && (p.lex.Frequency(p.lower(j)) < typicallyDutch || !p.lex.Known(p.lower(j)))
+		return p.IsWord(j) && len(p.Form(j)) > 1 && p.speller.IsEnglish(p.Form(j)) && (p.lex.Frequency(p.Lower(j)) < typicallyDutch || !p.lex.Known(p.Lower(j)))
 	}
-	if strings.HasSuffix(p.form(i), "ed") { // signed waarden, but: als je de branch merged
-		return p.speller.IsEnglish(p.form(i)) && (isEnglish(i+1) || p.isWord(i+1) && p.share(p.lower(i+1), lexicon.Noun) > 0.9)
+	if strings.HasSuffix(p.Form(i), "ed") { // signed waarden, but: als je de branch merged
+		return p.speller.IsEnglish(p.Form(i)) && (isEnglish(i+1) || p.IsWord(i+1) && p.share(p.Lower(i+1), lexicon.Noun) > 0.9)
 	}
-	return p.speller.IsEnglish(p.form(i)) && (isEnglish(i-1) && !letters.AllUpper(p.form(i-1)) || isEnglish(i+1))
+	return p.speller.IsEnglish(p.Form(i)) && (isEnglish(i-1) && !letters.AllUpper(p.Form(i-1)) || isEnglish(i+1))
 }
 
 // inListedPhrase reports whether token i is part of an approved phrase: a priori.
 func (p *pass) inListedPhrase(i int) bool {
 	for _, reach := range [...][2]int{{-1, 0}, {0, 1}, {-2, 0}, {-1, 1}, {0, 2}} {
 		first, last := i+reach[0], i+reach[1]
-		if p.has(first) && p.has(last) &&
-			(p.lex.Known(p.phrase(first, last, " ")) || p.lex.Known(p.text[p.tokens[first].From:p.tokens[last].To])) {
+		if p.Has(first) && p.Has(last) &&
+			(p.lex.Known(p.phrase(first, last, " ")) || p.lex.Known(p.Text[p.Tokens[first].From:p.Tokens[last].To])) {
 			return true
 		}
 	}
@@ -184,7 +184,7 @@ func (p *pass) rank(i int, suggestions []spell.Suggestion) []spell.Suggestion {
 		s := &ranked[k]
 		fit := p.parse.FitOf(i, s.Text)
 		s.Cost, best = s.Cost-fitWeight*fit, max(best, fit)
-		if strings.ReplaceAll(s.Text, "-", "") == p.form(i) && p.lex.Known(s.Text) {
+		if strings.ReplaceAll(s.Text, "-", "") == p.Form(i) && p.lex.Known(s.Text) {
 			s.Cost -= sameLetters
 		}
 		if stem, rest, split := strings.Cut(s.Text, " "); split && endings[rest] && p.share(stem, lexicon.Verb)+p.share(stem, lexicon.Noun) > 0.5 {

@@ -28,7 +28,7 @@ func mixedWriterRule() Rule {
 // findMixed marks the sentences in the voice that a text uses less.
 func findMixed(voices [2]plain.Voice, who string) func(*pass) {
 	return func(p *pass) {
-		usual, mixed, all := plain.Mixes(p.parser, p.lex, p.text, p.tokens, voices)
+		usual, mixed, all := plain.Mixes(p.parser, p.lex, p.Text, p.Tokens, voices)
 		var everywhere []spreadsheet.Edit
 		for _, m := range mixed {
 			everywhere, all = append(everywhere, m.Edits...), all && m.Edits != nil

@@ -24,5 +24,5 @@ func explainNounNumber(p *pass, s robustparse.Suspect) string {
 	if s.Cause < 0 {
 		return "Hier hoort het " + number + ": " + quote(s.Meant) + "."
 	}
-	return "Bij " + quote(p.lower(s.Cause)) + " hoort het " + number + ": " + quote(s.Meant) + "."
+	return "Bij " + quote(p.Lower(s.Cause)) + " hoort het " + number + ": " + quote(s.Meant) + "."
 }

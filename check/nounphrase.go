@@ -27,7 +27,7 @@ func determinerRule() Rule {
 
 func findDeterminer(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeDeterminer) {
-		if next := s.Word + 1; !p.inEnglishPhrase(next) || p.lex.Known(p.lower(next)) { // An English term has no fixed gender.
+		if next := s.Word + 1; !p.inEnglishPhrase(next) || p.lex.Known(p.Lower(next)) { // An English term has no fixed gender.
 			p.reportSuspect(s, explainGender).Fixes = p.otherDirection(s)
 		}
 	}
@@ -54,7 +54,7 @@ func explainGender(p *pass, s robustparse.Suspect) string {
 	} else if !strings.HasSuffix(strings.ToLower(s.Meant), "e") {
 		kind = " is een het-woord"
 	}
-	return quote(p.form(s.Cause)) + kind + ", en daarbij hoort " + quote(s.Meant) + "."
+	return quote(p.Form(s.Cause)) + kind + ", en daarbij hoort " + quote(s.Meant) + "."
 }
 
 func adjectiveRule() Rule {
@@ -70,7 +70,7 @@ func adjectiveRule() Rule {
 
 func findAdjective(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeAdjective) {
-		if p.isMark(s.Word+1) && s.Confidence < 0.95 { // In a row of adjectives the noun is far off, and often mistaken.
+		if p.IsMark(s.Word+1) && s.Confidence < 0.95 { // In a row of adjectives the noun is far off, and often mistaken.
 			continue
 		}
 		if small := strings.ToLower(s.Meant); p.hasLoneCapital(s.Word) && !p.lex.Known(s.Meant) && p.lex.Known(small) {
@@ -83,9 +83,9 @@ func findAdjective(p *pass) {
 func explainAdjective(p *pass, s robustparse.Suspect) string {
 	noun := "het zelfstandig naamwoord"
 	if s.Cause >= 0 {
-		noun = quote(p.form(s.Cause))
+		noun = quote(p.Form(s.Cause))
 	}
-	if len(s.Meant) >= len(p.form(s.Word)) && strings.HasSuffix(strings.ToLower(s.Meant), "e") || s.Tag.Has(lexicon.WithE) {
+	if len(s.Meant) >= len(p.Form(s.Word)) && strings.HasSuffix(strings.ToLower(s.Meant), "e") || s.Tag.Has(lexicon.WithE) {
 		return "Voor " + noun + " krijgt dit woord een -e: " + quote(s.Meant) + "."
 	}
 	return "Omdat " + noun + " een het-woord is zonder het, dit of dat ervoor, valt de -e weg: " + quote(s.Meant) + "."

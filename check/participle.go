@@ -30,7 +30,7 @@ func explainParticiple(p *pass, s robustparse.Suspect) string {
 	case finite:
 		return "Dit is een persoonsvorm en geen voltooid deelwoord. Schrijf stam + t: " + meant + "."
 	case p.class(s.Cause) == lexicon.Verb:
-		return "Dit is het voltooid deelwoord bij " + quote(p.form(s.Cause)) + ", en geen persoonsvorm: " + meant + "."
+		return "Dit is het voltooid deelwoord bij " + quote(p.Form(s.Cause)) + ", en geen persoonsvorm: " + meant + "."
 	}
 	return "Dit is een voltooid deelwoord en geen persoonsvorm: " + meant + "."
 }

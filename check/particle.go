@@ -31,7 +31,7 @@ func findSplitVerbs(p *pass) {
 		}
 	}
 	// Raw text often has an adverb apart from its verb, which makes the network unsure. The tree is not.
-	for i := range p.tokens {
+	for i := range p.Tokens {
 		w, whole := p.word(i), p.phrase(i, i+1, "")
 		if w.Relation == robustparse.Particle && w.Head == i+1 && p.word(i+1).Head >= 0 && p.class(i) == lexicon.Adverb && p.lex.Frequency(whole) >= common && p.canBe(whole, lexicon.Verb, 0) {
 			p.report(i, i+1, 0.6, message, whole)
@@ -46,6 +46,6 @@ var verbsOfMotion = wordset.Of(`gaan komen lopen rijden rennen fietsen varen vli
 // endsDirection reports whether token i may belong to the place before it.
 func (p *pass) endsDirection(i int) bool {
 	_, verb := p.lex.Separable(p.word(i + 1).Lemma)
-	return p.is(i, "in", "op", "uit", "af", "door", "over", "binnen", "om", "langs", "rond") && verbsOfMotion[verb] &&
+	return p.Is(i, "in", "op", "uit", "af", "door", "over", "binnen", "om", "langs", "rond") && verbsOfMotion[verb] &&
 		p.class(i-1) == lexicon.Noun && p.word(i-1).Relation != robustparse.Subject
 }

@@ -16,18 +16,15 @@ import (
 // rule can look at its neighbours without checking for the sentence's ends.
 type pass struct {
 	*Checker // lex, speller, parser
+	*parsed.Line
 
-	text   string
-	tokens []robustparse.Token
-	parse  *robustparse.Sentence
-	best   *robustparse.Analysis // parse.Analyses[0]
-	first  int                   // the first word or number, past any opening marks
+	parse *robustparse.Sentence
+	best  *robustparse.Analysis // parse.Analyses[0]
 
 	unknown   []bool                     // by token: the speller refuses it
 	foreign   []bool                     // by token: it is part of a stretch in another language
 	suggested map[int][]spell.Suggestion // for some of the unknown tokens
 
-	lowered  []string
 	scratch  []lexicon.Reading
 	nonWords []misspelling    // nil until a rule asks
 	sentence *parsed.Sentence // likewise
@@ -36,70 +33,33 @@ type pass struct {
 }
 
 func (c *Checker) newPass(text string, tokens []robustparse.Token) *pass {
-	p := &pass{Checker: c, text: text, tokens: tokens, lowered: make([]string, len(tokens))}
-	for i, t := range tokens {
-		p.lowered[i] = strings.ToLower(t.Form)
-	}
-	for p.isMark(p.first) {
-		p.first++
-	}
-	return p
+	return &pass{Checker: c, Line: parsed.NewLine(text, tokens)}
 }
 
 func (p *pass) mayHoldNonWord() bool {
-	return slices.ContainsFunc(p.tokens, func(t robustparse.Token) bool {
+	return slices.ContainsFunc(p.Tokens, func(t robustparse.Token) bool {
 		return t.Kind == robustparse.KindWord && startsLower(t.Form) && !p.lex.Known(t.Form)
 	})
 }
 
 // askSpeller does the speller's work that needs no parse, once for all rules.
 func (p *pass) askSpeller() {
-	p.unknown, p.foreign = make([]bool, len(p.tokens)), make([]bool, len(p.tokens))
-	for i := range p.tokens {
+	p.unknown, p.foreign = make([]bool, len(p.Tokens)), make([]bool, len(p.Tokens))
+	for i := range p.Tokens {
 		p.unknown[i] = p.isUnknown(i)
 	}
 	p.markForeign()
 	p.suggested = map[int][]spell.Suggestion{}
-	for i, t := range p.tokens {
-		if len(p.suggested) < maxSearches && p.isNonWord(i) && t.Form == p.lower(i) { // A capital may be a name's.
+	for i, t := range p.Tokens {
+		if len(p.suggested) < maxSearches && p.isNonWord(i) && t.Form == p.Lower(i) { // A capital may be a name's.
 			p.suggested[i] = p.speller.Suggest(t.Form)
 		}
 	}
 }
 
-func (p *pass) has(i int) bool { return i >= 0 && i < len(p.tokens) }
-
-// form returns token i as written, but normalised.
-func (p *pass) form(i int) string {
-	if !p.has(i) {
-		return ""
-	}
-	return p.tokens[i].Form
-}
-
-// lower returns the form of token i in lower case.
-func (p *pass) lower(i int) string {
-	if !p.has(i) {
-		return ""
-	}
-	return p.lowered[i]
-}
-
-// is reports whether token i is one of the lower-case words, capitals aside.
-func (p *pass) is(i int, words ...string) bool { return slices.Contains(words, p.lower(i)) }
-
-func (p *pass) isKind(i int, kind robustparse.Kind) bool { return p.has(i) && p.tokens[i].Kind == kind }
-
-func (p *pass) isWord(i int) bool { return p.isKind(i, robustparse.KindWord) }
-
-// isMark reports whether token i is punctuation or a symbol.
-func (p *pass) isMark(i int) bool {
-	return p.isKind(i, robustparse.KindPunctuation) || p.isKind(i, robustparse.KindSymbol)
-}
-
 // word returns what the best analysis makes of token i.
 func (p *pass) word(i int) robustparse.Word {
-	if !p.has(i) {
+	if !p.Has(i) {
 		return robustparse.Word{Head: -1}
 	}
 	return p.best.Words[i]
@@ -111,25 +71,25 @@ func (p *pass) class(i int) lexicon.Class { return p.tag(i).Class() }
 
 // gap returns the white space before token i.
 func (p *pass) gap(i int) string {
-	if !p.has(i) || i == 0 {
+	if !p.Has(i) || i == 0 {
 		return ""
 	}
-	return p.text[p.tokens[i-1].To:p.tokens[i].From]
+	return p.Text[p.Tokens[i-1].To:p.Tokens[i].From]
 }
 
 // span returns the place of token i, for [Finding.Cause]; nil if there is none.
 func (p *pass) span(i int) *robustparse.Span {
-	if !p.has(i) {
+	if !p.Has(i) {
 		return nil
 	}
-	return &robustparse.Span{From: p.tokens[i].From, To: p.tokens[i].To}
+	return &robustparse.Span{From: p.Tokens[i].From, To: p.Tokens[i].To}
 }
 
 // report marks the tokens first to last. The suggestions get the writer's
 // capitals and apostrophes. The caller may complete the finding that it returns,
 // until its next report.
 func (p *pass) report(first, last int, confidence float64, message string, suggestions ...string) *Finding {
-	written := p.text[p.tokens[first].From:p.tokens[last].To]
+	written := p.Text[p.Tokens[first].From:p.Tokens[last].To]
 	cased := make([]string, len(suggestions))
 	for i, s := range suggestions {
 		cased[i] = letters.InCaseOf(written, s)
@@ -139,17 +99,17 @@ func (p *pass) report(first, last int, confidence float64, message string, sugge
 
 // reportExact is report for suggestions that have their own capitals.
 func (p *pass) reportExact(first, last int, confidence float64, message string, suggestions ...string) *Finding {
-	return p.reportBytes(p.tokens[first].From, p.tokens[last].To, confidence, message, suggestions...)
+	return p.reportBytes(p.Tokens[first].From, p.Tokens[last].To, confidence, message, suggestions...)
 }
 
 // reportBytes is reportExact for a place that is not a run of tokens.
 func (p *pass) reportBytes(from, to int, confidence float64, message string, suggestions ...string) *Finding {
 	f := Finding{
-		From: from, To: to, Text: p.text[from:to],
+		From: from, To: to, Text: p.Text[from:to],
 		Rule: p.rule.ID, Category: p.rule.Category, Message: message, Confidence: confidence,
 	}
 	for _, s := range suggestions {
-		if strings.Contains(s, "'") && strings.Contains(p.text, "’") {
+		if strings.Contains(s, "'") && strings.Contains(p.Text, "’") {
 			s = strings.ReplaceAll(s, "'", "’")
 		}
 		if s != f.Text && !slices.Contains(f.Suggestions, s) {
@@ -166,4 +126,4 @@ func (p *pass) sureFindings() []Finding {
 }
 
 // quote sets a word apart in a message.
-func quote(word string) string { return "‘" + word + "’" }
+func quote(word string) string { return parsed.Quote(word) }

@@ -23,36 +23,36 @@ func splitAdverbRule() Rule {
 
 func findSplitAdverbs(p *pass) {
 	explain := func(first, last int) string {
-		return quote(p.phrase(first+1, last, "")) + " hoort hier bij " + quote(p.lower(first)) + " en komt eraan vast."
+		return quote(p.phrase(first+1, last, "")) + " hoort hier bij " + quote(p.Lower(first)) + " en komt eraan vast."
 	}
 	for _, s := range p.suspects(robustparse.CodeSplitAdverb) {
-		if !p.standsAlone(s.Word) && !p.is(s.Word+s.More+1, "toe") {
+		if !p.standsAlone(s.Word) && !p.Is(s.Word+s.More+1, "toe") {
 			p.reportSuspect(s, func(*pass, robustparse.Suspect) string { return explain(s.Word, s.Word+s.More) })
 		}
 	}
 	// Older text writes these apart, which makes the network unsure. The tree is not.
-	for i := range p.tokens {
+	for i := range p.Tokens {
 		last := i + 1
-		if p.is(last, "naar") && p.is(last+1, "toe") {
+		if p.Is(last, "naar") && p.Is(last+1, "toe") {
 			last++
 		}
 		belongs := p.word(i).Head == i+1 && p.word(i).Relation == robustparse.Object && p.class(i+1) == lexicon.Preposition
-		if p.is(i, "er", "daar", "hier", "waar") && (belongs && !p.opensNounPhrase(i+2) || last > i+1 || p.is(i, "er") && p.announcesClause(i+1)) && !p.standsAlone(i) && p.lex.Known(p.phrase(i, last, "")) {
+		if p.Is(i, "er", "daar", "hier", "waar") && (belongs && !p.opensNounPhrase(i+2) || last > i+1 || p.Is(i, "er") && p.announcesClause(i+1)) && !p.standsAlone(i) && p.lex.Known(p.phrase(i, last, "")) {
 			p.report(i, last, 0.8, explain(i, last), p.phrase(i, last, ""))
 		}
 	}
 	// In ‘ervan uitgaan’ the space is not missing but in the wrong place.
-	for i := range p.tokens {
+	for i := range p.Tokens {
 		goes := func(j int) bool { return p.word(j).Lemma == "gaan" || p.word(j).Lemma == "uitgaan" }
-		if p.is(i, "er", "daar", "hier") && p.is(i+1, "vanuit") && p.is(i+2, "dat", ",", ".") && p.near(i, 6, 0, goes) >= 0 {
-			p.report(i, i+1, 0.9, "‘Van’ hoort hier bij "+quote(p.lower(i))+", en ‘uit’ bij het werkwoord ‘uitgaan’.", p.lower(i)+"van uit")
+		if p.Is(i, "er", "daar", "hier") && p.Is(i+1, "vanuit") && p.Is(i+2, "dat", ",", ".") && p.near(i, 6, 0, goes) >= 0 {
+			p.report(i, i+1, 0.9, "‘Van’ hoort hier bij "+quote(p.Lower(i))+", en ‘uit’ bij het werkwoord ‘uitgaan’.", p.Lower(i)+"van uit")
 		}
 	}
 }
 
 // standsAlone reports whether word i may need no preposition: wij stappen hier uit, wie doet er mee.
 func (p *pass) standsAlone(i int) bool {
-	return (!p.is(i, "er", "waar") || p.is(p.first, "wie", "hoeveel")) && p.endsPhrase(i+2) && p.takesParticle(p.near(i, i, 0, p.isFinite), p.lower(i+1))
+	return (!p.Is(i, "er", "waar") || p.Is(p.Start, "wie", "hoeveel")) && p.endsPhrase(i+2) && p.takesParticle(p.near(i, i, 0, p.isFinite), p.Lower(i+1))
 }
 
 // takesParticle reports whether token i is a verb that forms a listed verb with the particle.
@@ -71,6 +71,6 @@ var takeClause = wordset.Of(`slagen_in zorgen_voor pleiten_voor kiezen_voor stre
 // announcesClause reports whether "er" and preposition i follow their verb, with the clause to come.
 func (p *pass) announcesClause(i int) bool {
 	verb := p.near(i-1, 2, 0, p.isFinite)
-	again := p.near(i, 0, 4, func(j int) bool { return p.lower(j) == p.lower(i) }) >= 0 // slaagt er in Gent in
-	return takeClause[p.word(verb).Lemma+"_"+p.lower(i)] && !again && p.near(i, 0, 12, func(j int) bool { return p.is(j, "te", "dat") }) >= 0
+	again := p.near(i, 0, 4, func(j int) bool { return p.Lower(j) == p.Lower(i) }) >= 0 // slaagt er in Gent in
+	return takeClause[p.word(verb).Lemma+"_"+p.Lower(i)] && !again && p.near(i, 0, 12, func(j int) bool { return p.Is(j, "te", "dat") }) >= 0
 }

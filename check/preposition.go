@@ -29,17 +29,17 @@ func hunHenRule() Rule {
 }
 
 func findHunAfterPreposition(p *pass) {
-	for i := range p.tokens {
-		if !p.is(i, "hun") || p.class(i-1) != lexicon.Preposition || p.tag(i-1).Has(lexicon.Postnominal) || p.is(i-1, "om", "te") {
+	for i := range p.Tokens {
+		if !p.Is(i, "hun") || p.class(i-1) != lexicon.Preposition || p.tag(i-1).Has(lexicon.Postnominal) || p.Is(i-1, "om", "te") {
 			continue
 		}
 		// A possessive has a noun to come, perhaps behind a long phrase: in hun door storm vernielde huis.
 		next := i + 1
 		standsAlone := !p.tag(i).Has(lexicon.Prenominal) && p.word(i).Head == i-1
-		cannotFollow := p.isWord(next) && !p.is(next, "en", "of") && !p.canBe(p.form(next), lexicon.Noun, 0) && (p.class(next) == lexicon.Article || p.isFinite(next) && !p.tag(next).Has(lexicon.Plural))
-		hasNoun := p.class(next) == lexicon.Noun || p.class(next) == lexicon.Special || p.unknown[min(next, len(p.tokens)-1)] || p.tag(next).Any(lexicon.Prenominal|lexicon.Nominal) && p.class(next) != lexicon.Article
-		if p.endsPhrase(next) || cannotFollow || p.is(next, "is", "was", "zijn", "te") && standsAlone || p.isWord(next) && standsAlone && !hasNoun {
-			p.report(i, i, 0.8, "Na het voorzetsel "+quote(p.lower(i-1))+" schrijf je ‘hen’.", "hen", "ze").Cause = p.span(i - 1)
+		cannotFollow := p.IsWord(next) && !p.Is(next, "en", "of") && !p.canBe(p.Form(next), lexicon.Noun, 0) && (p.class(next) == lexicon.Article || p.isFinite(next) && !p.tag(next).Has(lexicon.Plural))
+		hasNoun := p.class(next) == lexicon.Noun || p.class(next) == lexicon.Special || p.unknown[min(next, len(p.Tokens)-1)] || p.tag(next).Any(lexicon.Prenominal|lexicon.Nominal) && p.class(next) != lexicon.Article
+		if p.endsPhrase(next) || cannotFollow || p.Is(next, "is", "was", "zijn", "te") && standsAlone || p.IsWord(next) && standsAlone && !hasNoun {
+			p.report(i, i, 0.8, "Na het voorzetsel "+quote(p.Lower(i-1))+" schrijf je ‘hen’.", "hen", "ze").Cause = p.span(i - 1)
 		}
 	}
 }

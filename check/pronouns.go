@@ -50,12 +50,12 @@ func findWatDat(p *pass) {
 		if s.Cause < 0 {
 			return "Naar een het-woord verwijs je met ‘dat’."
 		}
-		return quote(p.form(s.Cause)) + " is een het-woord, en daarnaar verwijs je met ‘dat’."
+		return quote(p.Form(s.Cause)) + " is een het-woord, en daarnaar verwijs je met ‘dat’."
 	})(p)
 	// After iets, niets, datgene and het enige, dat is good Dutch too.
-	for i := range p.tokens {
-		conjunction := p.is(i-2, "dit", "dat") || p.class(i-2) == lexicon.Preposition && !p.tag(i).Has(lexicon.Relative) // blijkt uit alles dat
-		if p.is(i, "dat") && p.is(i-1, "alles") && !conjunction {
+	for i := range p.Tokens {
+		conjunction := p.Is(i-2, "dit", "dat") || p.class(i-2) == lexicon.Preposition && !p.tag(i).Has(lexicon.Relative) // blijkt uit alles dat
+		if p.Is(i, "dat") && p.Is(i-1, "alles") && !conjunction {
 			p.report(i, i, 0.7, "Naar ‘alles’ verwijs je met ‘wat’.", "wat").Cause = p.span(i - 1)
 		}
 	}

@@ -26,21 +26,21 @@ const rareWord = 60
 // commonLemma is the rank up to which any form of a lemma may be expected.
 const commonLemma = 3000
 
-func (p *pass) isRare(i int) bool { return p.lex.Frequency(p.lower(i)) < rareWord }
+func (p *pass) isRare(i int) bool { return p.lex.Frequency(p.Lower(i)) < rareWord }
 
 const rareMessage = " bestaat wel, maar is zeldzaam en lijkt hier een tikfout."
 
 func findRareWords(p *pass) {
 	for _, s := range slices.Concat(p.suspects(robustparse.CodeWrongWord), p.suspects(robustparse.CodeHomophone)) {
 		// Training has more rare words that are slips than rare words that are meant, so only a sure one counts.
-		if i := s.Word; p.isRare(i) && s.Confidence > 0.9 && !p.inFormula(i) && !p.inEnglishPhrase(i) && !slices.Contains(p.lex.Words(), p.lower(i)) {
+		if i := s.Word; p.isRare(i) && s.Confidence > 0.9 && !p.inFormula(i) && !p.inEnglishPhrase(i) && !slices.Contains(p.lex.Words(), p.Lower(i)) {
 			s.Confidence = min(s.Confidence, 0.85)
-			p.reportSuspect(s, func(*pass, robustparse.Suspect) string { return quote(p.lower(i)) + rareMessage })
+			p.reportSuspect(s, func(*pass, robustparse.Suspect) string { return quote(p.Lower(i)) + rareMessage })
 		}
 	}
-	for i, t := range p.tokens {
-		word := p.lower(i)
-		if !p.isWord(i) || p.unknown[i] || t.Form != word && (i != p.first || p.lex.Flags(t.Form) != 0 || hasUpper(t.Form[1:])) || len(word) < 3 || len(word) > 10 {
+	for i, t := range p.Tokens {
+		word := p.Lower(i)
+		if !p.IsWord(i) || p.unknown[i] || t.Form != word && (i != p.Start || p.lex.Flags(t.Form) != 0 || hasUpper(t.Form[1:])) || len(word) < 3 || len(word) > 10 {
 			continue
 		}
 		if p.lex.Frequency(word) >= rareWord || !p.lex.Known(word) || withoutAccents(word) != word ||
@@ -56,10 +56,10 @@ func findRareWords(p *pass) {
 // commonerWords returns the words that are likelier to be meant than a rare word,
 // by frequency and by fit, and the chance of the first.
 func (p *pass) commonerWords(i int) (meant []string, chance float64) {
-	word := p.lower(i)
+	word := p.Lower(i)
 	own := p.speller.Cost(word)
 	isNoun := p.class(i) == lexicon.Noun && p.canBe(word, lexicon.Noun, 0) && (p.opensNounPhrase(i-1) || p.class(i-1) == lexicon.Numeral) &&
-		(!p.is(i-1, "het") || p.canBe(word, lexicon.Noun, lexicon.Neuter))
+		(!p.Is(i-1, "het") || p.canBe(word, lexicon.Noun, lexicon.Neuter))
 	var likelier []spell.Suggestion
 	for _, s := range p.speller.Neighbours(word) {
 		commoner := math.Log(float64(p.lex.Frequency(s.Text)+1) / float64(p.lex.Frequency(word)+1))

@@ -21,12 +21,12 @@ func sentenceCapitalRule() Rule {
 }
 
 func findSentenceCapital(p *pass) {
-	i := p.first
-	if p.is(i, "'s", "'t", "'k", "'n") {
+	i := p.Start
+	if p.Is(i, "'s", "'t", "'k", "'n") {
 		i++
 	}
-	word := p.form(i)
-	if !p.isWord(i) || p.is(i+1, ".") || !startsLower(word) || hasUpper(word) || len(word) == 1 && word != "u" || !p.isWholeSentence() {
+	word := p.Form(i)
+	if !p.IsWord(i) || p.Is(i+1, ".") || !startsLower(word) || hasUpper(word) || len(word) == 1 && word != "u" || !p.isWholeSentence() {
 		return
 	}
 	if p.lex.Flags(word)&lexicon.KeepCase == 0 && p.lex.Known(word) {
@@ -37,11 +37,11 @@ func findSentenceCapital(p *pass) {
 // isWholeSentence tells a sentence from a heading, an item of a list, and the rest
 // of a sentence that began before a quotation, a formula or a list.
 func (p *pass) isWholeSentence() bool {
-	last := len(p.tokens) - 1
-	for p.isMark(last) && !p.is(last, ".", "?", "!") {
+	last := len(p.Tokens) - 1
+	for p.IsMark(last) && !p.Is(last, ".", "?", "!") {
 		last--
 	}
-	if !p.is(last, ".", "?", "!") || p.first > 0 {
+	if !p.Is(last, ".", "?", "!") || p.Start > 0 {
 		return false
 	}
 	isFinite := func(w robustparse.Word) bool { return w.Tag.Has(lexicon.Finite) }
@@ -61,17 +61,17 @@ func capitalSlipRule() Rule {
 }
 
 func findCapitalSlips(p *pass) {
-	for i, t := range p.tokens {
-		if !p.isWord(i) || len(t.Form) < 3 || !letters.StartsUpper(t.Form) || p.lex.Known(t.Form) {
+	for i, t := range p.Tokens {
+		if !p.IsWord(i) || len(t.Form) < 3 || !letters.StartsUpper(t.Form) || p.lex.Known(t.Form) {
 			continue
 		}
-		meant := letters.Capitalize(p.lower(i))
+		meant := letters.Capitalize(p.Lower(i))
 		switch {
 		case strings.HasPrefix(t.Form, "Ij"):
 			if meant = "IJ" + t.Form[2:]; p.speller.Correct(meant) {
 				p.reportExact(i, i, 0.98, "De ij telt als één letter: ook de j wordt een hoofdletter.", meant)
 			}
-		case meant != t.Form && meant[2:] == t.Form[2:] && t.Form[2:] != "s" && t.Form[2] != '\'' && t.Form[2] != '-' && p.lex.Frequency(p.lower(i))+p.lex.Frequency(meant) >= common:
+		case meant != t.Form && meant[2:] == t.Form[2:] && t.Form[2:] != "s" && t.Form[2] != '\'' && t.Form[2] != '-' && p.lex.Frequency(p.Lower(i))+p.lex.Frequency(meant) >= common:
 			p.reportExact(i, i, 0.9, "Alleen de eerste letter is een hoofdletter.", meant)
 		}
 	}

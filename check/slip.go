@@ -106,7 +106,7 @@ func (p *pass) reportSlips(kind slip) {
 		if m.suggestions == nil {
 			message = "Meelezer kent %s niet. Misschien is het een vakterm of een naam."
 		}
-		p.reportExact(m.at, m.at, m.confidence, fmt.Sprintf(message, quote(p.form(m.at))), m.suggestions...)
+		p.reportExact(m.at, m.at, m.confidence, fmt.Sprintf(message, quote(p.Form(m.at))), m.suggestions...)
 	}
 }
 

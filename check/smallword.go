@@ -22,7 +22,7 @@ func missingWordRule() Rule {
 }
 
 func explainMissingWord(p *pass, s robustparse.Suspect) string {
-	word, cause := quote(s.Focus), quote(p.form(s.Cause))
+	word, cause := quote(s.Focus), quote(p.Form(s.Cause))
 	switch class := s.Tag.Class(); {
 	case s.Cause < 0:
 		return "Hier ontbreekt een woord, waarschijnlijk " + word + "."
@@ -56,16 +56,16 @@ func extraWordRule() Rule {
 
 func explainExtraWord(p *pass, s robustparse.Suspect) string {
 	word, at := strings.ToLower(s.Focus), s.Word+1
-	if !p.is(at, word) {
+	if !p.Is(at, word) {
 		at = s.Word
 	}
 	switch {
 	case word == "te" && p.isVerb(at+1):
-		return "Voor " + quote(p.form(at+1)) + " hoort hier geen ‘te’."
-	case p.near(at, 8, 8, func(i int) bool { return p.is(i, word) }) >= 0:
+		return "Voor " + quote(p.Form(at+1)) + " hoort hier geen ‘te’."
+	case p.near(at, 8, 8, func(i int) bool { return p.Is(i, word) }) >= 0:
 		return quote(word) + " staat al in dit deel van de zin."
 	case p.isDeterminer(at+1) && p.canBe(word, lexicon.Article, 0):
-		return "Voor " + quote(p.form(at+1)) + " past geen lidwoord."
+		return "Voor " + quote(p.Form(at+1)) + " past geen lidwoord."
 	}
 	return quote(word) + " hoort nergens bij; zonder dit woord loopt de zin."
 }

@@ -20,23 +20,23 @@ func spaceBeforeMarkRule() Rule {
 }
 
 func findSpaceAtMark(p *pass) {
-	for i := 1; i < len(p.tokens); i++ {
-		gap, mark := p.gap(i), p.form(i)
+	for i := 1; i < len(p.Tokens); i++ {
+		gap, mark := p.gap(i), p.Form(i)
 		if !isSpaces(gap) {
 			continue
 		}
 		switch {
-		case p.is(i-1, "(") && !p.isMark(i):
-			p.reportBytes(p.tokens[i-1].From, p.tokens[i].From, 0.9, "Na een openend haakje komt geen spatie.", "(")
-		case p.is(i-1, "“", "‘", "„", `"`) && p.is(i-2, ":") && p.gap(i-1) != "" && p.isWord(i):
-			p.reportBytes(p.tokens[i-1].From, p.tokens[i].From, 0.8, "Na een openend aanhalingsteken komt geen spatie.", p.tokens[i-1].Text)
-		case mark == "," && p.isWord(i-1) && p.isWord(i+1) && p.gap(i+1) == "":
-			p.reportBytes(p.tokens[i-1].To, p.tokens[i].To, 0.9, "De spatie komt na de komma, niet ervoor.", ", ")
-		case !p.is(i, ",", ".", ";", ":", "?", "!", ")") || p.isMark(i-1) && !p.is(i-1, ")", "%"):
-		case mark == ":" && (p.isKind(i-1, robustparse.KindNumber) || len(gap) > 1): // a ratio, or a form with aligned colons
-		case mark != "," && mark != ")" && p.has(i+1) && p.gap(i+1) == "" && (!p.isCapitalised(i+1) || letters.AllUpper(p.form(i+1)) || p.is(i+1, "net")): // .pdf, .NET
+		case p.Is(i-1, "(") && !p.IsMark(i):
+			p.reportBytes(p.Tokens[i-1].From, p.Tokens[i].From, 0.9, "Na een openend haakje komt geen spatie.", "(")
+		case p.Is(i-1, "“", "‘", "„", `"`) && p.Is(i-2, ":") && p.gap(i-1) != "" && p.IsWord(i):
+			p.reportBytes(p.Tokens[i-1].From, p.Tokens[i].From, 0.8, "Na een openend aanhalingsteken komt geen spatie.", p.Tokens[i-1].Text)
+		case mark == "," && p.IsWord(i-1) && p.IsWord(i+1) && p.gap(i+1) == "":
+			p.reportBytes(p.Tokens[i-1].To, p.Tokens[i].To, 0.9, "De spatie komt na de komma, niet ervoor.", ", ")
+		case !p.Is(i, ",", ".", ";", ":", "?", "!", ")") || p.IsMark(i-1) && !p.Is(i-1, ")", "%"):
+		case mark == ":" && (p.IsKind(i-1, robustparse.KindNumber) || len(gap) > 1): // a ratio, or a form with aligned colons
+		case mark != "," && mark != ")" && p.Has(i+1) && p.gap(i+1) == "" && (!p.isCapitalised(i+1) || letters.AllUpper(p.Form(i+1)) || p.Is(i+1, "net")): // .pdf, .NET
 		default:
-			p.reportBytes(p.tokens[i-1].To, p.tokens[i].To, 0.9, "Voor "+quote(mark)+" komt geen spatie.", mark)
+			p.reportBytes(p.Tokens[i-1].To, p.Tokens[i].To, 0.9, "Voor "+quote(mark)+" komt geen spatie.", mark)
 		}
 	}
 }
@@ -56,19 +56,19 @@ func missingSpaceRule() Rule {
 }
 
 func findMissingSpace(p *pass) {
-	isText := func(i int) bool { return p.isWord(i) && len(p.form(i)) > 1 && p.lex.Known(p.lower(i)) }
-	for i := 1; i+1 < len(p.tokens); i++ {
-		if !p.isMark(i) || p.gap(i) != "" || p.gap(i+1) != "" {
+	isText := func(i int) bool { return p.IsWord(i) && len(p.Form(i)) > 1 && p.lex.Known(p.Lower(i)) }
+	for i := 1; i+1 < len(p.Tokens); i++ {
+		if !p.IsMark(i) || p.gap(i) != "" || p.gap(i+1) != "" {
 			continue
 		}
-		mark := p.form(i)
+		mark := p.Form(i)
 		switch {
-		case p.is(i, ",", ";") && !p.is(i-1, ",") && p.isWord(i+1) && len(p.form(i+1)) > 1,
-			p.is(i, ":", "?", "!") && p.isWord(i-1) && isText(i+1),
-			mark == "." && p.isWord(i-1) && isText(i+1) && p.isCapitalised(i+1) && !letters.AllUpper(p.form(i+1)):
+		case p.Is(i, ",", ";") && !p.Is(i-1, ",") && p.IsWord(i+1) && len(p.Form(i+1)) > 1,
+			p.Is(i, ":", "?", "!") && p.IsWord(i-1) && isText(i+1),
+			mark == "." && p.IsWord(i-1) && isText(i+1) && p.isCapitalised(i+1) && !letters.AllUpper(p.Form(i+1)):
 			p.reportExact(i, i, 0.85, "Na "+quote(mark)+" komt een spatie.", mark+" ")
-		case mark == ":" && isText(i-1) && p.is(i+1, `"`, "“", "‘", "„") && p.isCapitalised(i+2) && p.gap(i+2) == "",
-			mark == ")" && p.isWord(i-1) && p.gap(i-1) != "" && len(p.form(i-1)) > 1 && isText(i+1) && p.hasBefore(i, "("):
+		case mark == ":" && isText(i-1) && p.Is(i+1, `"`, "“", "‘", "„") && p.isCapitalised(i+2) && p.gap(i+2) == "",
+			mark == ")" && p.IsWord(i-1) && p.gap(i-1) != "" && len(p.Form(i-1)) > 1 && isText(i+1) && p.hasBefore(i, "("):
 			p.reportExact(i, i, 0.8, "Na "+quote(mark)+" komt een spatie.", mark+" ")
 		case mark == "(" && isText(i-1) && isText(i+1) && p.gap(i+2) != "":
 			p.reportExact(i, i, 0.8, "Voor een openend haakje komt een spatie.", " (")
@@ -87,12 +87,12 @@ func doubleSpaceRule() Rule {
 }
 
 func findDoubleSpace(p *pass) {
-	if strings.Contains(p.text, "   ") { // wider gaps line up columns or indent lines
+	if strings.Contains(p.Text, "   ") { // wider gaps line up columns or indent lines
 		return
 	}
-	for i := p.first + 1; i < len(p.tokens); i++ {
-		if p.gap(i) == "  " && p.isWord(i) && (p.isWord(i-1) || p.is(i-1, ",")) {
-			p.reportBytes(p.tokens[i-1].To, p.tokens[i].From, 0.8, "Hier staan twee spaties.", " ")
+	for i := p.Start + 1; i < len(p.Tokens); i++ {
+		if p.gap(i) == "  " && p.IsWord(i) && (p.IsWord(i-1) || p.Is(i-1, ",")) {
+			p.reportBytes(p.Tokens[i-1].To, p.Tokens[i].From, 0.8, "Hier staan twee spaties.", " ")
 		}
 	}
 }
@@ -109,23 +109,23 @@ func doubledMarkRule() Rule {
 
 func findDoubledMark(p *pass) {
 	const message = "Hier staat een leesteken te veel."
-	for i := 1; i < len(p.tokens); i++ {
-		if p.isKind(i-1, robustparse.KindAbbreviation) && strings.HasSuffix(p.form(i-1), ".") && p.is(i, ".") && p.gap(i) == "" {
-			p.reportExact(i-1, i, 0.8, "De punt van een afkorting sluit ook de zin af.", p.tokens[i-1].Text)
+	for i := 1; i < len(p.Tokens); i++ {
+		if p.IsKind(i-1, robustparse.KindAbbreviation) && strings.HasSuffix(p.Form(i-1), ".") && p.Is(i, ".") && p.gap(i) == "" {
+			p.reportExact(i-1, i, 0.8, "De punt van een afkorting sluit ook de zin af.", p.Tokens[i-1].Text)
 		}
-		if !p.isWord(i-1) || p.gap(i) != "" {
+		if !p.IsWord(i-1) || p.gap(i) != "" {
 			continue
 		}
-		switch mark := p.form(i); {
+		switch mark := p.Form(i); {
 		case mark == "..":
 			p.reportExact(i, i, 0.7, message, ".", "...")
-		case p.is(i, ",", ",,") && strings.HasPrefix(p.text[p.tokens[i].From:], ",,,"): // A comma, and the start of a quotation.
-		case p.is(i, "?", "!") && p.is(i+1, ".") && p.gap(i+1) == "":
+		case p.Is(i, ",", ",,") && strings.HasPrefix(p.Text[p.Tokens[i].From:], ",,,"): // A comma, and the start of a quotation.
+		case p.Is(i, "?", "!") && p.Is(i+1, ".") && p.gap(i+1) == "":
 			p.reportExact(i, i+1, 0.8, message, mark)
 		case mark == ",,":
 			p.reportExact(i, i, 0.9, message, ",")
-		case p.is(i, ",", ";") && p.is(i+1, ",", ";", ".") && p.gap(i+1) == "":
-			p.reportExact(i, i+1, 0.9, message, p.form(i+1), mark)
+		case p.Is(i, ",", ";") && p.Is(i+1, ",", ";", ".") && p.gap(i+1) == "":
+			p.reportExact(i, i+1, 0.9, message, p.Form(i+1), mark)
 		}
 	}
 }

@@ -35,13 +35,13 @@ func explainStemT(p *pass, s robustparse.Suspect) string {
 		return "Dit is hier geen persoonsvorm, dus er komt geen t achter: " + meant + "."
 	case s.Cause < 0 && withT:
 		return "Deze persoonsvorm krijgt stam + t: " + meant + "."
-	case s.Cause < 0 && s.Word == p.first:
+	case s.Cause < 0 && s.Word == p.Start:
 		return "In de gebiedende wijs schrijf je alleen de stam: " + meant + "."
 	case s.Cause < 0:
 		return "Hier schrijf je alleen de stam, zonder t: " + meant + "."
 	case withT:
 		return "Het onderwerp is " + p.quotePhrase(s.Cause) + ", dus de persoonsvorm krijgt stam + t: " + meant + "."
-	case p.is(s.Cause, "jij", "je"):
+	case p.Is(s.Cause, "jij", "je"):
 		return "Het onderwerp " + p.quotePhrase(s.Cause) + " staat achter de persoonsvorm, dus de t valt weg: " + meant + "."
 	}
 	return "Het onderwerp is " + p.quotePhrase(s.Cause) + ", dus je schrijft alleen de stam: " + meant + "."

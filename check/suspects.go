@@ -40,7 +40,7 @@ func (p *pass) suspects(code robustparse.Code) (found []robustparse.Suspect) {
 // part of a compound need not be a word: beleids medewerker.
 func (p *pass) reasonsFromTypo(s robustparse.Suspect) bool {
 	return slices.ContainsFunc(p.misspellings(), func(m misspelling) bool {
-		kept := m.at >= s.Word && m.at <= s.Word+s.More && strings.Contains(s.Meant, p.form(m.at))
+		kept := m.at >= s.Word && m.at <= s.Word+s.More && strings.Contains(s.Meant, p.Form(m.at))
 		return kept && m.wrong > 0.9 && !p.lex.Known(s.Meant) && (s.Code != robustparse.CodeSplitCompound || m.at == s.Word+s.More)
 	})
 }
@@ -66,17 +66,17 @@ func (p *pass) otherDirection(s robustparse.Suspect) []Fix {
 	if noun.Tag.Class() != lexicon.Noun || noun.Tag.Has(lexicon.Proper) {
 		return nil
 	}
-	label := "Zet " + quote(p.form(s.Cause)) + " in het meervoud"
+	label := "Zet " + quote(p.Form(s.Cause)) + " in het meervoud"
 	if noun.Tag.Has(lexicon.Plural) {
-		label = "Zet " + quote(p.form(s.Cause)) + " in het enkelvoud"
+		label = "Zet " + quote(p.Form(s.Cause)) + " in het enkelvoud"
 	}
 	for _, form := range p.lex.Forms(noun.Lemma, lexicon.Noun) {
 		const kept = lexicon.Diminutive | lexicon.Genitive | lexicon.Dative
 		if differs := form.Tag.Features() ^ noun.Tag.Features(); differs&lexicon.Plural == 0 || differs&kept != 0 {
 			continue
 		}
-		edits, err := spreadsheet.Propagate(p.lex, p.text, p.parse, s.Cause, form.Text)
-		written := p.tokens[s.Word]
+		edits, err := spreadsheet.Propagate(p.lex, p.Text, p.parse, s.Cause, form.Text)
+		written := p.Tokens[s.Word]
 		touches := func(e spreadsheet.Edit) bool { return e.From < written.To && written.From < e.To }
 		if err != nil || slices.ContainsFunc(edits, touches) || !p.mends(edits) {
 			return nil
@@ -88,19 +88,19 @@ func (p *pass) otherDirection(s robustparse.Suspect) []Fix {
 
 // mends reports whether the parser finds no error in the sentence after the edits.
 func (p *pass) mends(edits []spreadsheet.Edit) bool {
-	return len(p.parser.Parse(robustparse.Tokenize(spreadsheet.Apply(p.text, edits)), 1).Analyses[0].Errors) == 0
+	return len(p.parser.Parse(robustparse.Tokenize(spreadsheet.Apply(p.Text, edits)), 1).Analyses[0].Errors) == 0
 }
 
 // quotePhrase quotes the phrase that word i heads, or just that word if the phrase is long or broken.
 func (p *pass) quotePhrase(i int) string {
 	first, last, size := i, i, 0
-	for k := range p.tokens {
-		if !p.isMark(k) && p.best.Dominates(i, k) {
+	for k := range p.Tokens {
+		if !p.IsMark(k) && p.best.Dominates(i, k) {
 			first, last, size = min(first, k), max(last, k), size+1
 		}
 	}
 	if size > 5 || last-first >= size {
 		first, last = i, i
 	}
-	return quote(strings.Join(strings.Fields(p.text[p.tokens[first].From:p.tokens[last].To]), " "))
+	return quote(strings.Join(strings.Fields(p.Text[p.Tokens[first].From:p.Tokens[last].To]), " "))
 }

@@ -24,8 +24,8 @@ func explainVerbForm(p *pass, s robustparse.Suspect) string {
 	if s.Tag.Has(lexicon.PastParticiple) {
 		form = "het voltooid deelwoord"
 	}
-	if !p.isVerb(s.Cause) && !p.is(s.Cause, "te") {
+	if !p.isVerb(s.Cause) && !p.Is(s.Cause, "te") {
 		return "Hier hoort " + form + ": " + quote(s.Meant) + "."
 	}
-	return "Bij " + quote(p.lower(s.Cause)) + " hoort " + form + ": " + quote(s.Meant) + "."
+	return "Bij " + quote(p.Lower(s.Cause)) + " hoort " + form + ": " + quote(s.Meant) + "."
 }

@@ -24,9 +24,9 @@ func explainWordOrder(p *pass, s robustparse.Suspect) string {
 	switch {
 	case !s.Tag.Has(lexicon.Finite):
 		return "Dit werkwoord is scheidbaar, dus ‘te’ komt tussen de delen."
-	case p.form(s.Word) == s.Focus && s.Cause >= 0:
-		return "Met " + quote(p.lower(s.Cause)) + " begint een bijzin, dus de persoonsvorm " + verb + " komt achteraan."
-	case p.form(s.Word) == s.Focus:
+	case p.Form(s.Word) == s.Focus && s.Cause >= 0:
+		return "Met " + quote(p.Lower(s.Cause)) + " begint een bijzin, dus de persoonsvorm " + verb + " komt achteraan."
+	case p.Form(s.Word) == s.Focus:
 		return "In een bijzin komt de persoonsvorm " + verb + " achteraan."
 	case s.Cause >= 0:
 		return "De zin begint met een ander zinsdeel, dus de persoonsvorm " + verb + " komt voor het onderwerp " + p.quotePhrase(s.Cause) + "."

@@ -36,24 +36,24 @@ func (p *pass) share(form string, class lexicon.Class) float64 {
 
 // plain returns the form of token i without a capital that only starts the sentence.
 func (p *pass) plain(i int) string {
-	if i == p.first && !letters.AllUpper(p.form(i)) && p.lex.Frequency(p.lower(i)) >= p.lex.Frequency(p.form(i)) &&
-		(p.lex.Known(p.lower(i)) || p.startsCompounds(p.lower(i))) {
-		return p.lower(i)
+	if i == p.Start && !letters.AllUpper(p.Form(i)) && p.lex.Frequency(p.Lower(i)) >= p.lex.Frequency(p.Form(i)) &&
+		(p.lex.Known(p.Lower(i)) || p.startsCompounds(p.Lower(i))) {
+		return p.Lower(i)
 	}
-	return p.form(i)
+	return p.Form(i)
 }
 
 // phrase returns the tokens first to last in lower case, with sep between them.
 func (p *pass) phrase(first, last int, sep string) string {
-	if !p.has(first) || !p.has(last) {
+	if !p.Has(first) || !p.Has(last) {
 		return ""
 	}
-	return strings.Join(p.lowered[first:last+1], sep)
+	return strings.Join(p.Lowered[first:last+1], sep)
 }
 
 // isCommonNoun reports whether the parse takes token i for a noun that is no name.
 func (p *pass) isCommonNoun(i int) bool {
-	return p.isWord(i) && p.class(i) == lexicon.Noun && !p.tag(i).Has(lexicon.Proper)
+	return p.IsWord(i) && p.class(i) == lexicon.Noun && !p.tag(i).Has(lexicon.Proper)
 }
 
 // isDeterminer reports whether the parse takes token i for an article, or a pronoun that acts as one.
@@ -67,20 +67,20 @@ func (p *pass) opensNounPhrase(i int) bool {
 }
 
 // isCapitalised reports whether token i has a capital that the sentence's start does not explain.
-func (p *pass) isCapitalised(i int) bool { return i > p.first && letters.StartsUpper(p.form(i)) }
+func (p *pass) isCapitalised(i int) bool { return i > p.Start && letters.StartsUpper(p.Form(i)) }
 
 // endsPhrase reports whether there is no token i, or it is a mark that closes a phrase.
-func (p *pass) endsPhrase(i int) bool { return !p.has(i) || p.is(i, ".", ",", ";", "?", "!", ")") }
+func (p *pass) endsPhrase(i int) bool { return !p.Has(i) || p.Is(i, ".", ",", ";", "?", "!", ")") }
 
 // near returns the nearest token within reach of i for which ok holds, or -1.
 // It does not look past punctuation.
 func (p *pass) near(i, before, after int, ok func(int) bool) int {
-	for j := i - 1; j >= i-before && p.has(j) && !p.isMark(j); j-- {
+	for j := i - 1; j >= i-before && p.Has(j) && !p.IsMark(j); j-- {
 		if ok(j) {
 			return j
 		}
 	}
-	for j := i + 1; j <= i+after && p.has(j) && !p.isMark(j); j++ {
+	for j := i + 1; j <= i+after && p.Has(j) && !p.IsMark(j); j++ {
 		if ok(j) {
 			return j
 		}
@@ -96,4 +96,4 @@ func (p *pass) isFinite(i int) bool { return p.tag(i).Has(lexicon.Finite) }
 func (p *pass) isLateVerb(i int) bool { return p.isVerb(i) && p.tag(i).Has(lexicon.Free) }
 
 // hasBefore reports whether a lower-case word stands anywhere before token i.
-func (p *pass) hasBefore(i int, word string) bool { return slices.Contains(p.lowered[:i], word) }
+func (p *pass) hasBefore(i int, word string) bool { return slices.Contains(p.Lowered[:i], word) }

@@ -22,5 +22,5 @@ func wrongWordRule() Rule {
 }
 
 func explainWrongWord(p *pass, s robustparse.Suspect) string {
-	return quote(p.lower(s.Word)) + " bestaat wel, maar past hier niet. Het " + s.Tag.Class().Dutch() + " " + quote(s.Meant) + " lijkt erop en past wel."
+	return quote(p.Lower(s.Word)) + " bestaat wel, maar past hier niet. Het " + s.Tag.Class().Dutch() + " " + quote(s.Meant) + " lijkt erop en past wel."
 }

@@ -26,78 +26,22 @@ type Repair struct {
 	Edits []spreadsheet.Edit
 }
 
-// A Sentence is a text with its best analysis. Words are named by token index, and
-// -1 is no word. The methods that ask about a word accept any index.
+// A Sentence is a [Line] with its best analysis.
 type Sentence struct {
+	Line
 	*robustparse.Analysis
-	Text   string
-	Tokens []robustparse.Token
-	Parse  *robustparse.Sentence
-	Lex    *lexicon.Lexicon
-	Start  int // the first word or number, past any opening marks
-
-	lowered []string
+	Parse *robustparse.Sentence
+	Lex   *lexicon.Lexicon
 }
 
 // New returns the sentence of a parse that has tokens.
 func New(lex *lexicon.Lexicon, text string, parse *robustparse.Sentence) *Sentence {
-	s := &Sentence{Analysis: &parse.Analyses[0], Text: text, Tokens: parse.Tokens, Parse: parse, Lex: lex, lowered: make([]string, len(parse.Tokens))}
-	for i, t := range s.Tokens {
-		s.lowered[i] = strings.ToLower(t.Form)
-	}
-	for s.IsMark(s.Start) {
-		s.Start++
-	}
-	return s
+	return NewLine(text, parse.Tokens).Parsed(lex, parse)
 }
 
-// Has reports whether there is a token i.
-func (s *Sentence) Has(i int) bool { return i >= 0 && i < len(s.Tokens) }
-
-// Form returns token i as written, but normalised.
-func (s *Sentence) Form(i int) string {
-	if !s.Has(i) {
-		return ""
-	}
-	return s.Tokens[i].Form
-}
-
-// Lower returns token i in lower case.
-func (s *Sentence) Lower(i int) string {
-	if !s.Has(i) {
-		return ""
-	}
-	return s.lowered[i]
-}
-
-// Is reports whether token i is one of the lower-case words, capitals aside.
-func (s *Sentence) Is(i int, words ...string) bool { return slices.Contains(words, s.Lower(i)) }
-
-// IsKind reports whether there is a token i of this kind.
-func (s *Sentence) IsKind(i int, kind robustparse.Kind) bool {
-	return s.Has(i) && s.Tokens[i].Kind == kind
-}
-
-// IsWord reports whether token i is made of letters.
-func (s *Sentence) IsWord(i int) bool { return s.IsKind(i, robustparse.KindWord) }
-
-// IsNumber reports whether token i starts with a digit.
-func (s *Sentence) IsNumber(i int) bool { return s.IsKind(i, robustparse.KindNumber) }
-
-// IsMark reports whether token i is punctuation or a symbol.
-func (s *Sentence) IsMark(i int) bool {
-	return s.IsKind(i, robustparse.KindPunctuation) || s.IsKind(i, robustparse.KindSymbol)
-}
-
-// IsCapitalised reports whether token i has a capital that the sentence's start does not explain.
-func (s *Sentence) IsCapitalised(i int) bool { return i > s.Start && letters.StartsUpper(s.Form(i)) }
-
-// EndsPhrase reports whether there is no token i, or it is a mark that closes a phrase.
-func (s *Sentence) EndsPhrase(i int) bool { return !s.Has(i) || s.Is(i, ".", ",", ";", "?", "!", ")") }
-
-// Touches reports whether no white space stands before token i.
-func (s *Sentence) Touches(i int) bool {
-	return s.Has(i) && i > 0 && s.Tokens[i-1].To == s.Tokens[i].From
+// Parsed returns the sentence of a line and the parse of its tokens.
+func (l *Line) Parsed(lex *lexicon.Lexicon, parse *robustparse.Sentence) *Sentence {
+	return &Sentence{Line: *l, Analysis: &parse.Analyses[0], Parse: parse, Lex: lex}
 }
 
 // Word returns what the analysis makes of token i.
