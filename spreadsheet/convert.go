@@ -23,9 +23,13 @@ var conversions = map[string]struct {
 }
 
 func (s *Sheet) convert(r *revision, form string) error {
+	if t := tense(form); t.exists() {
+		s.convertTense(r, t)
+		return nil
+	}
 	c, ok := conversions[form]
 	if !ok {
-		return fmt.Errorf("een tekst kan in de vorm ik, wij, we, u, jij, je of jullie staan, niet in de vorm %q", form)
+		return fmt.Errorf("een tekst kan in de vorm ik, wij, we, u, jij, je, jullie, tegenwoordig of verleden staan, niet in de vorm %q", form)
 	}
 	chains := s.narratorChains(c.from)
 	if len(chains) == 0 && c.to.person == jij {

@@ -25,11 +25,13 @@ type revision struct {
 	pronouns map[*word]pronoun
 	anaphors map[*word]noun // die or deze on its own, with the noun that it stands for
 	things   map[*word]bool // the pronouns that stand for no person
+	tenses   map[*word]tense
 	reasons  map[*word]string
 
 	written  map[*word]change
 	inserted map[*word]change // before the word
 	removed  map[*word]bool
+	doubts   []Doubt
 }
 
 type change struct{ text, reason string }
@@ -38,7 +40,7 @@ func newRevision(lex *lexicon.Lexicon, text string, chain func(*word) []*word) *
 	return &revision{
 		lex: lex, text: text, hasHebt: strings.Contains(text, "hebt"), chain: chain,
 		nouns: map[*word]noun{}, pronouns: map[*word]pronoun{}, anaphors: map[*word]noun{},
-		things: map[*word]bool{}, reasons: map[*word]string{},
+		things: map[*word]bool{}, tenses: map[*word]tense{}, reasons: map[*word]string{},
 		written: map[*word]change{}, inserted: map[*word]change{}, removed: map[*word]bool{},
 	}
 }
@@ -103,7 +105,7 @@ func (r *revision) personOf(w *word) person {
 // finish writes all that depends on the new states, and returns the edits.
 func (r *revision) finish() ([]Edit, error) {
 	var sentences []*sentence
-	for _, w := range slices.Concat(inOrder(r.nouns), inOrder(r.pronouns), inOrder(r.anaphors)) {
+	for _, w := range slices.Concat(inOrder(r.nouns), inOrder(r.pronouns), inOrder(r.anaphors), inOrder(r.tenses)) {
 		sentences = append(sentences, w.sentence)
 	}
 	slices.SortFunc(sentences, func(a, b *sentence) int { return a.index - b.index })

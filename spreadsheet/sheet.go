@@ -43,8 +43,8 @@ func New(lex *lexicon.Lexicon, parse Parse, d Document) *Sheet {
 // that it must get. A noun that the lexicon does not know can be given with its article.
 //
 // Convert instead puts the whole text in the form of a pronoun: ik, wij or we for the writer,
-// and u, jij, je or jullie for the reader. Quotations stay as they are, and so do the
-// pronouns whose link the author has broken.
+// and u, jij, je or jullie for the reader; or in a tense: tegenwoordig or verleden. Quotations
+// stay as they are, and so do commands and the pronouns whose link the author has broken.
 type Change struct {
 	At      int
 	Form    string
@@ -52,19 +52,29 @@ type Change struct {
 	Convert string
 }
 
-// Change returns the edits that make the changes and all that follows from them.
+// Revise works out the changes and all that follows from them.
 // Several changes are made at once, over the same parse.
-func (s *Sheet) Change(changes ...Change) ([]Edit, error) {
-	if !slices.ContainsFunc(changes, func(c Change) bool { return c.Convert == "" }) {
+func (s *Sheet) Revise(changes ...Change) (Outcome, error) {
+	if !slices.ContainsFunc(changes, func(c Change) bool { return c.Convert == "" || tense(strings.ToLower(c.Convert)).exists() }) {
 		s = s.forConversion()
 	}
 	r := s.revision()
 	for _, c := range changes {
 		if err := s.change(r, c); err != nil {
-			return nil, err
+			return Outcome{}, err
 		}
 	}
-	return r.finish()
+	edits, err := r.finish()
+	if err != nil {
+		return Outcome{}, err
+	}
+	return Outcome{edits, r.doubts}, nil
+}
+
+// Change is [Sheet.Revise] for a caller who wants only the edits.
+func (s *Sheet) Change(changes ...Change) ([]Edit, error) {
+	outcome, err := s.Revise(changes...)
+	return outcome.Edits, err
 }
 
 func (s *Sheet) change(r *revision, c Change) error {

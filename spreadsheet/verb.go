@@ -70,47 +70,78 @@ func (r *revision) conjugate(verb finite, p person, inverted bool) []string {
 	return r.lex.Conjugate(verb.lemma, f, inverted)
 }
 
-// writeVerb makes a finite verb agree with its subject, if that has changed.
+// writeVerb makes a finite verb agree with its subject, if that has changed, and gives it its new tense.
 func (r *revision) writeVerb(v *word) error {
+	if _, typed := r.written[v]; typed {
+		return nil
+	}
 	subject := v.controller()
 	if r.changed(v.subject) {
 		subject = v.subject
 	}
-	if _, typed := r.written[v]; typed || !r.changed(subject) {
+	if !r.follows(v, subject) {
+		if r.tenses[v] != "" {
+			r.writeTense(v)
+		}
 		return nil
 	}
-	was, now := subject.personAsRead(), r.personOf(subject)
-	if was.third() && now.third() && was.plural() == now.plural() || was == now {
-		return nil
-	}
-	inverted := v.From < subject.From
+	now, inverted := r.personOf(subject), v.From < subject.From
 	if r.removed[subject] { // the imperative
 		now = ik
 	}
-	verb, ok := r.readFinite(v.lower, v)
-	if !ok {
-		verb = finite{v.lemma, v.has(lexicon.Past)}
-	}
-	if shared := subject == v.subject && subject.head != v; shared && !r.literal && !slices.Contains(r.conjugate(verb, was, inverted), v.lower) && subject.verb() != v {
-		return nil // a verb that never agreed has no subject, or another: hij heet Mojo, spreek uit Modzjo
-	}
-	forms := r.conjugate(verb, now, inverted)
-	if len(forms) == 0 {
+	form := r.finiteForm(v, now, inverted)
+	if form == "" {
 		return refuse(v, "De vervoeging van ‘%s’ is niet bekend.", v.Text)
 	}
-	form := forms[0]
-	switch {
-	case now == u && slices.Contains(forms, "heeft") && !r.hasHebt:
-		form = "heeft" // "u hebt" is as good, but one text keeps to one of the two
-	case verb.past || slices.Contains(forms, v.lower) && !modals[verb.lemma] && v.lower != "is" && v.lower != "heeft":
-		form = closest(forms, v.lower)
-	}
 	reason := "De persoonsvorm past zich aan het onderwerp ‘" + r.formOf(subject) + "’ aan."
-	if now == jij && inverted && !verb.past {
+	if now == jij && inverted && !r.verbOf(v).past {
 		reason = "Vóór het onderwerp ‘" + r.formOf(subject) + "’ krijgt de persoonsvorm geen -t."
 	}
 	r.write(v, form, reason)
 	return nil
+}
+
+// follows reports whether the change of its subject shows in the verb v.
+func (r *revision) follows(v, subject *word) bool {
+	if !r.changed(subject) {
+		return false
+	}
+	was, now := subject.personAsRead(), r.personOf(subject)
+	if was.third() && now.third() && was.plural() == now.plural() || was == now {
+		return false
+	}
+	// A verb that never agreed has no subject, or another: hij heet Mojo, spreek uit Modzjo.
+	shared := subject == v.subject && subject.head != v && subject.verb() != v
+	return !shared || r.literal || slices.Contains(r.conjugate(r.verbOf(v), was, v.From < subject.From), v.lower)
+}
+
+// verbOf returns the verb that v is a form of.
+func (r *revision) verbOf(v *word) finite {
+	if verb, ok := r.readFinite(v.lower, v); ok {
+		return verb
+	}
+	return finite{v.lemma, v.has(lexicon.Past)}
+}
+
+// finiteForm returns v for another person, in the tense that it is to have, or "" if that form is not known.
+func (r *revision) finiteForm(v *word, p person, inverted bool) string {
+	verb := r.verbOf(v)
+	wasPast := verb.past
+	if t := r.tenses[v]; t != "" {
+		verb.past = t == pastTense
+	}
+	switch forms := r.conjugate(verb, p, inverted); {
+	case len(forms) == 0:
+		return ""
+	case p == u && slices.Contains(forms, "heeft") && !r.hasHebt:
+		return "heeft" // "u hebt" is as good, but one text keeps to one of the two
+	case verb.past != wasPast:
+		return forms[0]
+	case verb.past || slices.Contains(forms, v.lower) && !modals[verb.lemma] && v.lower != "is" && v.lower != "heeft":
+		return closest(forms, v.lower)
+	default:
+		return forms[0]
+	}
 }
 
 // closest returns the form that is like, or else the first that starts most like it: zei gives zeiden, not zegden.

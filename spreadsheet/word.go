@@ -82,6 +82,8 @@ func (s *sentence) resolve(lex *lexicon.Lexicon) {
 	s.identifyPronouns()
 }
 
+func (s *sentence) last() *word { return s.words[len(s.words)-1] }
+
 // The methods below accept a nil word, so that a path through the tree needs no checks.
 
 func (w *word) is(class lexicon.Class) bool { return w != nil && w.tag.Class() == class }

@@ -44,7 +44,7 @@ func newRewriteCommand() *cobra.Command {
 	f := cmd.Flags()
 	f.StringArrayVar(&o.changes, "change", nil, "vervang een woord: `WOORD=NIEUW` (mag vaker)")
 	f.StringArrayVar(&o.features, "feature", nil, "vraag een vorm: `WOORD=KENMERK`, met "+strings.Join(featureNames(), ", "))
-	f.StringArrayVar(&o.converts, "convert", nil, "zet de hele tekst in deze `vorm`: ik, wij, we, u, jij, je of jullie")
+	f.StringArrayVar(&o.converts, "convert", nil, "zet de hele tekst in deze `vorm`: ik, wij, we, u, jij, je, jullie, tegenwoordig of verleden")
 	f.StringArrayVar(&o.links, "link", nil, "koppel twee woorden die hetzelfde bedoelen: `WOORD=ANDER`")
 	f.StringArrayVar(&o.unlinks, "unlink", nil, "laat dit `WOORD` geen ander woord volgen")
 	f.StringArrayVar(&o.choices, "choose", nil, "kies voor de zin met dit woord een ontleding van --parses: `WOORD=NUMMER`")
