@@ -29,6 +29,8 @@ import { LONGEST_WORD, personalWords } from './storage.js';
 /** What all editors share: the document, the card, the keys and the personal words. */
 export class Assistant {
   popover = new Popover();
+  /** @type {(finding: Finding) => {label: string, run: () => void}[]} Further buttons for a finding's card. */
+  moreActions = () => [];
   #surface;
   #ownConnection;
   #onAddWord;
@@ -60,6 +62,7 @@ export class Assistant {
       repair: surface.editable() ? (/** @type {Edit[]} */ edits) => surface.replace(edits) : undefined,
       ignore: () => this.document.ignore(finding),
       addWord: finding.rule === 'unknown-word' && finding.text.length <= LONGEST_WORD ? () => this.#addWord(finding.text) : undefined,
+      more: this.moreActions(finding),
       leave: () => surface.focus(),
     };
     // An editor that draws only what is in view needs a frame to get there.

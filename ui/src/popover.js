@@ -46,6 +46,7 @@ export function repairs({ from, to, suggestions, fixes = [] }) {
  * @property {(edits: Edit[]) => void} [repair] Absent if the text is read-only.
  * @property {() => void} ignore
  * @property {() => void} [addWord] Absent unless the finding is an unknown word.
+ * @property {{label: string, run: () => void}[]} [more]
  * @property {() => void} leave Gives the focus back to the text.
  */
 
@@ -72,7 +73,7 @@ export class Popover {
    * @param {Actions} actions
    * @param {boolean} takeFocus
    */
-  show(finding, place, { repair, ignore, addWord, leave }, takeFocus) {
+  show(finding, place, { repair, ignore, addWord, more = [], leave }, takeFocus) {
     this.hide();
     const close = () => {
       this.hide();
@@ -85,7 +86,7 @@ export class Popover {
       element('h2', { id: 'kind', class: `meelezer-${lookOf(finding)}` }, categoryLabel(lookOf(finding))),
       element('p', { id: 'reason' }, finding.message),
       repair && element('div', { class: 'fixes' }, ...repairs(finding).map((fix) => button(fix.label, () => repair(fix.edits)))),
-      element('div', { class: 'dismiss' }, button('Negeer', ignore), addWord && button('Voeg toe aan mijn woorden', addWord)),
+      element('div', { class: 'dismiss' }, button('Negeer', ignore), addWord && button('Voeg toe aan mijn woorden', addWord), ...more.map(({ label, run }) => button(label, run))),
     );
     this.#shown = new AbortController();
     const options = { signal: this.#shown.signal, capture: true };

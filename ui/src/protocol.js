@@ -31,6 +31,7 @@
  * @property {string[]} [enable] Rule ids and categories.
  * @property {string[]} [disable] Rule ids and categories.
  * @property {number} [minConfidence] From 0 to 1.
+ * @property {'markdown' | 'none'} [markup] With `markdown`, only the prose is checked.
  */
 
 /** @typedef {{type: string, [field: string]: any}} Message */

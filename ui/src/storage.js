@@ -1,6 +1,6 @@
 /**
  * A versioned value in the browser's storage. Storage may be full or forbidden, and neither may
- * stop the writer.
+ * stop the writer: a write that fails fires `meelezer-unstored` on the window.
  * @template {object} T
  */
 export class Stored {
@@ -34,7 +34,16 @@ export class Stored {
       window[this.#area].setItem(this.key, JSON.stringify({ version: 1, ...value }));
       return true;
     } catch {
+      globalThis.dispatchEvent?.(new Event('meelezer-unstored'));
       return false;
+    }
+  }
+
+  remove() {
+    try {
+      window[this.#area].removeItem(this.key);
+    } catch {
+      // Forbidden storage holds nothing.
     }
   }
 }

@@ -112,7 +112,8 @@ export async function launch() {
   async function open(t, path, { stored = {}, viewport = { width: 1280, height: 800 }, colorScheme = 'light' } = {}) {
     if (!server.running) await server.start();
     await page.goto(`${server.url}/pages/shared/icon.svg`);
-    await page.evaluate((stored) => {
+    await page.evaluate(async (stored) => {
+      for (const { name } of await indexedDB.databases()) await new Promise((done) => (indexedDB.deleteDatabase(name).onsuccess = done));
       localStorage.clear();
       sessionStorage.clear();
       for (const [name, value] of Object.entries(stored)) localStorage.setItem(`meelezer.${name}`, JSON.stringify({ version: 1, ...value }));

@@ -78,6 +78,20 @@ export class Editor extends Field {
     this.replace([difference(this.text, text)]);
   }
 
+  /** @param {string} text Another text altogether, which has no history. */
+  start(text) {
+    this.#travel([[{ from: 0, to: this.text.length, insert: text }]]);
+    this.forgetHistory();
+    this.textarea.setSelectionRange(0, 0);
+    this.textarea.scrollTop = 0;
+  }
+
+  /** @param {Editor['document']['ignored']} places All that is ignored from now on. */
+  setIgnored(places) {
+    this.document.ignored = places;
+    for (const type of ['ignore', 'findings']) this.document.dispatchEvent(new Event(type));
+  }
+
   /** @param {Edit} edit */
   write({ from, to, insert }) {
     const source = this.#source;

@@ -154,6 +154,7 @@ onClick('theme', () => {
   appearance.write({ theme });
   showTheme(theme);
 });
+addEventListener('meelezer-unstored', () => notify('Je browser kan dit niet onthouden: de opslag is vol of geblokkeerd.'));
 connection.addEventListener('online', () => fill(byId('connection')));
 connection.addEventListener('offline', () => {
   byId('connection').textContent ||= 'Geen verbinding. Je kunt gewoon doorschrijven.';
