@@ -165,7 +165,9 @@ func (s *session) restore(d *openDocument, r decisions) (any, error) {
 }
 
 func (s *session) save(d *openDocument, _ struct{}) (any, error) {
-	content, err := d.authored().Encode()
+	doc := d.writtenDecisions()
+	doc.Text = d.Written()
+	content, err := doc.Encode()
 	return map[string]string{"content": string(content)}, err
 }
 

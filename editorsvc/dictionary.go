@@ -86,7 +86,9 @@ func (s *session) lookupPlace(d *openDocument, r lookupRequest) (any, error) {
 			synonym.Edits[i].From += sentence.From
 			synonym.Edits[i].To += sentence.From
 		}
-		reply.Replacements = append(reply.Replacements, replacement{synonym.Lemma, synonym.Form, d.changes(synonym.Edits)})
+		if changes := d.changes(synonym.Edits); changes != nil {
+			reply.Replacements = append(reply.Replacements, replacement{synonym.Lemma, synonym.Form, changes})
+		}
 	}
 	return reply, nil
 }

@@ -132,7 +132,9 @@ func (s *session) commit(d *openDocument, changes []change, cursor *int, version
 	for _, c := range changes {
 		growth += len(c.Insert) - min(max(c.To-c.From, 0), document.MaxUnits)
 	}
-	if err := s.charge(d, max(growth, 0), func() error { return d.Edit(changes, cursor) }); err != nil {
+	if err := s.charge(d, max(growth, 0), func() error {
+		return d.rewriting(func() error { return d.Edit(changes, cursor) })
+	}); err != nil {
 		return err
 	}
 	d.version, d.edited = version, cmp.Or(d.edited, s.received)
@@ -154,7 +156,7 @@ func (s *session) charge(d *openDocument, growth int, change func() error) error
 	if err := change(); err != nil {
 		return err
 	}
-	s.book(d, d.Len()+size(d.settings.Words))
+	s.book(d, d.Size()+size(d.settings.Words))
 	return nil
 }
 
@@ -185,5 +187,5 @@ func (s *session) forget(d *openDocument) {
 }
 
 func (s *session) copyText(d *openDocument, _ struct{}) (any, error) {
-	return map[string]string{"text": d.Text()}, nil
+	return map[string]string{"text": d.Written()}, nil
 }

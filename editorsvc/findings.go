@@ -8,7 +8,6 @@ import (
 
 	"github.com/meelezer/meelezer/check"
 	"github.com/meelezer/meelezer/editorsvc/internal/document"
-	"github.com/meelezer/meelezer/spreadsheet"
 )
 
 // While a long text is being checked, a stream gets its first findings soon after
@@ -47,23 +46,26 @@ type (
 	}
 )
 
-func (d *openDocument) span(from, to int) span { return span{d.Units(from), d.Units(to)} }
-
-func (d *openDocument) changes(edits []spreadsheet.Edit) []change {
-	changes := make([]change, len(edits))
-	for i, e := range edits {
-		changes[i] = change{From: d.Units(e.From), To: d.Units(e.To), Insert: e.Text}
-	}
-	return changes
+func (d *openDocument) span(from, to int) span {
+	from, to = d.Span(from, to)
+	return span{from, to}
 }
 
+// finding leaves out the repairs that would damage markup.
 func (d *openDocument) finding(f check.Finding) finding {
 	out := finding{
-		span: d.span(f.From, f.To), Text: f.Text, Rule: f.Rule, Category: f.Category, Message: f.Message,
-		Suggestions: append([]string{}, f.Suggestions...), Confidence: f.Confidence,
+		span: d.span(f.From, f.To), Text: d.Quote(f.From, f.To), Rule: f.Rule, Category: f.Category, Message: f.Message,
+		Suggestions: []string{}, Confidence: f.Confidence,
+	}
+	for _, suggestion := range f.Suggestions {
+		if c, ok := d.Change(f.From, f.To, suggestion); ok {
+			out.Suggestions = append(out.Suggestions, c.Insert)
+		}
 	}
 	for _, repair := range f.Fixes {
-		out.Fixes = append(out.Fixes, fix{repair.Label, d.changes(repair.Edits)})
+		if changes := d.changes(repair.Edits); changes != nil {
+			out.Fixes = append(out.Fixes, fix{repair.Label, changes})
+		}
 	}
 	if f.Cause != nil {
 		out.Cause = new(d.span(f.Cause.From, f.Cause.To))
@@ -98,7 +100,8 @@ func (s *session) advance(d *openDocument) {
 	}
 	updates := d.Updates(!d.stream)
 	for i, u := range updates {
-		reply := findingsReply{d.span(u.From, u.To), []finding{}, d.Stale() || i < len(updates)-1}
+		from, to := d.Cover(u)
+		reply := findingsReply{span{from, to}, []finding{}, d.Stale() || i < len(updates)-1}
 		for _, f := range u.Findings {
 			reply.Findings = append(reply.Findings, d.finding(f))
 		}

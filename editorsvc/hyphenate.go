@@ -39,10 +39,10 @@ type respelling struct {
 // hyphenate gives the breaks in a range. It reads whole sentences, so that a word
 // which the range cuts in two still breaks in the right places.
 func (s *session) hyphenate(d *openDocument, r hyphenateRequest) (any, error) {
-	from, err := d.Offset(r.From)
+	from, err := d.Near(r.From)
 	to := d.Len()
 	if err == nil && r.To != nil {
-		to, err = d.Offset(*r.To)
+		to, err = d.Near(*r.To)
 	}
 	switch {
 	case err != nil:

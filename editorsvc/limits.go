@@ -21,6 +21,7 @@ const (
 	maxWord           = 100  // characters
 	maxWords          = 20_000
 	maxRuleNames      = 1000
+	maxStyles         = 50_000
 )
 
 // patience holds the limits on time and rate.

@@ -57,6 +57,8 @@ func (s *session) fail(h header, err error) {
 	case ok:
 	case errors.Is(err, document.ErrRange):
 		r = refusal{Code: codeRange, Message: err.Error()}
+	case errors.Is(err, document.ErrMarkup):
+		r = refusal{Code: codeRefused, Message: err.Error()}
 	case errors.Is(err, document.ErrTooLong), errors.Is(err, document.ErrTooMuch):
 		r = refusal{Code: codeLimit, Message: err.Error()}
 	default:

@@ -5,16 +5,19 @@ import (
 	"strings"
 
 	"github.com/meelezer/meelezer/check"
+	"github.com/meelezer/meelezer/editorsvc/internal/document"
 )
 
 // A settingsRequest holds the settings that a message replaces; the others are nil.
 type settingsRequest struct {
 	Words, Enable, Disable []string
 	MinConfidence          *float64
+	Markup                 document.Markup
+	Styles                 []document.Style
 }
 
 func (s *session) configure(d *openDocument, r settingsRequest) (any, error) {
-	if err := s.setUp(d, r, d.Len(), func() error { return nil }); err != nil {
+	if err := s.setUp(d, r, d.Size(), func() error { return nil }); err != nil {
 		return nil, err
 	}
 	s.owe(d)
@@ -47,6 +50,9 @@ func (s *session) setUp(d *openDocument, r settingsRequest, text int, fill func(
 		if err == nil {
 			err = fill()
 		}
+		if err == nil && r.Markup != "" {
+			err = d.rewriting(func() error { return d.SetMarkup(r.Markup, r.Styles) })
+		}
 		if err == nil {
 			d.settings = settings
 			d.SetChecker(checker)
@@ -56,6 +62,9 @@ func (s *session) setUp(d *openDocument, r settingsRequest, text int, fill func(
 }
 
 func (r settingsRequest) validate() error {
+	if len(r.Styles) > maxStyles {
+		return refuse(codeLimit, "een document mag hoogstens %d stijlen hebben", maxStyles)
+	}
 	if len(r.Words) > maxWords {
 		return refuse(codeLimit, "een document mag hoogstens %d eigen woorden hebben", maxWords)
 	}

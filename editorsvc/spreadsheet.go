@@ -54,7 +54,11 @@ func (d *openDocument) propagate(r changeRequest) ([]spreadsheet.Edit, editsRepl
 	}
 	edits, err := d.sheet().Change(c)
 	reply := editsReply{make([]reasonedChange, len(edits))}
-	for i, c := range d.changes(edits) {
+	changes := d.changes(edits)
+	if changes == nil {
+		return nil, editsReply{}, refuse(codeRefused, "Dit kan niet vanzelf: er staat opmaak tussen de woorden die moeten veranderen.")
+	}
+	for i, c := range changes {
 		reply.Edits[i] = reasonedChange{c, edits[i].Reason}
 	}
 	return edits, reply, refused(err)

@@ -41,7 +41,7 @@ func (s *server) work() {
 		return
 	}
 	var diagnostics []object
-	for _, f := range b.unsilenced(b.doc.Shown()) {
+	for _, f := range b.doc.Unsilenced(b.prose, b.doc.Shown()) {
 		diagnostics = append(diagnostics, b.diagnostic(f))
 	}
 	s.settle(b)
@@ -50,16 +50,6 @@ func (s *server) work() {
 
 func (s *server) publish(b *buffer, diagnostics []object) {
 	s.notify("textDocument/publishDiagnostics", object{"uri": b.uri, "version": b.version, "diagnostics": append([]object{}, diagnostics...)})
-}
-
-func (b *buffer) unsilenced(findings []check.Finding) []check.Finding {
-	return slices.DeleteFunc(findings, func(f check.Finding) bool {
-		if b.prose.Silenced(f.From, f.Rule, string(f.Category)) {
-			return true
-		}
-		text, at, inItem := b.prose.WithLeadIn(f.From, string(f.Category))
-		return inItem && !slices.ContainsFunc(b.doc.Check(text).Findings, func(g check.Finding) bool { return g.From <= at && at < g.To })
-	})
 }
 
 func (b *buffer) diagnostic(f check.Finding) object {
@@ -90,7 +80,7 @@ func (s *server) codeAction(p actionParams) (any, error) {
 		return actions, nil // the diagnostics say why the file cannot be read
 	}
 	start, end := b.source.offset(p.Range.Start), b.source.offset(p.Range.End)
-	for _, f := range b.unsilenced(b.doc.Findings()) {
+	for _, f := range b.doc.Unsilenced(b.prose, b.doc.Findings()) {
 		if from, to := b.prose.Source(f.From, f.To); from <= end && start <= to {
 			actions = append(actions, s.actions(b, f)...)
 		}

@@ -31,7 +31,8 @@
  * @property {string[]} [enable] Rule ids and categories.
  * @property {string[]} [disable] Rule ids and categories.
  * @property {number} [minConfidence] From 0 to 1.
- * @property {'markdown' | 'none'} [markup] With `markdown`, only the prose is checked.
+ * @property {'none' | 'markdown' | 'lines'} [markup] How the text is read; with `lines`, each line is a paragraph.
+ * @property {(Span & {kind: string})[]} [styles] With `lines`: what a word processor knows of the text.
  */
 
 /** @typedef {{type: string, [field: string]: any}} Message */

@@ -5,6 +5,8 @@
 // depend on the length of the text. [Document.Step] checks one stale sentence, which
 // lets the caller take a newer edit in between, and [Document.Updates] hands over
 // what the client has not seen. Offsets are bytes unless they are called units.
+//
+// Of a text with markup the document holds the prose, while units count in the client's text.
 package document
 
 import (
@@ -27,7 +29,7 @@ var (
 
 // A Document is a text under edit. It is not safe for concurrent use.
 type Document struct {
-	// OnChange, if set, hears of each change that was applied, in order.
+	// OnChange, if set, hears of each change that Edit applied, in order, in bytes of the client's text.
 	OnChange func(from, to int, insert string)
 	// OnCheck, if set, hears of each sentence that the checker had to read.
 	OnCheck func(*check.Result)
@@ -42,6 +44,7 @@ type Document struct {
 	focus   int // the place of the last change; checking starts there
 	cursor  int
 	draft   *draft
+	source  *source // nil unless the client's text has markup
 }
 
 // New returns an empty document.

@@ -26,45 +26,67 @@ type Change struct {
 // Edit applies changes in order and then puts the cursor at an offset in units,
 // or nowhere if it is nil. After an error the document is as it was.
 func (d *Document) Edit(changes []Change, cursor *int) error {
-	t, rescanned := d.tree, 0
-	if d.withholds() {
+	e, err := d.try(d.written(), changes, cursor)
+	switch {
+	case err != nil:
+		return err
+	case d.source == nil:
+		d.accept(e)
+	default:
+		if err := d.editSource(e, changes); err != nil {
+			return err
+		}
+	}
+	if d.OnChange != nil {
+		for i, s := range e.replaced {
+			d.OnChange(s.From, s.To, changes[i].Insert)
+		}
+	}
+	return nil
+}
+
+// An edited is a text after some changes.
+type edited struct {
+	text     *tree
+	replaced []robustparse.Span // by each change
+	cursor   int
+}
+
+func (d *Document) try(t *tree, changes []Change, cursor *int) (e edited, err error) {
+	if t == d.tree && d.withholds() {
 		t = t.mark(d.cursor-1, d.cursor, anyState, stale)
 	}
-	applied := make([]robustparse.Span, len(changes))
-	for i, c := range changes {
+	rescanned := 0
+	for _, c := range changes {
 		from, errFrom := t.offset(c.From)
 		to, errTo := t.offset(c.To)
 		switch {
 		case errFrom != nil || errTo != nil || from > to:
-			return ErrRange
+			return e, ErrRange
 		case t.total().units-(c.To-c.From)+Units(c.Insert) > MaxUnits:
-			return ErrTooLong
+			return e, ErrTooLong
 		case rescanned > maxRescan:
-			return ErrTooMuch
+			return e, ErrTooMuch
 		}
 		d.Schedule(func() { t = t.replace(from, to, c.Insert, &rescanned) })
-		applied[i] = robustparse.Span{From: from, To: to}
+		e.replaced = append(e.replaced, robustparse.Span{From: from, To: to})
 	}
-	at := noCursor
-	if cursor != nil {
-		var err error
-		if at, err = t.offset(*cursor); err != nil {
-			return err
-		}
+	if e.text, e.cursor = t, noCursor; cursor != nil {
+		e.cursor, err = t.offset(*cursor)
 	}
-	d.draft = d.redraft(t, at)
-	d.tree, d.cursor = t.mark(at-1, at, anyState, stale), at
-	for i, s := range applied {
-		d.focus = s.From
-		if d.OnChange != nil {
-			d.OnChange(s.From, s.To, changes[i].Insert)
-		}
-	}
-	d.cache.prune(d.tree)
-	return nil
+	return e, err
 }
 
-// SetText makes the smallest single change that leads to a text.
+func (d *Document) accept(e edited) {
+	d.draft = d.redraft(e.text, e.cursor)
+	d.tree, d.cursor = e.text.mark(e.cursor-1, e.cursor, anyState, stale), e.cursor
+	if len(e.replaced) > 0 {
+		d.focus = e.replaced[len(e.replaced)-1].From
+	}
+	d.cache.prune(d.tree)
+}
+
+// SetText makes the smallest single change that leads to a text, which is read as it stands.
 func (d *Document) SetText(text string, cursor *int) error {
 	old := d.Text()
 	from, tail := 0, 0
@@ -80,7 +102,11 @@ func (d *Document) SetText(text string, cursor *int) error {
 	for tail > 0 && !utf8.RuneStart(old[len(old)-tail]) {
 		tail--
 	}
-	return d.Edit([]Change{{d.Units(from), d.Units(len(old) - tail), text[from : len(text)-tail]}}, cursor)
+	e, err := d.try(d.tree, []Change{{d.tree.unitsTo(from), d.tree.unitsTo(len(old) - tail), text[from : len(text)-tail]}}, cursor)
+	if err == nil {
+		d.accept(e)
+	}
+	return err
 }
 
 // replace changes a range of the text. It splits a window around the change into

@@ -27,7 +27,17 @@ func (d *Document) Step() {
 func (d *Document) Findings() []check.Finding { return d.across(d.collect(0, d.Len(), d.foundIn)) }
 
 // Shown is [Document.Findings] without what the cursor holds back.
-func (d *Document) Shown() []check.Finding { return d.ripe(d.across(d.collect(0, d.Len(), d.shownIn))) }
+func (d *Document) Shown() []check.Finding {
+	return d.shown(d.across(d.collect(0, d.Len(), d.shownIn)))
+}
+
+// shown removes the findings that the cursor holds back or the markup forbids.
+func (d *Document) shown(findings []check.Finding) []check.Finding {
+	if findings = d.ripe(findings); d.source != nil {
+		return d.Unsilenced(d.source.prose, findings)
+	}
+	return findings
+}
 
 func (d *Document) collect(from, to int, of func(place) []check.Finding) []check.Finding {
 	var findings []check.Finding
@@ -51,8 +61,15 @@ type Update struct {
 
 // Updates returns the ranges that were checked since the last call, in order.
 // With merge they are one range. Once nothing is stale there is always an update,
-// if need be of an empty range.
+// if need be of an empty range. Markdown gets no other than that one, of the whole
+// text, since a single mark can turn any part of it into code, or back.
 func (d *Document) Updates(merge bool) []Update {
+	if d.source != nil && d.source.markup == Markdown {
+		if d.Stale() {
+			return nil
+		}
+		return []Update{{0, d.Len(), d.Shown()}}
+	}
 	var ranges, updates []Update
 	for p := range d.tree.places(0, d.Len(), checked) {
 		ranges = extend(ranges, p.start, p.end(), merge)
@@ -69,7 +86,7 @@ func (d *Document) Updates(merge bool) []Update {
 		return []Update{{}}
 	}
 	for i, u := range updates {
-		updates[i].Findings = d.ripe(d.shownBetween(u.From, u.To))
+		updates[i].Findings = d.shown(d.shownBetween(u.From, u.To))
 	}
 	return updates
 }
