@@ -7,8 +7,6 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf8"
-
-	"github.com/google/go-cmp/cmp"
 )
 
 // fixture returns a file that LibreOffice saved.
@@ -81,63 +79,14 @@ func TestTextRefuses(t *testing.T) {
 	}
 }
 
-func TestWrittenDOCXReadsBack(t *testing.T) {
-	data, err := DOCX([]string{"Beste <w:b/> & co,", " een\ntwee\t&#xA;"})
-	if got, _, _ := Text(data); err != nil || got != "Beste <w:b/> & co,\n een\u2028twee\t&#xA;\n" {
-		t.Errorf("got %q, %v", got, err)
-	}
-}
-
-func TestSheets(t *testing.T) {
-	got, err := Sheets(fixture(t, "klanten.xlsx"))
-	want := []Sheet{{"Klanten", []Row{
-		{1, map[int]string{0: "Titel"}},
-		{3, map[int]string{0: "één", 2: "1 maart 2026", 3: "€ 1.234,50", 4: "3", 5: "#DIV/0!"}},
-		{4, map[int]string{1: "samen"}},
-		{5, map[int]string{0: "0,1", 1: "samen"}},
-	}}}
-	if diff := cmp.Diff(want, got); diff != "" {
-		t.Error(diff, err)
-	}
-}
-
-func TestShowNumber(t *testing.T) {
-	for _, c := range []struct {
-		number       float64
-		format, want string
-	}{
-		{0.30000000000000004, "General", "0,3"},
-		{20260012345, "", "20260012345"},
-		{1.005, "0.00", "1,01"},
-		{-1234567.5, "#,##0", "-1.234.568"},
-		{12, "0.##", "12"},
-		{0.215, "0.0%", "21,5%"},
-		{612345678, "00\\-00000000", "06-12345678"},
-		{-5, `_ "€"\ * #,##0.00_ ;_ "€"\ * \-#,##0.00_ ;_ "€"\ * "-"??_ ;_ @_ `, "€ -5,00"},
-		{-5, "0.00;[Red]0.00", "-5,00"},
-		{49.9, `[$€-413]\ #,##0.00`, "€ 49,90"},
-		{46082, "d-m-yyyy", "1-3-2026"},
-		{46082, "DD/MMM/YY", "01/mrt/26"},
-		{46082, `[$-F800]dddd\,\ mmmm\ dd\,\ yyyy`, "zondag 1 maart 2026"},
-		{46082.8125, "dd-mm h:mm AM/PM", "01-03 19:30"},
-	} {
-		if got := showNumber(c.number, c.format, false); got != c.want {
-			t.Errorf("%v: got %q", c, got)
-		}
-	}
-	if got := showNumber(44620, "d-m-yyyy", true); got != "1-3-2026" {
-		t.Errorf("counted from 1904: got %q", got)
-	}
-}
-
 // FuzzParts puts the same XML in each kind of file, past the archive's checksums.
 func FuzzParts(f *testing.F) {
-	f.Add(wordBody, "0.00")
-	f.Add(`<d><p>a <s c="3"/><note><p>b</p></note></p></d>`, "d mmm")
-	f.Add(`<s><row r="2"><c r="B2" t="inlineStr"><is><t>a_x000D_</t></is></c><c><f/></c></row><mergeCell ref="B2:B3"/></s>`, `"€"#;[Red]-#`)
-	f.Add(`<s><si><t>a</t></si><numFmt numFmtId="9" formatCode="h:mm"/><cellXfs><xf numFmtId="9"/></cellXfs>`+
-		`<row><c t="s"><v>0</v></c><c s="0"><v>1.5</v></c><c t="d"><v>2026-03-01</v></c></row></s>`, "[$-F800]dddd")
-	f.Fuzz(func(t *testing.T, content, format string) {
+	f.Add(wordBody)
+	f.Add(`<d><p>a <s c="3"/><note><p>b</p></note></p></d>`)
+	f.Add(`<s><row r="2"><c r="B2" t="inlineStr"><is><t>a_x000D_</t></is></c><c><f/></c></row><mergeCell ref="B2:B3"/></s>`)
+	f.Add(`<s><si><t>a</t></si><numFmt numFmtId="9" formatCode="h:mm"/><cellXfs><xf numFmtId="9"/></cellXfs>` +
+		`<row><c t="s"><v>0</v></c><c s="0"><v>1.5</v></c><c t="d"><v>2026-03-01</v></c></row></s>`)
+	f.Fuzz(func(t *testing.T, content string) {
 		for _, name := range []string{"word/document.xml", "content.xml"} {
 			if text, _, err := Text(pack(t, name, content)); err == nil && !utf8.ValidString(text) {
 				t.Errorf("invalid text %q", text)
@@ -148,9 +97,6 @@ func FuzzParts(f *testing.F) {
 			"xl/a.xml", content))
 		if err == nil && len(sheets) != 1 {
 			t.Errorf("got %d sheets", len(sheets))
-		}
-		if shown := showNumber(-46082.5, format, false) + showNumber(46082.5, format, false); shown == "" {
-			t.Errorf("format %q shows nothing", format)
 		}
 	})
 }

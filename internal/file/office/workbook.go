@@ -7,6 +7,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
+
+	"github.com/meelezer/meelezer/internal/file/numberformat"
 )
 
 // maxWorkbook bounds the XML of a workbook; it holds some 50,000 addresses.
@@ -15,8 +18,8 @@ const maxWorkbook = 32 << 20
 // maxFills bounds the cells that merged ranges fill.
 const maxFills = 1 << 20
 
-// NotCalculated is the text of a formula that was saved without its result.
-const NotCalculated = "#FORMULE!"
+// Unreadable starts the text of a cell that cannot be shown. The rest says in Dutch what the cell holds.
+const Unreadable = "\x00!"
 
 // A Sheet is one tab of a workbook.
 type Sheet struct {
@@ -33,7 +36,8 @@ type Row struct {
 type workbook struct {
 	*archive
 	strings  []string
-	formats  []string // the number format of each cell style
+	formats  []*numberformat.Format // of each cell style
+	general  *numberformat.Format   // of a cell without a style
 	date1904 bool
 }
 
@@ -48,7 +52,7 @@ func Sheets(data []byte) ([]Sheet, error) {
 	if err != nil || !strings.HasSuffix(main, ".xml") || !strings.HasPrefix(main, "xl/") {
 		return nil, cmp.Or(err, errors.New("dit is geen Excel-bestand; sla het op als .xlsx of .csv"))
 	}
-	w := &workbook{archive: a}
+	w := &workbook{archive: a, general: numberformat.Parse("")}
 	relations, err := a.relations(main)
 	targets := map[string]string{}
 	for _, r := range relations {
@@ -118,23 +122,21 @@ func unescape(text string) string {
 }
 
 func (w *workbook) readStyles(part string) error {
-	codes, inCells := builtinFormats(), false
-	w.formats = []string{}
-	return w.visit(part, visitor{
-		start: func(e xml.StartElement) {
-			switch e.Name.Local {
-			case "numFmt":
-				codes[attr(e, "numFmtId")] = attr(e, "formatCode")
-			case "cellXfs":
-				inCells = true
-			case "xf":
-				if inCells {
-					w.formats = append(w.formats, codes[attr(e, "numFmtId")])
-				}
+	formats, list := map[string]*numberformat.Format{}, ""
+	w.formats = []*numberformat.Format{}
+	return w.visit(part, visitor{start: func(e xml.StartElement) {
+		switch name, id := e.Name.Local, attr(e, "numFmtId"); {
+		case name == "numFmts", name == "cellXfs", name == "cellStyleXfs", name == "dxfs":
+			list = name
+		case name == "numFmt" && list != "dxfs":
+			formats[id] = numberformat.Parse(attr(e, "formatCode"))
+		case name == "xf" && list == "cellXfs":
+			if formats[id] == nil {
+				formats[id] = numberformat.Builtin(id)
 			}
-		},
-		end: func(name string) { inCells = inCells && name != "cellXfs" },
-	})
+			w.formats = append(w.formats, formats[id])
+		}
+	}})
 }
 
 // A cell is one as the XML has it.
@@ -212,30 +214,44 @@ func fillDown(rows []Row, ref string) int {
 }
 
 func (w *workbook) show(c cell) string {
-	value, format := string(c.value), ""
+	text, err := w.read(c)
+	if err != nil {
+		return Unreadable + err.Error()
+	}
+	return text
+}
+
+func (w *workbook) read(c cell) (string, error) {
+	value, format := string(c.value), w.general
 	if i, err := strconv.Atoi(cmp.Or(c.style, "0")); err == nil && i >= 0 && i < len(w.formats) {
 		format = w.formats[i]
 	}
 	switch {
 	case value == "" && c.formula && c.kind != "str":
-		return NotCalculated
+		return "", errors.New("een formule zonder uitkomst; open het bestand in Excel en sla het opnieuw op")
 	case value == "":
-		return ""
+		return "", nil
+	case c.kind == "e":
+		return "", errors.New("een foutwaarde van Excel: " + value[:min(len(value), 15)])
 	case c.kind == "s":
 		if i, err := strconv.Atoi(value); err == nil && i >= 0 && i < len(w.strings) {
-			return w.strings[i]
+			return format.Text(w.strings[i]), nil
 		}
-		return "#VERW!"
+		return "#VERW!", nil
 	case c.kind == "b" && value == "0":
-		return "ONWAAR"
+		return "ONWAAR", nil
 	case c.kind == "b":
-		return "WAAR"
+		return "WAAR", nil
 	case c.kind == "d":
-		return showISODate(value, format)
+		for _, layout := range []string{time.RFC3339, "2006-01-02T15:04:05", time.DateOnly} {
+			if t, err := time.Parse(layout, value); err == nil {
+				return format.Time(t)
+			}
+		}
 	case c.kind == "" || c.kind == "n":
 		if number, err := strconv.ParseFloat(value, 64); err == nil {
-			return showNumber(number, format, w.date1904)
+			return format.Number(number, w.date1904)
 		}
 	}
-	return unescape(value)
+	return format.Text(unescape(value)), nil
 }

@@ -185,8 +185,8 @@ func faultOf(field, value string) string {
 	excelErrors := []string{"#N/B", "#N/A", "#VERW!", "#REF!", "#WAARDE!", "#VALUE!", "#DEEL/0!", "#DELING.DOOR.0!", "#DIV/0!",
 		"#NAAM?", "#NAME?", "#GETAL!", "#NUM!", "#LEEG!", "#NULL!", "#OVERLOOP!", "#SPILL!"}
 	switch {
-	case value == office.NotCalculated:
-		return "staat een formule zonder uitkomst; open het bestand in Excel en sla het opnieuw op"
+	case strings.HasPrefix(value, office.Unreadable):
+		return "staat " + strings.TrimPrefix(value, office.Unreadable)
 	case slices.Contains(excelErrors, value), strings.HasPrefix(value, "####"):
 		return "staat een foutwaarde van Excel: " + value[:min(len(value), 15)]
 	case strings.HasSuffix(field, "datum") && len(value) == 5 && value[0] == '4' && strings.Trim(value, "0123456789") == "":
