@@ -27,6 +27,8 @@ func messages() map[string]handler {
 		"curriculum": on("curriculum", (*session).curriculum),
 		"review":     onAnyDocument("review", (*session).review),
 		"hint":       onAnyDocument("hint", (*session).hint),
+		"zinsdelen":  onAnyDocument("zinsdelen", (*session).takeApart),
+		"exercises":  onAnyDocument("exercises", (*session).listExercises),
 		"attempt":    onAnyDocument("attempt", (*session).attempt),
 		"preview":    onDocument("preview", (*session).preview),
 		"apply":      onDocument("applied", (*session).applyChange),

@@ -1,8 +1,12 @@
 package editorsvc
 
 import (
+	"slices"
+
+	"github.com/meelezer/meelezer/check/school/zinsdelen"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
+	"github.com/meelezer/meelezer/spreadsheet"
 )
 
 // The analyses of a sentence on the wire.
@@ -25,25 +29,50 @@ type (
 	}
 	parsesReply struct {
 		span
-		Tokens   []parsedToken     `json:"tokens"`
-		Analyses []offeredAnalysis `json:"analyses"`
-		Chosen   int               `json:"chosen"`
+		Tokens    []parsedToken      `json:"tokens"`
+		Analyses  []offeredAnalysis  `json:"analyses"`
+		Chosen    int                `json:"chosen"`
+		Zinsdelen zinsdelen.Sentence `json:"zinsdelen"`
 		decisions
 	}
 )
 
 type parsesRequest struct{ At, Analysis *int }
 
+// readings is the document's sheet without the analyses that cannot be, so that none is offered.
+func (d *openDocument) readings() *spreadsheet.Sheet {
+	possible := func(sentence string, n int) *robustparse.Sentence {
+		return zinsdelen.Possible(d.Lexicon(), d.Parse(sentence, n))
+	}
+	return spreadsheet.New(d.Lexicon(), possible, d.authored())
+}
+
+// partsOf returns the zinsdelen of the analysis that the author chose, or else those that the parser is sure of.
+func (d *openDocument) partsOf(a *spreadsheet.Ambiguity) zinsdelen.Sentence {
+	text, parse := d.Slice(a.From, a.To), d.Parse
+	if slices.ContainsFunc(d.authored().Choices, func(c spreadsheet.Choice) bool { return a.From <= c.Word.From && c.Word.To <= a.To }) {
+		parse = func(sentence string, n int) *robustparse.Sentence {
+			if sentence != text {
+				return d.Parse(sentence, n)
+			}
+			return &robustparse.Sentence{Tokens: robustparse.Tokenize(text), Analyses: a.Analyses[a.Chosen : a.Chosen+1]}
+		}
+	}
+	parts := zinsdelen.Analyse(d.Lexicon(), parse, text, 0).Taught()
+	d.place(&parts, a.From)
+	return parts
+}
+
 func (s *session) listParses(d *openDocument, r parsesRequest) (any, error) {
 	at, err := d.at("at", r.At)
 	if err != nil {
 		return nil, err
 	}
-	a, err := d.sheet().Parses(at)
+	a, err := d.readings().Parses(at)
 	if err != nil {
 		return nil, refused(err)
 	}
-	reply := parsesReply{span: d.span(a.From, a.To), Chosen: a.Chosen, decisions: decisionsOf(d.decided, d.Units)}
+	reply := parsesReply{span: d.span(a.From, a.To), Chosen: a.Chosen, Zinsdelen: d.partsOf(a), decisions: decisionsOf(d.decided, d.Units)}
 	for _, token := range a.Tokens {
 		reply.Tokens = append(reply.Tokens, parsedToken{d.span(token.From, token.To), token.Text})
 	}
@@ -65,7 +94,7 @@ func (s *session) choose(d *openDocument, r parsesRequest) (any, error) {
 	if r.Analysis == nil {
 		return nil, missing("analysis")
 	}
-	doc, err := d.sheet().Choose(at, *r.Analysis)
+	doc, err := d.readings().Choose(at, *r.Analysis)
 	if err == nil {
 		err = d.decide(doc)
 	}

@@ -2,8 +2,10 @@ package editorsvc
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/meelezer/meelezer/check/school"
+	"github.com/meelezer/meelezer/check/school/zinsdelen"
 	"github.com/meelezer/meelezer/editorsvc/internal/document"
 )
 
@@ -35,8 +37,9 @@ type reviewRequest struct {
 
 type schoolPlace struct {
 	span
-	Query bool          `json:"query,omitempty"`
-	Kind  school.KindID `json:"kind,omitempty"`
+	Query     bool          `json:"query,omitempty"`
+	Elsewhere bool          `json:"elsewhere,omitempty"`
+	Kind      school.KindID `json:"kind,omitempty"`
 }
 
 func (s *session) review(d *openDocument, r reviewRequest) (any, error) {
@@ -60,11 +63,11 @@ func (s *session) review(d *openDocument, r reviewRequest) (any, error) {
 	tutor := school.New(d.Lexicon(), d.Check)
 	places := []schoolPlace{}
 	for _, sentence := range slices.Collect(d.Sentences(from, to)) {
-		for _, p := range tutor.Problems(sentence.Text) {
+		for _, p := range d.problems(tutor, sentence) {
 			if r.Kinds != nil && !slices.Contains(r.Kinds, p.Kind) {
 				continue
 			}
-			place := schoolPlace{span: d.span(sentence.From+p.From, sentence.From+p.To), Query: p.Kind == school.Rare}
+			place := schoolPlace{span: d.span(sentence.From+p.From, sentence.From+p.To), Query: p.Kind == school.Rare, Elsewhere: p.Elsewhere}
 			if r.Step == stepKind {
 				place.Kind = p.Kind
 			}
@@ -77,6 +80,15 @@ func (s *session) review(d *openDocument, r reviewRequest) (any, error) {
 	}{d.span(from, to), places}, nil
 }
 
+// problems returns those of a sentence, with what only the text around it shows.
+func (d *openDocument) problems(tutor *school.Tutor, sentence document.Sentence) []school.Problem {
+	around := school.Surroundings{Findings: d.ParagraphFindings(sentence)}
+	if before := d.SentenceAt(max(0, sentence.From-1)); before.To <= sentence.From {
+		around.Follows = !strings.ContainsAny(d.Slice(before.To, sentence.From), "\r\n")
+	}
+	return tutor.ProblemsIn(around, sentence.Text)
+}
+
 // problemAt returns the error that starts at or holds a UTF-16 offset.
 func (d *openDocument) problemAt(tutor *school.Tutor, units *int) (document.Sentence, school.Problem, error) {
 	if units == nil {
@@ -87,7 +99,7 @@ func (d *openDocument) problemAt(tutor *school.Tutor, units *int) (document.Sent
 		return document.Sentence{}, school.Problem{}, err
 	}
 	sentence := d.SentenceAt(at)
-	for _, p := range tutor.Problems(sentence.Text) {
+	for _, p := range d.problems(tutor, sentence) {
 		if p.From <= at-sentence.From && at-sentence.From < p.To {
 			return sentence, p, nil
 		}
@@ -96,24 +108,29 @@ func (d *openDocument) problemAt(tutor *school.Tutor, units *int) (document.Sent
 }
 
 type hintRequest struct {
-	At   *int
-	Step int
+	At    *int
+	Step  int
+	Level int
 }
 
 type hintReply struct {
 	span
-	Step        int           `json:"step"`
-	Kind        school.KindID `json:"kind,omitempty"`
-	Title       string        `json:"title,omitempty"`
-	Hint        string        `json:"hint,omitempty"`
-	Reasoning   []school.Step `json:"reasoning,omitempty"`
-	Tree        []school.Part `json:"tree,omitempty"`
-	Suggestions []string      `json:"suggestions,omitzero"`
+	Step        int                 `json:"step"`
+	Kind        school.KindID       `json:"kind,omitempty"`
+	Title       string              `json:"title,omitempty"`
+	Hint        string              `json:"hint,omitempty"`
+	Reasoning   []school.Step       `json:"reasoning,omitempty"`
+	Tree        []school.Part       `json:"tree,omitempty"`
+	Zinsdelen   *zinsdelen.Sentence `json:"zinsdelen,omitempty"`
+	Suggestions []string            `json:"suggestions,omitzero"`
 }
 
 func (s *session) hint(d *openDocument, r hintRequest) (any, error) {
 	if r.Step < stepKind || r.Step > stepMenu {
 		return nil, refuse(codeInvalid, `"step" kan hier alleen 2, 3 of 4 zijn`)
+	}
+	if err := checkLevel(r.Level); err != nil {
+		return nil, err
 	}
 	tutor := school.New(d.Lexicon(), d.Check)
 	sentence, p, err := d.problemAt(tutor, r.At)
@@ -136,6 +153,9 @@ func (s *session) hint(d *openDocument, r hintRequest) (any, error) {
 		reply.Kind, reply.Title, reply.Hint = kind.ID, kind.Title, kind.Hint
 	case stepRule:
 		reply.Reasoning, reply.Tree = tutor.Explain(p), p.Tree()
+		if reply.Zinsdelen = tutor.Parts(d.Parse, p, r.Level); reply.Zinsdelen != nil {
+			d.place(reply.Zinsdelen, sentence.From)
+		}
 	case stepMenu:
 		reply.Suggestions = tutor.Menu(p)
 	}

@@ -42,15 +42,37 @@ func TestSchoolRefusesBadRequests(t *testing.T) {
 	c := dial(t, Options{})
 	c.send(`{"type":"open","doc":"a","version":1,"mode":"school","text":""}`)
 	for request, want := range map[string]code{
-		`"type":"review","kinds":["rekenen"]`: codeInvalid,
-		`"type":"review","step":4`:            codeInvalid,
-		`"type":"review","at":1`:              codeRange,
-		`"type":"hint","step":2`:              codeInvalid,
-		`"type":"hint","at":0,"step":5`:       codeInvalid,
-		`"type":"hint","at":0,"step":2`:       codeRefused,
-		`"type":"attempt","at":0`:             codeInvalid,
+		`"type":"review","kinds":["rekenen"]`:   codeInvalid,
+		`"type":"review","step":4`:              codeInvalid,
+		`"type":"review","at":1`:                codeRange,
+		`"type":"hint","step":2`:                codeInvalid,
+		`"type":"hint","at":0,"step":5`:         codeInvalid,
+		`"type":"hint","at":0,"step":2`:         codeRefused,
+		`"type":"attempt","at":0`:               codeInvalid,
+		`"type":"zinsdelen"`:                    codeInvalid,
+		`"type":"zinsdelen","at":0,"level":5`:   codeInvalid,
+		`"type":"exercises","kinds":["sommen"]`: codeInvalid,
 	} {
 		c.send(`{"doc":"a",` + request + `}`)
 		c.expectError(want)
+	}
+}
+
+func TestSchoolTakesSentencesApartAndSetsExercises(t *testing.T) {
+	c := dial(t, Options{})
+	c.send(`{"type":"open","doc":"a","version":1,"mode":"school","text":"😀\n\nDe bakker verkoopt brood. Hij word (soms moe. Wij zingen een lied"}`)
+	for _, step := range []struct{ request, has, lacks string }{
+		{`"type":"zinsdelen","at":6`, `{"from":4,"to":13,"text":"De bakker","role":"onderwerp","short":"ow","question":"Wie of wat verkoopt?"`, "doubt"},
+		{`"type":"zinsdelen","at":6,"level":2`, `"text":"brood","role":"zinsdeel"`, "voorwerp"},
+		{`"type":"zinsdelen","at":0`, `"parts":[],"sure":false,"doubt":"`, "role"},
+		{`"type":"exercises","kinds":["verb"]`, `"sentence":"De bakker … brood.","answers":["verkoopt"]`, "word"},
+		{`"type":"review","at":35,"step":2`, `"elsewhere":true,"kind":"punctuation"`, "sentences"},
+		{`"type":"review","at":55,"step":2`, `"places":[{"from":65,"to":69,"kind":"sentences"}]`, "elsewhere"},
+		{`"type":"attempt","at":65,"text":"lied."`, `"verdict":"right"`, "error"},
+	} {
+		c.send(`{"doc":"a",` + step.request + `}`)
+		if _, reply := c.next(); !strings.Contains(string(reply), step.has) || strings.Contains(string(reply), step.lacks) {
+			t.Errorf("got %s, want %s and no %s", reply, step.has, step.lacks)
+		}
 	}
 }

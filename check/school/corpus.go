@@ -34,13 +34,13 @@ type Record struct {
 // Record describes a finding in a sentence, all but its place in a file.
 func (t *Tutor) Record(sentence string, f check.Finding) Record {
 	p := t.problem(sentence, t.check(sentence).Parse, f)
-	kind, _ := KindOf(p.classify())
+	kind, _ := KindOf(p.Kind)
 	r := Record{
 		Kind: kind.ID, Title: kind.Title, Category: f.Category, Rule: f.Rule, Text: f.Text, Lemma: p.reading.Lemma,
 		Confidence: float64(int(f.Confidence*100+0.5)) / 100, Sentence: strings.Join(strings.Fields(sentence), " "),
 	}
-	if len(f.Suggestions) > 0 {
-		r.Correction = f.Suggestions[0]
+	if len(p.Suggestions) > 0 {
+		r.Correction = p.Suggestions[0]
 	}
 	if r.Lemma != "" {
 		r.Tag = p.reading.Tag.String()

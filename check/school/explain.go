@@ -27,6 +27,8 @@ const whichRule = "Wat is de regel?"
 func (t *Tutor) Explain(p Problem) []Step {
 	var steps []Step
 	switch p.Kind {
+	case kindSentences:
+		steps = p.explainStop()
 	case kindPresent:
 		steps = t.explainPresent(&p)
 	case kindPast:
@@ -140,7 +142,7 @@ func (p *Problem) explainSpelling() []Step {
 		where.Answer = fmt.Sprintf("Het begin is goed: ‘%s’. Kijk naar wat daarna komt.", string(written[:same]))
 	}
 	if p.Kind == Rare {
-		where = step("Is het fout?", "Nee, ‘%s’ is een goed woord. Maar misschien bedoel je een woord dat erop lijkt.", p.Text)
+		where = step("Is het fout?", "Misschien. ‘%s’ bestaat wel, maar je ziet het bijna nooit. Bedoel je een woord dat erop lijkt?", p.Text)
 	}
 	return []Step{where, {"Wat is er anders?", spellingAdvice(p.written(), p.meant)}}
 }
@@ -155,6 +157,7 @@ var spellingRules = []struct {
 	{[]string{"ouw", "au", "auw", "au", "ou", "au"}, "Au, auw, ou en ouw klinken hetzelfde. Welke het is, moet je onthouden."},
 	{[]string{"ch", "g"}, "De g en de ch klinken hetzelfde. Na een korte klank schrijf je meestal cht, zoals in lucht."},
 	{[]string{"dt", "t", "d", "t"}, "Een d klinkt aan het eind als een t. Maak het woord langer, dan hoor je het: honden, katten."},
+	{[]string{"b", "p"}, "Een b klinkt aan het eind als een p. Maak het woord langer, dan hoor je het: webben, kippen."},
 	{[]string{"z", "s", "v", "f"}, "Luister goed: is het een s of een z, een f of een v? Aan het eind van een woord schrijf je geen z of v."},
 	{[]string{"c", "k"}, "De k-klank schrijf je soms met een c, vooral in woorden uit een andere taal."},
 	{[]string{"c", "s"}, "De s-klank schrijf je soms met een c, vooral in woorden uit een andere taal."},

@@ -13,6 +13,7 @@ type KindID string
 
 // The kinds of error.
 const (
+	kindSentences   KindID = "sentences"
 	kindSpelling    KindID = "spelling"
 	kindJoining     KindID = "joining"
 	Rare            KindID = "rare"
@@ -52,9 +53,10 @@ func Levels() []Level {
 	return []Level{{1, "Groep 4 en 5"}, {2, "Groep 6"}, {3, "Groep 7 en 8"}, {4, "Middelbare school"}}
 }
 
-// Kinds returns the kinds in the order of a school grammar: words, marks, verbs, the sentence.
+// Kinds returns the kinds in the order in which a text is mended: full stops, words, marks, verbs, the sentence.
 func Kinds() []Kind {
 	kinds := []Kind{
+		{ID: kindSentences, Level: 1, Title: "Zinnen maken", Hint: "Hier is een zin af. Lees het hardop: hoor je dat je even stopt?"},
 		{ID: kindSpelling, Level: 1, Title: "Woorden spellen", Hint: "Dit woord ken ik niet zo. Kijk goed naar de letters."},
 		{ID: kindJoining, Level: 2, Title: "Aan elkaar of los", Hint: "Is dit één woord, of zijn het er meer?"},
 		{ID: Rare, Level: 1, Title: "Zeldzame woorden", Hint: "Dit woord bestaat, maar je ziet het niet vaak. Het lijkt op een gewoon woord. Welk van de twee bedoel je?"},

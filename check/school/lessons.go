@@ -14,6 +14,13 @@ type Exercise struct {
 }
 
 var lessons = map[KindID]Lesson{
+	kindSentences: {
+		[]string{
+			"Een verhaal bestaat uit zinnen. Elke zin vertelt één ding: wie doet wat? Lees je verhaal hardop. Waar je stem omlaag gaat en je even stopt, is een zin af.",
+			"Aan het eind van een zin zet je een punt. De volgende zin begin je met een hoofdletter: ‘Ik heb een kat. Ze heet Mimi.’ Schrijf je steeds ‘en toen’? Zet daar een punt, en laat ‘en’ weg.",
+		},
+		[]Exercise{{"Wij gingen naar … was heel warm.", "zee. Het", "zee het"}, {"Ik at een … ging ik naar bed.", "appel. Daarna", "appel daarna"}},
+	},
 	kindSpelling: {
 		[]string{
 			"Zeg het woord langzaam en hak het in stukjes. Hoor je aan het eind van een stukje een korte klank, zoals in ‘bak-ker’? Dan volgen er twee medeklinkers. Hoor je een lange klank, zoals in ‘bo-men’? Dan schrijf je maar één klinker.",

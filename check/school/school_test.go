@@ -45,6 +45,8 @@ func TestExplanationsWorkOnThePupilsSentence(t *testing.T) {
 		{"Vindt jij dat leuk?", kindPresent, `áchter de persoonsvorm`, ""},
 		{"Ik fietsde naar huis.", kindPast, `‘fiets’.*de s\. Die hoort bij.*stam \+ te`, "fietste"},
 		{"Wij verhuisten naar Breda.", kindPast, `de z\. Die hoort niet bij.*stam \+ den`, "verhuisden"},
+		{"We fietsde naar huis.", kindPast, `meervoud.*stam \+ ten`, "fietsten"},
+		{"Dat is egt leuk.", kindSpelling, `^Waar moet je kijken.*De g en de ch`, "echt"},
 		{"Zij lachde hard.", kindPast, `de ch\. Die hoort bij`, "lachte"},
 		{"Wat is er op het plein gebeurt?", kindParticiple, `persoonsvorm is ‘is’.*de r\. Die hoort niet bij`, "gebeurd"},
 		{"Wij loopt naar huis.", kindSubjectVerb, `‘loopt’.*‘Wij’.*meervoud`, ""},
@@ -98,6 +100,33 @@ func TestJudge(t *testing.T) {
 		if got, message := tutor.Judge(p, attempt); got != want || message == "" {
 			t.Errorf("%q: got %s (%s), want %s", attempt, got, message, want)
 		}
+	}
+}
+
+func TestAVerbMustAlsoAgree(t *testing.T) {
+	tutor := newTutor(t, "")
+	p := only(t, tutor, "De kinderen werkde hard.")
+	for attempt, want := range map[string]Verdict{"werkten": verdictRight, "werkte": verdictWrong} {
+		if got, _ := tutor.Judge(p, attempt); got != want {
+			t.Errorf("%q is %s", attempt, got)
+		}
+	}
+}
+
+func TestNoWordIsRightIfNoneWasExpected(t *testing.T) {
+	const sentence = "Ik eet een xqzvk."
+	tutor := newTutor(t, "")
+	p := tutor.problem(sentence, tutor.check(sentence).Parse, check.Finding{From: 11, To: 16, Text: "xqzvk", Category: check.Spelling})
+	if got, _ := tutor.Judge(p, "banaan"); got != verdictOther {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestPartsShowWhatWasWrittenAndNotTheAnswer(t *testing.T) {
+	tutor := newTutor(t, "")
+	s := tutor.Parts(tutor.parse, only(t, tutor, "Mijn kleine zus heeft een hut gebouwt."), 3)
+	if s == nil || len(s.Parts) != 4 || !s.Parts[3].Focus || s.Parts[2].Question != "Wie of wat heeft mijn kleine zus gebouwt?" {
+		t.Errorf("got %+v", s)
 	}
 }
 

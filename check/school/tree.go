@@ -3,6 +3,7 @@ package school
 import (
 	"slices"
 
+	"github.com/meelezer/meelezer/check/school/zinsdelen"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -20,10 +21,13 @@ var schoolRelations = []robustparse.Relation{
 	robustparse.Subject, robustparse.Object, robustparse.IndirectObject, robustparse.Predicate, robustparse.Particle,
 }
 
+// grammarKinds are the kinds of error that the build of the sentence explains.
+var grammarKinds = []KindID{kindPresent, kindPast, kindParticiple, kindInfinitive, kindSubjectVerb, kindGender, kindAdjective, kindConfusion}
+
 // Tree returns the clause around a problem as its persoonsvorm with the zinsdelen
 // under it, in the order of the sentence. It is nil where a tree explains nothing.
 func (p Problem) Tree() []Part {
-	if !slices.Contains([]KindID{kindPresent, kindPast, kindParticiple, kindInfinitive, kindSubjectVerb, kindGender, kindAdjective, kindConfusion}, p.Kind) {
+	if !slices.Contains(grammarKinds, p.Kind) {
 		return nil
 	}
 	words := p.parse.Words
@@ -72,6 +76,33 @@ func (p Problem) Tree() []Part {
 		parts[n] = part
 	}
 	return parts
+}
+
+// Parts returns the sentence around a problem in its zinsdelen, with the faulty one in focus. The
+// sentence is parsed as it was meant, and shown as it was written. It is nil where that explains nothing, or is not sure.
+func (t *Tutor) Parts(parse zinsdelen.Parse, p Problem, level int) *zinsdelen.Sentence {
+	if !slices.Contains(grammarKinds, p.Kind) || len(p.Suggestions) == 0 {
+		return nil
+	}
+	meant := p.sentence[:p.From-p.offset] + p.Suggestions[0] + p.sentence[p.To-p.offset:]
+	s := zinsdelen.Analyse(t.lex, func(text string, n int) *robustparse.Sentence {
+		if text == p.sentence {
+			if mended := parse(meant, n); len(mended.Tokens) == len(p.tokens) {
+				return &robustparse.Sentence{Tokens: p.tokens, Analyses: mended.Analyses}
+			}
+		}
+		return parse(text, n)
+	}, p.sentence, level)
+	if !s.Sure {
+		return nil
+	}
+	s.To = min(s.To, s.Parts[len(s.Parts)-1].To) // cutting a story may have added a full stop
+	s.Text = s.Text[:s.To]
+	s.Move(func(at int) int { return at + p.offset })
+	for i := range s.Parts {
+		s.Parts[i].Focus = s.Parts[i].From < p.To && p.From < s.Parts[i].To
+	}
+	return &s
 }
 
 // phrase returns a word with the unbroken run of its dependents around it, as the

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/meelezer/meelezer/check/school"
 	"github.com/meelezer/meelezer/internal/file/document"
 	"github.com/meelezer/meelezer/robustparse/format"
 )
@@ -23,6 +24,7 @@ type parseFlags struct {
 	patterns    bool
 	options     format.Options
 	format, out string
+	level       int
 }
 
 func newParseCommand() *cobra.Command {
@@ -34,7 +36,8 @@ func newParseCommand() *cobra.Command {
 			Ontleed elke zin en toon de boom, met de grammaticaliteit (1 voor een zin
 			zonder fouten) en de code van elke fout. Met --format krijg je de ontleding
 			zoals andere programma's haar lezen: CoNLL-U, de kolommen of de JSON van
-			Frog, FoLiA, Alpino-XML of een tekening in SVG.`),
+			Frog, FoLiA, Alpino-XML of een tekening in SVG. Met --format school
+			krijg je de zinsdelen en woordsoorten zoals op school, als JSON.`),
 		Example: examples(`
 			echo "Hij word morgen ziek." | meelezer parse --n 3
 			meelezer parse --format conllu --tokenized zinnen.txt
@@ -43,13 +46,14 @@ func newParseCommand() *cobra.Command {
 	}
 	f.lang.addWordsFlag(cmd)
 	f.lang.addModelFlag(cmd)
-	flags, names := cmd.Flags(), format.Names()
+	flags, names := cmd.Flags(), parseFormats()
 	flags.StringVar(&f.format, "format", names[0], "de `vorm` van de uitvoer: "+strings.Join(names, ", "))
 	flags.IntVar(&f.options.N, "n", 1, "toon dit `aantal` analyses van elke zin, de beste eerst")
 	flags.BoolVar(&f.options.Lines, "lines", false, "elke regel is één zin")
 	flags.BoolVar(&f.options.Tokenized, "tokenized", false, "elke regel is één zin, met spaties tussen woorden en leestekens")
 	flags.BoolVar(&f.patterns, "patterns", false, "weeg ook mee hoeveel een analyse op bekende bomen lijkt")
 	flags.StringVar(&f.out, "out", "", "schrijf voor elke tekst een bestand in deze `map` (bij alpino en svg: voor elke zin)")
+	flags.IntVar(&f.level, "level", 0, "gebruik bij --format school alleen de termen van dit `niveau`: 1 (groep 4 en 5) tot 4 (middelbare school)")
 	complete(cmd, "format", names...)
 	return cmd
 }
@@ -62,15 +66,18 @@ func (f *parseFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	read := eachProse
+	if f.options.Tokenized || f.options.Lines {
+		read = eachInput
+	}
+	if f.format == schoolFormat {
+		return read(cmd, paths, func(path, text string) error { return f.writeSchool(cmd, names[path], text) })
+	}
 	var run *format.Run
 	if f.out == "" {
 		run = format.ToStream(cmd.Context(), f.options, cmd.OutOrStdout())
 	} else {
 		run = format.ToFiles(cmd.Context(), f.options, f.create)
-	}
-	read := eachProse
-	if f.options.Tokenized || f.options.Lines {
-		read = eachInput
 	}
 	err = read(cmd, paths, func(path, text string) error { return run.Add(names[path], text) })
 	if closed := run.Close(); closed != nil {
@@ -82,7 +89,7 @@ func (f *parseFlags) run(cmd *cobra.Command, args []string) error {
 // prepare fills in the options that are not plain flags.
 func (f *parseFlags) prepare() (err error) {
 	o := &f.options
-	if err := oneOf("format", f.format, format.Names()...); err != nil {
+	if err := oneOf("format", f.format, parseFormats()...); err != nil {
 		return err
 	}
 	switch o.Format, _ = format.Named(f.format); {
@@ -90,6 +97,10 @@ func (f *parseFlags) prepare() (err error) {
 		return fmt.Errorf("kies voor --n een getal van 1 tot en met %d", mostAnalyses)
 	case o.N > 1 && !o.Format.Alternatives:
 		return errors.New("--n kan alleen bij --format tree en conllu")
+	case f.level != 0 && f.format != schoolFormat:
+		return errors.New("--level kan alleen bij --format school")
+	case f.level < 0 || f.level > len(school.Levels()):
+		return fmt.Errorf("kies voor --level een getal van 1 tot en met %d", len(school.Levels()))
 	}
 	if o.Lexicon, err = f.lang.lexicon(); err != nil {
 		return err

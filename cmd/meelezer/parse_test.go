@@ -47,15 +47,34 @@ func TestParseFolder(t *testing.T) {
 
 func TestParseRefusals(t *testing.T) {
 	for args, want := range map[string]string{
-		"--format pdf":            "kies uit tree, conllu",
-		"--n 0":                   "van 1 tot en met 100",
-		"--n 2 --format frog":     "alleen bij --format tree en conllu",
-		"--out x a/z.txt b/z.txt": "dezelfde naam",
-		"--lines":                 "zin 1: meer dan 1000",
+		"--format pdf":              "kies uit tree, conllu",
+		"--n 0":                     "van 1 tot en met 100",
+		"--n 2 --format frog":       "alleen bij --format tree en conllu",
+		"--out x a/z.txt b/z.txt":   "dezelfde naam",
+		"--lines":                   "zin 1: meer dan 1000",
+		"--lines --format school":   "zin 1: meer dan 1000",
+		"--level 2":                 "alleen bij --format school",
+		"--level 5 --format school": "van 1 tot en met 4",
 	} {
 		got := meelezer(strings.Repeat("ja ", 1001), append([]string{"parse"}, strings.Fields(args)...)...)
 		if got.status != 2 || got.stdout != "" || !strings.Contains(got.stderr, want) {
 			t.Errorf("%s: got %+v, want %q", args, got, want)
 		}
+	}
+}
+
+func TestParseSchool(t *testing.T) {
+	got := meelezer("Zoë leest een boek. Wat een dag!", "parse", "--format", "school")
+	lines := strings.Split(strings.TrimSpace(got.stdout), "\n")
+	if len(lines) != 2 || !strings.Contains(lines[0], `{"from":10,"to":18,"text":"een boek","role":"lijdend voorwerp"`) || !strings.Contains(lines[1], `"sure":false`) {
+		t.Errorf("got %+v", got)
+	}
+	in, out := filepath.Join(t.TempDir(), "a.txt"), t.TempDir()
+	if err := os.WriteFile(in, []byte("Ik lees een boek\n"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	meelezer("", "parse", "--format", "school", "--level", "1", "--lines", "--out", out, in)
+	if data, err := os.ReadFile(filepath.Join(out, "a.txt.school.jsonl")); !strings.Contains(string(data), `"text":"een boek","role":"zinsdeel"`) {
+		t.Errorf("got %s, %v", data, err)
 	}
 }

@@ -84,7 +84,7 @@ export default function ({ server, open }) {
     await eventually(() => teacher.page.inputValue('#link'), /\/school\?niveau=1$/);
     await teacher.page.getByLabel('Verleden tijd').check();
     await teacher.page.getByLabel('Woorden spellen').uncheck();
-    await eventually(() => teacher.page.inputValue('#link'), /soorten=rare,capitals,past$/);
+    await eventually(() => teacher.page.inputValue('#link'), /soorten=sentences,rare,capitals,past$/);
 
     for (const [query, errors] of [['?niveau=1', ['allweer']], [new URL(await teacher.page.inputValue('#link')).search, ['fietsde']]]) {
       const { page, button } = await write(t, 'Ik fietsde allweer naar huis.', query);

@@ -51,3 +51,13 @@ func (d *Document) shownBetween(from, to int) []check.Finding {
 	})
 	return slices.DeleteFunc(findings, func(f check.Finding) bool { return f.From < from || f.From >= to })
 }
+
+// ParagraphFindings returns the findings in a sentence that take its paragraph to see, with places that count from its start.
+func (d *Document) ParagraphFindings(s Sentence) (findings []check.Finding) {
+	if !d.checker.ReadsParagraph(s.Text) {
+		return nil
+	}
+	start, end := d.tree.paragraphs(s.From, s.To)
+	d.Schedule(func() { findings = shift(d.checker.CheckParagraphs(d.Slice(start, end), nil), start-s.From) })
+	return slices.DeleteFunc(findings, func(f check.Finding) bool { return f.From < 0 || f.To > len(s.Text) })
+}
