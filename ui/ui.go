@@ -15,6 +15,7 @@ import (
 	"io/fs"
 	"net/http"
 	"path"
+	"slices"
 	"strings"
 	"time"
 )
@@ -26,9 +27,23 @@ const policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src
 	"base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'"
 
 // A page is the folder pages/Name, served at Path.
-type page struct{ Name, Path, Title string }
+type page struct {
+	Name, Path, Title string
+	Menu              []string // the names of the pages in its navigation
+}
 
-var pages = []page{{"author", "/", "Schrijven"}, {"school", "/school", "School"}, {"letters", "/brieven", "Brieven"}}
+// No link leads from school to a page that gives the answers.
+var (
+	officeMenu = []string{"author", "school", "letters"}
+	schoolMenu = []string{"school", "teacher"}
+)
+
+var pages = []page{
+	{"author", "/", "Schrijven", officeMenu},
+	{"school", "/school", "School", schoolMenu},
+	{"letters", "/brieven", "Brieven", officeMenu},
+	{"teacher", "/leraar", "Voor de leraar", schoolMenu},
+}
 
 var aliases = map[string]string{"/meelezer.js": "/src/meelezer.js", "/favicon.ico": "/pages/shared/icon.svg"}
 
@@ -39,7 +54,7 @@ var contentTypes = map[string]string{
 	".svg": "image/svg+xml",
 }
 
-// Handler serves the pages /, /school and /brieven, the script /meelezer.js, and
+// Handler serves the pages /, /school, /leraar and /brieven, the script /meelezer.js, and
 // the files that these load.
 func Handler() http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
@@ -91,8 +106,11 @@ func load(urlPath string) (content []byte, contentType string, err error) {
 func render(p page) ([]byte, error) {
 	var navigation strings.Builder
 	for _, other := range pages {
+		if !slices.Contains(p.Menu, other.Name) {
+			continue
+		}
 		current := ""
-		if other == p {
+		if other.Name == p.Name {
 			current = ` aria-current="page"`
 		}
 		fmt.Fprintf(&navigation, `<a href=".%s"%s>%s</a>`, other.Path, current, other.Title)

@@ -53,7 +53,7 @@ func TestPagesLoadOnlyWhatIsEmbedded(t *testing.T) {
 		}
 	}
 	visit(&url.URL{Path: "/"})
-	for _, path := range []string{"/school", "/brieven", "/src/overlay.js"} {
+	for _, path := range []string{"/school", "/leraar", "/brieven", "/src/overlay.js"} {
 		if !seen[path] {
 			t.Errorf("nothing leads to %s", path)
 		}

@@ -45,7 +45,7 @@ func newServeCommand() *cobra.Command {
 		Use:   "serve",
 		Short: "Start de server voor de browser, editors en LanguageTool-programma's",
 		Long: helpText(`
-			Start de server: de pagina's /, /school en /brieven, de websocket /ws en
+			Start de server: de pagina's /, /school, /leraar en /brieven, de websocket /ws en
 			de API van LanguageTool op /v2/check. Zonder --addr is hij alleen op deze
 			computer te bereiken. Een toegangscode geef je met --token-file of in de
 			omgevingsvariabele MEELEZER_TOKEN.`),

@@ -7,9 +7,10 @@ import letters from './letters.js';
 import plugin from './plugin.js';
 import quality from './quality.js';
 import school from './school.js';
+import teacher from './teacher.js';
 
 const world = await launch();
 describe('in Chromium', () => {
   after(world.close);
-  for (const [name, suite] of Object.entries({ plugin, author, school, letters, quality })) describe(name, () => suite(world));
+  for (const [name, suite] of Object.entries({ plugin, author, school, teacher, letters, quality })) describe(name, () => suite(world));
 });

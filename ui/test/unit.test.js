@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { rebase, wordEdits } from '../pages/letters/rebase.js';
-import { Progress } from '../pages/school/progress.js';
 import { History } from '../pages/shared/history.js';
 import { UNDERLINES, lookOf } from '../src/categories.js';
 import { CheckedDocument } from '../src/document.js';
@@ -154,18 +153,6 @@ test('a letter composed anew keeps what the writer typed', () => {
   const { edits, conflicts } = rebase(base, mine, 'Beste buur,\n\nWij zeggen onze schuur op.\n\nBel gerust als er iets niet duidelijk is.\n\nGroet');
   assert.equal(applyEdits(mine, edits), 'Beste buur,\n\nWij zeggen onze volkstuin helaas op.\n\nBel gerust als er iets niet duidelijk is.\n\nGroet\nKim');
   assert.equal(conflicts, 1);
-});
-
-test('an error counts once, and is not mended by deleting it', () => {
-  const progress = new Progress({});
-  const review = (...places) => progress.review({ from: 0, to: 40 }, places, ['past', 'rare']);
-  const places = () => [{ from: 0, to: 4, kind: 'past' }, { from: 10, to: 14, kind: 'past' }, { from: 20, to: 24, kind: 'rare', query: true }];
-  review(...places());
-  review(...places());
-  assert.deepEqual(progress.tally, { past: { made: 2, mended: 0 } });
-  progress.move([edit(2, 3, 't'), edit(9, 15)]);
-  assert.equal(review(), 1);
-  assert.deepEqual(progress.tally, { past: { made: 2, mended: 1 } });
 });
 
 test('a merely unknown word has an underline of its own', () => {

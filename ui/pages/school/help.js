@@ -1,11 +1,12 @@
 // The help with one error, as far as the pupil has asked for it.
 
 import { element } from '../../src/dom.js';
-import { button, byId, reporting } from '../shared/shell.js';
-import { drawTree } from '../shared/tree.js';
+import { button, reporting } from '../shared/shell.js';
+import { drawParts } from '../shared/zinsdelen.js';
 
 /** @import {Child} from '../../src/dom.js' */
-/** @import {Node} from '../shared/tree.js' */
+/** @import {Zinsdelen} from '../shared/zinsdelen.js' */
+/** @import {Kind} from './curriculum.js' */
 
 /**
  * What the server has told so far.
@@ -14,9 +15,12 @@ import { drawTree } from '../shared/tree.js';
  * @property {string} [title]
  * @property {string} [hint]
  * @property {{question: string, answer: string}[]} [reasoning]
- * @property {Node[]} [tree]
+ * @property {Zinsdelen} [zinsdelen]
  * @property {string[]} [suggestions]
  */
+
+/** The attributes of a field in which the browser must not give the answer. */
+export const UNAIDED = { spellcheck: 'false', autocomplete: 'off', autocapitalize: 'off', autocorrect: 'off' };
 
 const NEXT_QUESTION = ['', 'Wat voor fout is het?', 'Leg het uit met mijn zin', 'Geef me suggesties'];
 
@@ -30,14 +34,14 @@ export function stepsOfHelp(text, query, hint, more) {
   /** @type {(title: string, ...children: Child[]) => HTMLElement} */
   const step = (title, ...children) => element('li', { class: 'stack', tabindex: -1 }, element('h3', {}, title), ...children);
   const paragraph = (/** @type {string} */ words) => element('p', {}, words);
-  const { reasoning = [], tree, suggestions = [] } = hint;
+  const { reasoning = [], zinsdelen, suggestions = [] } = hint;
   const steps = [
     () => step(text.trim() ? `Kijk nog eens naar ‘${text}’` : 'Kijk nog eens naar de spaties', query && paragraph('Dit is niet fout, maar is het wel het woord dat je bedoelt?')),
     () => step(hint.title ?? '', paragraph(hint.hint ?? '')),
     () =>
       step(
         'Zo zoek je het uit',
-        tree && simpleTree(tree),
+        zinsdelen && drawParts(zinsdelen),
         element('dl', {}, ...reasoning.flatMap(({ question, answer }) => [element('dt', {}, question), element('dd', {}, answer)])),
       ),
     () =>
@@ -60,7 +64,7 @@ export function stepsOfHelp(text, query, hint, more) {
  * @param {Child} extra
  */
 export function answerForm(text, judge, extra) {
-  const input = element('input', { id: 'attempt', type: 'text', value: text, maxlength: 100, spellcheck: 'false', autocomplete: 'off', autocapitalize: 'off', autocorrect: 'off' });
+  const input = element('input', { id: 'attempt', type: 'text', value: text, maxlength: 100, 'aria-describedby': 'steps', ...UNAIDED });
   const onsubmit = (/** @type {Event} */ event) => {
     event.preventDefault();
     reporting(() => judge(/\s/.test(text) || !/\p{L}/u.test(text) ? input.value : input.value.trim()));
@@ -74,9 +78,19 @@ export function answerForm(text, judge, extra) {
   );
 }
 
-/** @param {Node[]} parts */
-function simpleTree(parts) {
-  const shortened = parts.map((part) => ({ ...part, text: part.text.replace(/^((?:\S+\s+){3})\S+\s[^]+/, '$1…') }));
-  const room = { width: byId('help').clientWidth - 64, height: 108 };
-  return element('div', { class: 'tree', tabindex: 0, role: 'group', 'aria-label': 'De zinsdelen' }, drawTree(shortened, room));
+/**
+ * Says what a check has looked at. That it found nothing does not mean that there is nothing.
+ * @param {Kind[]} kinds
+ * @param {Kind[]} all
+ */
+export function lookedAt(kinds, all) {
+  const others = all.filter((kind) => !kinds.includes(kind)).map(({ title }) => title.toLowerCase());
+  return element(
+    'section',
+    { class: 'stack' },
+    element('h2', {}, 'Hier heb ik op gelet'),
+    element('ul', { class: 'chips' }, ...kinds.map(({ title }) => element('li', {}, title))),
+    element('p', {}, 'Daarover heb ik nu niets te melden. Maar ik zie niet alles, en ik begrijp je verhaal niet. Lees het dus zelf nog eens hardop.'),
+    others.length > 0 && element('p', { class: 'soft' }, `Hier heb ik niet op gelet: ${others.join('; ')}.`),
+  );
 }

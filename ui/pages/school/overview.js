@@ -1,35 +1,62 @@
 import { element, fill } from '../../src/dom.js';
 import { button, byId, counted } from '../shared/shell.js';
-import { showLesson } from './curriculum.js';
+import { showLesson } from './lesson.js';
+import { RESULTS, count } from './progress.js';
+import { listVersions } from './versions.js';
 
 /** @import {Kind} from './curriculum.js' */
-/** @import {Tally} from './progress.js' */
+/** @import {Desk} from './desk.js' */
+/** @import {Mistake, Result} from './progress.js' */
 
 /**
- * Charts the errors made and mended, by kind.
+ * Shows the pupil what became of the errors, and the rest of the work's history.
  * @param {Kind[]} kinds
- * @param {Tally} tally
+ * @param {Desk} desk
  */
-export function showOverview(kinds, tally) {
-  const rows = kinds.map((kind) => ({ kind, ...tally[kind.id] })).filter(({ made }) => made > 0);
-  const most = Math.max(...rows.map(({ made }) => made));
-  const total = (/** @type {'made' | 'mended'} */ what) => rows.reduce((sum, row) => sum + row[what], 0);
-  const date = new Date().toLocaleDateString('nl', { dateStyle: 'long' });
+export function showOverview(kinds, desk) {
+  const { name, mistakes, waved, practice, versions } = desk.work;
+  const doubt = (/** @type {string} */ word) => {
+    waved.splice(waved.indexOf(word), 1);
+    desk.changed();
+    showOverview(kinds, desk);
+  };
+  const tried = practice.right + practice.wrong;
+  byId('overview-name').textContent = `Naam: ${name || '_'.repeat(30)}`;
+  fill(
+    byId('chart'),
+    ...(count(mistakes) > 0 ? chart(kinds, mistakes) : [element('p', {}, 'Hier komen de fouten die ik vind als je een zin of je tekst controleert.')]),
+    waved.length > 0 && element('h3', {}, 'Woorden die je zelf hebt goedgekeurd'),
+    waved.length > 0 && element('ul', { class: 'row' }, ...waved.map((word) => element('li', {}, word, button('✕', () => doubt(word), { class: 'small quiet', 'aria-label': `Kijk ‘${word}’ toch na` })))),
+    tried > 0 && element('p', {}, `Je had ${practice.right} van de ${counted(tried, 'oefening', 'oefeningen')} in één keer goed.`),
+    listVersions(versions),
+  );
+  if (!byId('overview', 'dialog').open) byId('overview', 'dialog').showModal();
+}
 
-  const body = rows.map(({ kind, made, mended }) => {
-    const part = element('span');
-    const bar = element('div', { class: 'bar', role: 'img', 'aria-label': `${mended} van de ${made} verbeterd` }, part);
-    bar.style.width = `${(100 * made) / most}%`;
-    part.style.width = `${(100 * mended) / made}%`;
+/**
+ * @param {Kind[]} kinds
+ * @param {Mistake[]} mistakes
+ */
+function chart(kinds, mistakes) {
+  const made = kinds.filter(({ id }) => count(mistakes, { kind: id }) > 0);
+  const most = Math.max(...made.map(({ id }) => count(mistakes, { kind: id })));
+  const results = /** @type {Result[]} */ (Object.keys(RESULTS)).filter((result) => ['alone', 'helped', 'open'].includes(result) || count(mistakes, { result }) > 0);
+
+  const row = (/** @type {Kind} */ kind) => {
+    const all = count(mistakes, { kind: kind.id });
+    const counts = results.map((result) => count(mistakes, { kind: kind.id, result }));
+    const bar = element('div', { class: 'bar', 'aria-hidden': 'true' });
+    bar.style.width = `${(100 * all) / most}%`;
+    for (const [i, result] of results.entries()) bar.appendChild(element('span', { class: result })).style.flex = String(counts[i]);
     const lesson = button('Les', () => showLesson(kind), { class: 'small', 'aria-label': `Les: ${kind.title}` });
-    return element('tr', {}, element('th', { scope: 'row' }, kind.title), ...[String(made), String(mended), bar, lesson].map((cell) => element('td', {}, cell)));
-  });
-  const head = element('tr', {}, ...['Soort fout', 'Gemaakt', 'Verbeterd'].map((title) => element('th', { scope: 'col' }, title)), element('td', { colspan: 2 }));
-  const chart = [
-    element('p', {}, `Je maakte ${counted(total('made'), 'fout', 'fouten')} en hebt er ${total('mended')} zelf verbeterd.`),
-    element('table', {}, element('thead', {}, head), element('tbody', {}, ...body)),
-    element('p', { class: 'soft' }, `Effen: verbeterd. Gestreept: niet verbeterd. Stand van ${date}.`),
+    return element('tr', {}, element('th', { scope: 'row' }, kind.title, bar), ...[String(all), ...counts.map(String), lesson].map((cell) => element('td', {}, cell)));
+  };
+  const titles = ['Soort fout', 'Gemaakt', ...results.map((result) => RESULTS[result])];
+  const head = element('tr', {}, ...titles.map((title) => element('th', { scope: 'col' }, title)), element('td'));
+  const [alone, helped] = [count(mistakes, { result: 'alone' }), count(mistakes, { result: 'helped' })];
+  return [
+    element('p', {}, `Ik vond ${counted(count(mistakes), 'fout', 'fouten')}. Je verbeterde er ${alone} zonder hulp en ${helped} met hulp.`),
+    element('div', { class: 'scrolls' }, element('table', {}, element('thead', {}, head), element('tbody', {}, ...made.map(row)))),
+    element('p', { class: 'soft' }, 'Donker: zonder hulp verbeterd. Licht: met hulp. Gestreept: de rest. Dit is de stand na je laatste controle.'),
   ];
-  fill(byId('chart'), ...(rows.length > 0 ? chart : [element('p', {}, 'Ik heb nog geen fouten gezien. Controleer eerst een zin of je hele tekst.')]));
-  byId('overview', 'dialog').showModal();
 }

@@ -1,32 +1,21 @@
 import { walkWithArrows } from '../../src/dom.js';
-import { Stored } from '../../src/storage.js';
 import { Editor } from '../shared/editor.js';
-import { download } from '../shared/files.js';
-import { byId, connection, keepDraft, notify, onClick, reporting } from '../shared/shell.js';
-import { curriculum, setUpTeacher, showChoice } from './curriculum.js';
+import { byId, notify, onClick } from '../shared/shell.js';
+import { setUpBriefing } from './briefing.js';
+import { curriculum } from './curriculum.js';
+import { Desk } from './desk.js';
 import { showOverview } from './overview.js';
-import { Progress } from './progress.js';
-import { Tutor, remembered } from './tutor.js';
+import { practise } from './practice.js';
+import { setUpSaving, showShelf } from './saving.js';
+import { Tutor } from './tutor.js';
+import { dutchVoice, onVoices, readAloud, sentenceAt } from './voice.js';
 
-/** @import {Place, Tally} from './progress.js' */
-
-/** @type {Stored<{text: string, places: Place[], tally: Tally}>} */
-const stored = new Stored('school');
-const first = stored.read();
 // With onAddWord, the words of the author's page stay out of school.
-const editor = new Editor(first.text ?? '', { mode: 'school', words: remembered.read().words, onAddWord() {} });
-const tutor = new Tutor(editor, new Progress(first));
-
-/** @param {ReturnType<typeof stored.read>} draft */
-function adopt(draft) {
-  editor.setText(draft.text ?? '');
-  tutor.progress = new Progress(draft);
-  tutor.clear();
-}
-
-const changed = keepDraft(stored, () => ({ text: editor.text, ...tutor.progress }), adopt);
-editor.onChange(changed);
-tutor.addEventListener('change', changed);
+const editor = new Editor('', { mode: 'school', onAddWord() {} });
+const desk = new Desk(editor);
+const tutor = new Tutor(editor, desk);
+setUpBriefing(editor, desk);
+setUpSaving(desk);
 
 onClick('check-sentence', () => tutor.check(editor.caret()));
 onClick('check-text', () => tutor.check());
@@ -54,19 +43,24 @@ onClick('paste', () => {
   editor.focus();
 });
 
-onClick('save', () => download('mijn-tekst.txt', editor.text));
-onClick('show-overview', async () => showOverview((await curriculum()).kinds, tutor.progress.tally));
-onClick('print', () => print());
-onClick('restart', () => byId('restarting', 'dialog').showModal());
-onClick('erase', () => {
-  adopt({});
-  editor.forgetHistory();
-  changed();
-  remembered.write({ words: [] });
-  editor.document.configure({ words: [] });
+onVoices(() => (byId('read').hidden = byId('read', 'button').disabled = !dutchVoice()));
+onClick('read', () => {
+  const sentence = sentenceAt(editor.text, editor.caret());
+  return sentence ? readAloud(sentence) : notify('Schrijf eerst een zin.');
 });
-
+onClick('parse', () => tutor.parse(editor.caret()));
+onClick('practise', () => practise(editor, desk));
+onClick('show-overview', async () => showOverview((await curriculum()).kinds, desk));
+onClick('print', () => print());
 walkWithArrows(byId('commands'));
-setUpTeacher();
-connection.addEventListener('online', () => reporting(showChoice, () => {}));
-editor.focus();
+
+function start() {
+  desk.save();
+  const unknown = desk.start();
+  editor.focus();
+  if (unknown) showShelf(desk);
+}
+
+// A link to another task may differ only after the #, and then the browser does not load the page again.
+addEventListener('hashchange', () => (location.hash.includes('=') ? start() : desk.showLink()));
+start();

@@ -1,25 +1,30 @@
 import { element, fill } from '../../src/dom.js';
-import { LONGEST_WORD, Stored } from '../../src/storage.js';
+import { difference } from '../../src/edits.js';
 import { button, byId, counted } from '../shared/shell.js';
-import { choice, curriculum, showLesson } from './curriculum.js';
-import { answerForm, stepsOfHelp } from './help.js';
+import { drawParts } from '../shared/zinsdelen.js';
+import { curriculum, scope } from './curriculum.js';
+import { answerForm, lookedAt, stepsOfHelp } from './help.js';
+import { showLesson } from './lesson.js';
+import { count, isCut, mayBeRight, review } from './progress.js';
+import { keepVersion } from './work.js';
 
 /** @import {Editor} from '../shared/editor.js' */
+/** @import {Desk} from './desk.js' */
 /** @import {Hint} from './help.js' */
-/** @import {Place, Progress} from './progress.js' */
+/** @import {Mistake} from './progress.js' */
 
 /** The pupil is sent to a lesson after making the same kind of error this often. */
 const REPEATS = 3;
 
-/** @type {Stored<{words: string[]}>} Forgotten when the tab closes. */
-export const remembered = new Stored('remembered', 'sessionStorage');
-
-/** Checks when the pupil asks, and goes through the errors one by one. Event: `change`, of the progress. */
-export class Tutor extends EventTarget {
+/** Checks when the pupil asks, and goes through the errors one by one. */
+export class Tutor {
   #editor;
-  /** @type {Place[]} The errors on show. One that the pupil edits leaves until the next check. */
-  #shown = [];
-  /** @type {Place | undefined} */
+  #desk;
+  /** @type {Mistake[]} What the last check left open. One that the pupil edits leaves until the next check. */
+  #open = [];
+  /** Only the missing ends of sentences are on show: those are taught before anything else. */
+  #cutsFirst = false;
+  /** @type {Mistake | undefined} */
   #current;
   /** @type {Hint} */
   #hint = { step: 1 };
@@ -27,24 +32,26 @@ export class Tutor extends EventTarget {
 
   /**
    * @param {Editor} editor
-   * @param {Progress} progress
+   * @param {Desk} desk
    */
-  constructor(editor, progress) {
-    super();
+  constructor(editor, desk) {
     this.#editor = editor;
-    this.progress = progress;
-    editor.onChange(({ edits, before, source }) => {
-      const texts = this.#shown.map(({ from, to }) => before.slice(from, to));
-      this.progress.move(edits);
-      this.#shown = this.#shown.filter((place, i) => this.#textOf(place) === texts[i]);
+    this.#desk = desk;
+    desk.addEventListener('open', () => {
+      this.#open = [];
+      this.#turnTo(undefined);
+    });
+    editor.onChange(({ source }) => {
+      this.#open = this.#open.filter((mistake) => this.#textOf(mistake) === mistake.now);
       this.#mark();
-      if (source === 'replaced' || !this.#current || this.#shown.includes(this.#current)) return;
+      if (source === 'replaced' || (this.#current && this.#open.includes(this.#current))) return;
+      if (!this.#current) return this.#turnTo(undefined); // what was said is about an earlier text
       byId('help').querySelectorAll('form, .next').forEach((stale) => stale.remove());
       this.#say('Klaar met verbeteren? Druk dan op Controleer zin.');
     });
     editor.textarea.addEventListener('click', () => {
-      const place = this.#shown.find(({ from, to }) => from <= editor.caret() && editor.caret() <= to);
-      if (place && place !== this.#current) this.#turnTo(place);
+      const mistake = this.#shown.find(({ from, to }) => from <= editor.caret() && editor.caret() <= to);
+      if (mistake && mistake !== this.#current) this.#turnTo(mistake);
     });
   }
 
@@ -52,136 +59,184 @@ export class Tutor extends EventTarget {
   async check(at) {
     const what = at === undefined ? 'je tekst' : 'deze zin';
     if (!/\S/.test(this.#editor.text)) return this.#say('Schrijf eerst een zin.');
-    const mended = await this.#review(at);
-    const errors = this.#shown.filter((place) => !place.query).length;
-    const praise = mended > 0 ? `Goed zo! Je hebt ${counted(mended, 'fout', 'fouten')} verbeterd. ` : '';
-    const still = mended > 0 ? 'nog ' : '';
-    const found = errors > 0 ? `Ik zie in ${what} ${still}${counted(errors, 'fout', 'fouten')}.` : `Ik zie geen fouten in ${what}.`;
+    const { found, mended, changed, kinds } = await this.#review(at);
+    keepVersion(this.#desk.work, 'checked');
+    this.#open = found.filter(({ outcome }) => outcome === 'open');
+    this.#cutsFirst = this.#open.some(isCut);
+    byId('comments', 'details').open = false;
     this.#turnTo(this.#shown[0]);
-    this.#say(praise + found + (errors === 0 && this.#current ? ' Ik heb wel een vraag.' : ''), errors === 0);
-    if (this.#current) byId('attempt').focus();
-    else this.#editor.focus();
+    this.#focus();
+
+    const errors = count(this.#open);
+    const waved = count(found, { result: 'waved' });
+    const helped = count(mended, { result: 'helped' });
+    const how = helped === 0 ? 'zonder hulp' : helped === mended.length ? 'met hulp' : `waarvan ${helped} met hulp`;
+    const said = [
+      mended.length > 0 && `Goed zo! Je hebt ${counted(mended.length, 'fout', 'fouten')} verbeterd, ${how}.`,
+      changed.length > 0 && `${counted(changed.length, 'fout is', 'fouten zijn')} weggehaald of anders geschreven. Dat tel ik niet als verbeterd.`,
+      errors > 0 && (this.#cutsFirst ? 'Ik mis punten in je verhaal. We maken eerst zinnen.' : `Ik zie in ${what} ${mended.length > 0 ? 'nog ' : ''}${counted(errors, 'fout', 'fouten')}.`),
+      errors === 0 && (this.#current ? `Ik heb een vraag over ${what}.` : `Ik heb ${what} nagekeken op de punten hieronder.`),
+      errors === 0 && waved > 0 && `${counted(waved, 'woord', 'woorden')} heb je zelf goedgekeurd.`,
+    ];
+    this.#say(said.filter(Boolean).join(' '), mended.length > 0 && changed.length === 0);
+    if (!this.#current) fill(byId('help'), lookedAt(kinds, (await curriculum()).kinds));
   }
 
-  /** Takes all marks and help away. */
-  clear() {
-    this.#shown = [];
+  /** @param {number} at A place in the sentence whose zinsdelen take the place of the help. */
+  async parse(at) {
+    if (!/\S/.test(this.#editor.text)) return this.#say('Schrijf eerst een zin.');
+    const { level } = await scope(this.#desk.work.assignment);
+    const reply = await this.#editor.document.request({ type: 'zinsdelen', at, level });
     this.#turnTo(undefined);
-    fill(byId('referral'));
+    byId('comments', 'details').open = false;
+    fill(byId('help'), element('h2', { tabindex: -1 }, 'De zinsdelen'), drawParts(reply));
+    byId('help').querySelector('h2')?.focus();
+  }
+
+  /** The errors on show. */
+  get #shown() {
+    return this.#cutsFirst ? this.#open.filter(isCut) : this.#open;
   }
 
   /** @param {number} [at] */
   async #review(at) {
-    const { kinds } = choice(await curriculum());
-    // The kinds are for the overview. The pupil sees an error's kind only on asking.
-    const reply = await this.#editor.document.request({ type: 'review', at, kinds, step: 2 });
-    const mended = this.progress.review(reply, reply.places, kinds);
-    this.#shown = this.progress.places.filter(({ from, to }) => from >= reply.from && to <= reply.to);
-    this.dispatchEvent(new Event('change'));
-    return mended;
+    const { kinds } = await scope(this.#desk.work.assignment);
+    const result = await review(this.#desk.work, this.#editor.document, kinds.map(({ id }) => id), at);
+    this.#desk.changed();
+    return { ...result, kinds };
   }
 
-  /** @param {Place | undefined} place */
-  #turnTo(place) {
-    this.#current = place;
+  /** @param {Mistake | undefined} mistake */
+  #turnTo(mistake) {
+    this.#current = mistake;
     this.#hint = { step: 1 };
     this.#say('');
     this.#mark();
-    if (!place) return fill(byId('help'), ...this.#welcome);
-    this.#editor.reveal(place);
-    const at = this.#shown.indexOf(place);
-    const count = this.#shown.length;
+    fill(byId('referral'));
+    if (!mistake) return fill(byId('help'), ...this.#welcome);
+    this.#editor.reveal(mistake);
+    const shown = this.#shown;
     /** @type {(sign: string, label: string, by: number) => HTMLElement | false} */
     const turn = (sign, label, by) =>
-      count > 1 && button(sign, () => (this.#turnTo(this.#shown.at((at + by) % this.#shown.length)), byId('attempt').focus()), { 'aria-label': label, title: label });
-    const peers = this.#shown.filter((other) => other.query === place.query);
-    const title = `${place.query ? 'Vraag' : 'Fout'}${peers.length > 1 ? ` ${peers.indexOf(place) + 1} van ${peers.length}` : ''}`;
-    const text = this.#textOf(place);
-    const mayBeRight = (place.query || place.kind === 'spelling') && !/\s/.test(text) && text.length <= LONGEST_WORD;
+      shown.length > 1 && button(sign, () => (this.#turnTo(this.#shown.at((shown.indexOf(mistake) + by) % this.#shown.length)), this.#focus()), { 'aria-label': label, title: label });
+    const peers = shown.filter((other) => other.query === mistake.query);
+    const title = `${mistake.query ? 'Vraag' : this.#cutsFirst ? 'Zin' : 'Fout'}${peers.length > 1 ? ` ${peers.indexOf(mistake) + 1} van ${peers.length}` : ''}`;
+    const text = this.#textOf(mistake);
+    const skip = () => {
+      this.#cutsFirst = false;
+      this.#turnTo(this.#open.find((other) => !isCut(other)));
+      this.#focus();
+    };
+    const extra = mayBeRight(mistake, text)
+      ? button('Dit woord is goed', () => this.#wave(mistake), { class: 'small quiet' })
+      : shown.length < this.#open.length && button('Laat ook de andere fouten zien', skip, { class: 'small quiet' });
     fill(
       byId('help'),
       element('header', {}, element('h2', {}, title), turn('←', 'Vorige', -1), turn('→', 'Volgende', 1)),
       element('div', { id: 'steps' }),
-      answerForm(text, (attempt) => this.#judge(place, attempt), mayBeRight && button('Dit woord is goed, onthoud het', () => this.#remember(place), { class: 'small quiet' })),
+      mistake.elsewhere ? element('p', {}, 'Verbeter dit in je tekst, en druk dan op Controleer tekst.') : answerForm(text, (attempt) => this.#judge(mistake, attempt), extra),
     );
-    byId('attempt').setAttribute('aria-describedby', 'steps');
-    byId('attempt', 'input').setSelectionRange(text.length, text.length);
-    this.#showSteps(place);
+    this.#showSteps(mistake);
+    if (isCut(mistake)) this.#refer(mistake);
   }
 
-  /** @param {Place} place */
-  #showSteps(place) {
-    fill(byId('steps'), stepsOfHelp(this.#textOf(place), place.query ?? false, this.#hint, () => this.#helpFurther(place)));
+  #focus() {
+    const input = byId('help').querySelector('input');
+    input?.setSelectionRange(input.value.length, input.value.length);
+    (input ?? this.#editor).focus();
   }
 
-  /** @param {Place} place */
-  async #helpFurther(place) {
+  /** @param {Mistake} mistake */
+  #showSteps(mistake) {
+    fill(byId('steps'), stepsOfHelp(this.#textOf(mistake), mistake.query ?? false, this.#hint, () => this.#helpFurther(mistake)));
+  }
+
+  /** @param {Mistake} mistake */
+  async #helpFurther(mistake) {
     // The server skips no step, and after a lost connection it has forgotten the earlier ones.
     const steps = [2, 3, 4].filter((step) => step <= this.#hint.step + 1);
-    const replies = await Promise.all(steps.map((step) => this.#editor.document.request({ type: 'hint', at: place.from, step })));
-    if (place !== this.#current) return;
+    const { level } = await scope(this.#desk.work.assignment);
+    const replies = await Promise.all(steps.map((step) => this.#editor.document.request({ type: 'hint', at: mistake.from, step, level })));
+    if (mistake !== this.#current) return;
     this.#hint = Object.assign({}, ...replies);
+    mistake.help = Math.max(mistake.help, this.#hint.step);
+    this.#desk.changed();
     this.#say('');
-    this.#showSteps(place);
+    this.#showSteps(mistake);
     /** @type {HTMLElement} */ (byId('steps').querySelectorAll('.steps > li')[this.#hint.step - 1]).focus();
-    await this.#refer(place);
+    await this.#refer(mistake);
   }
 
   /**
-   * @param {Place} place
+   * Only the right answer goes into the text at once.
+   * @param {Mistake} mistake
    * @param {string} text
    */
-  async #judge(place, text) {
-    const { verdict, message } = await this.#editor.document.request({ type: 'attempt', at: place.from, text });
+  async #judge(mistake, text) {
+    const { verdict, message } = await this.#editor.document.request({ type: 'attempt', at: mistake.from, text });
+    if (mistake !== this.#current) return;
     if (verdict === 'wrong') return this.#say(message);
-    const next = this.#shown.indexOf(place);
-    this.#editor.replace([{ from: place.from, to: place.to, insert: text }]);
-    this.progress.mend(place);
-    await this.#moveOn(place, next);
-    this.#say(message, verdict === 'right');
-    await this.#refer(place);
-  }
-
-  /** @param {Place} place */
-  async #remember(place) {
-    const word = this.#textOf(place);
-    const words = [...(this.#editor.document.settings.words ?? []), word];
-    remembered.write({ words });
-    this.#editor.document.configure({ words });
-    const next = this.#shown.indexOf(place);
-    for (const same of this.progress.places.filter((other) => this.#textOf(other) === word)) this.progress.withdraw(same);
-    await this.#moveOn(place, next);
-    this.#say(`Ik onthoud ‘${word}’ tot je dit venster sluit.`, true);
+    if (verdict === 'right') return this.#enter(mistake, text, 'mended', mistake.query ? 'Het woord staat in je tekst.' : 'Goed zo! Deze fout heb je verbeterd.');
+    this.#say('Dat is niet wat ik verwachtte. Lees je zin nog eens: staat er dan wat je bedoelt? ');
+    const insist = () => this.#enter(mistake, text, 'changed', 'Het staat in je tekst. Ik tel het niet als verbeterd.');
+    byId('reply').append(button('Ja, zet het in mijn tekst', insist, { class: 'small' }));
   }
 
   /**
-   * Checks the sentence of a place again, since one repair can mend or uncover another, and turns to the next error.
-   * @param {Place} place
-   * @param {number} index
+   * @param {Mistake} mistake
+   * @param {string} text
+   * @param {'mended' | 'changed'} outcome
+   * @param {string} message
    */
-  async #moveOn(place, index) {
-    const shown = this.#shown;
-    await this.#review(place.from);
-    this.#shown = this.progress.places.filter((other) => shown.includes(other) || this.#shown.includes(other));
-    this.#turnTo(this.#shown[index] ?? this.#shown[0]);
-    if (this.#current) byId('attempt').focus();
-    else this.#editor.focus();
+  async #enter(mistake, text, outcome, message) {
+    const { from } = mistake;
+    const edit = difference(this.#textOf(mistake), text);
+    this.#editor.replace([{ from: from + edit.from, to: from + edit.to, insert: edit.insert }]);
+    Object.assign(mistake, { from, to: from + text.length, now: text, outcome });
+    await this.#moveOn(mistake, message, outcome === 'mended');
+    await this.#refer(mistake);
   }
 
-  /** @param {Place} place */
-  async #refer({ kind: id }) {
-    const made = this.progress.tally[id]?.made ?? 0;
-    const kind = (await curriculum()).kinds.find((known) => known.id === id);
-    if (!kind || made < REPEATS) return fill(byId('referral'));
-    const text = `${kind.title}: dat ging nu ${made} keer mis.`;
+  /** @param {Mistake} mistake */
+  async #wave(mistake) {
+    const word = this.#textOf(mistake);
+    this.#desk.work.waved.push(word);
+    for (const same of this.#open.filter((other) => other.now === word && mayBeRight(other, word))) same.outcome = 'waved';
+    await this.#moveOn(mistake, `Ik sla ‘${word}’ voortaan over. Je leraar ziet dat jij het hebt goedgekeurd.`, false);
+  }
+
+  /**
+   * Checks the sentence again, since one repair can mend or uncover another, and turns to the next error.
+   * @param {Mistake} mistake
+   * @param {string} message
+   * @param {boolean} good
+   */
+  async #moveOn(mistake, message, good) {
+    this.#desk.changed();
+    // A new full stop makes two sentences of one.
+    const { found } = await this.#review(isCut(mistake) ? undefined : mistake.from);
+    this.#open = [...new Set([...this.#open, ...found])].filter(({ outcome }) => outcome === 'open').sort((a, b) => a.from - b.from);
+    const cutsDone = this.#cutsFirst && !this.#open.some(isCut);
+    if (cutsDone) this.#cutsFirst = false;
+    this.#turnTo(this.#shown.find(({ from }) => cutsDone || from >= mistake.from) ?? this.#shown[0]);
+    this.#focus();
+    this.#say(message, good);
+  }
+
+  /** @param {Mistake} mistake */
+  async #refer(mistake) {
+    const made = count(this.#desk.work.mistakes, { kind: mistake.kind });
+    const kind = (await curriculum()).kinds.find(({ id }) => id === mistake.kind);
+    if (!kind || (isCut(mistake) ? mistake.outcome !== 'open' : made < REPEATS)) return;
+    const text = isCut(mistake) ? 'Een zin begint met een hoofdletter en eindigt met een punt.' : `${kind.title}: dat ging nu ${made} keer mis.`;
     fill(byId('referral'), element('span', { role: 'status' }, text), button('Doe de korte les', () => showLesson(kind)));
   }
 
   #mark() {
-    const marks = this.#shown.map((place) => ({
-      from: place.from,
-      to: place.to,
-      name: `${place.query ? 'query' : 'problem'}${place === this.#current ? ' current' : ''}`,
+    const marks = this.#shown.map((mistake) => ({
+      from: mistake.from,
+      to: mistake.to,
+      name: `${mistake.query ? 'query' : 'problem'}${mistake === this.#current ? ' current' : ''}`,
     }));
     this.#editor.mark('school', marks);
   }
@@ -198,7 +253,7 @@ export class Tutor extends EventTarget {
     if (text && document.activeElement !== this.#editor.textarea) reply.scrollIntoView({ block: 'nearest' });
   }
 
-  /** @param {Place} place */
+  /** @param {Mistake} mistake */
   #textOf({ from, to }) {
     return this.#editor.text.slice(from, to);
   }
