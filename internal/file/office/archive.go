@@ -1,6 +1,10 @@
 // Package office reads the text of DOCX and ODT files and the cells of XLSX
 // files, and writes plain DOCX files. It streams their XML, and refuses an
 // archive that unpacks too far.
+//
+// [Edit] and [Review] carry edits of that text back into the file. They read it
+// again, now keeping its XML as a tree of the original bytes and noting where each
+// piece of the text came from. Only the nodes that an edit reaches are written anew.
 package office
 
 import (
@@ -29,8 +33,8 @@ func IsArchive(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x
 func IsLegacy(data []byte) bool { return bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")) }
 
 type archive struct {
-	files           []*zip.File
-	unpacked, limit uint64
+	files                 []*zip.File
+	size, unpacked, limit uint64
 }
 
 // open reads an archive's index. The parts read from it may total limit bytes.
@@ -39,7 +43,7 @@ func open(data []byte, limit int) (*archive, error) {
 	if err != nil {
 		return nil, ErrDamaged
 	}
-	return &archive{files: reader.File, limit: uint64(limit)}, nil
+	return &archive{files: reader.File, size: uint64(len(data)), limit: uint64(limit)}, nil
 }
 
 func (a *archive) find(name string) *zip.File {
@@ -55,6 +59,7 @@ type visitor struct {
 	start func(xml.StartElement)
 	text  func(parent string, text []byte)
 	end   func(name string)
+	raw   func(token xml.Token, source string) error // comes before the others
 }
 
 // visit streams the XML of one part.
@@ -72,13 +77,25 @@ func (a *archive) visit(name string, v visitor) error {
 		return ErrDamaged
 	}
 	defer content.Close()
-	decoder := xml.NewDecoder(content)
+	var source strings.Builder
+	var reader io.Reader = content
+	if v.raw != nil {
+		source.Grow(int(file.UncompressedSize64))
+		reader = io.TeeReader(content, &source)
+	}
+	decoder := xml.NewDecoder(reader)
 	for open := []string{""}; len(open) < maxDepth; {
+		from := decoder.InputOffset()
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) {
 			return nil
 		} else if err != nil {
 			return ErrDamaged
+		}
+		if v.raw != nil {
+			if err := v.raw(token, source.String()[from:decoder.InputOffset()]); err != nil {
+				return err
+			}
 		}
 		switch t := token.(type) {
 		case xml.StartElement:

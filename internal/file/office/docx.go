@@ -2,6 +2,7 @@ package office
 
 import (
 	"encoding/xml"
+	"slices"
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/file/markup"
@@ -26,7 +27,7 @@ func readDOCX(p *paragraphs, a *archive, main string) error {
 	for _, kind := range []string{"styles", "footnotes", "endnotes", "header", "footer", "diagramData"} {
 		for _, relation := range relations {
 			switch {
-			case relation.kind != kind || len(parts) >= maxParts:
+			case relation.kind != kind || len(parts) >= maxParts || slices.Contains(parts, relation.target):
 			case a.find(relation.target) == nil && (kind == "styles" || kind == "diagramData"): // Word opens it without them too.
 			case kind != "styles":
 				parts = append(parts, relation.target)
@@ -58,6 +59,8 @@ func (r docxReader) readStyles(a *archive, part string) error {
 		case "name":
 			if isCodeStyle(attr(e, "val")) {
 				r.styles.restyle(id, say(code, true))
+			} else if isHeadingStyle(attr(e, "val")) {
+				r.styles.restyle(id, say(heading, true))
 			}
 		default:
 			r.styles.restyle(id, wordLook(e))
@@ -91,6 +94,8 @@ func wordLook(e xml.StartElement) look {
 func (r docxReader) text(parent, text string) {
 	if parent == "t" {
 		r.write(text)
+	} else if parent == "instrText" && r.skipAt == 0 {
+		r.trace.instruct(text)
 	}
 }
 
@@ -122,6 +127,8 @@ func (r docxReader) start(e xml.StartElement, path []string) {
 		if drop := attr(e, "dropCap"); drop == "drop" || drop == "margin" {
 			r.current().goesOn = true
 		}
+	case name == "fldChar":
+		r.trace.field(attr(e, "fldCharType"))
 	case name == "rPr" && attr(e, "lang") != "": // A run in a diagram.
 		r.restyle(len(path)-1, inLanguage(attr(e, "lang")))
 	default:
@@ -135,6 +142,8 @@ func (r docxReader) startContent(name string) {
 		r.write("\t")
 	case "br", "cr":
 		r.write(lineBreak)
+	case "softHyphen":
+		r.current().hyphen = r.trace.latest()
 	case "noBreakHyphen":
 		r.write("-")
 	case "oMath", "oMathPara", "object", "sym":

@@ -6,7 +6,7 @@ import (
 )
 
 // A trait is a bit of formatting that matters to a checker.
-type trait uint8
+type trait uint16
 
 const (
 	foreign   trait = 1 << iota // in another language than Dutch
@@ -16,6 +16,8 @@ const (
 	lowered
 	code
 	listed // an item of a list
+	heading
+	opensPage
 )
 
 // A look says of some traits whether text has them, and leaves the others to what it inherits.
@@ -55,6 +57,9 @@ func (s styleSheet) lookOf(id string) (l look) {
 		if l = s[id].with(l); isCodeStyle(id) {
 			l = l.with(say(code, true))
 		}
+		if isHeadingStyle(id) {
+			l = l.with(say(heading, true))
+		}
 		id = s[id].parent
 	}
 	return l
@@ -72,6 +77,12 @@ func (s styleSheet) forgetLanguage(id string) {
 }
 
 var styleSpaces = strings.NewReplacer("_20_", "", "_", "", " ", "")
+
+// isHeadingStyle knows the names that Word and LibreOffice store in any language.
+func isHeadingStyle(name string) bool {
+	name = strings.ToLower(name)
+	return strings.HasPrefix(name, "heading") || name == "title" || name == "subtitle"
+}
 
 // isCodeStyle knows the styles that Word, LibreOffice and Pandoc give to code.
 func isCodeStyle(name string) bool {

@@ -2,12 +2,16 @@ package office
 
 import (
 	"encoding/xml"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/file/markup"
 )
+
+// mostSpaces bounds a row of spaces that is edited. The text shows only the last few.
+const mostSpaces = 200
 
 // An odtReader reads the parts of an OpenDocument text.
 type odtReader struct {
@@ -36,12 +40,16 @@ func (r *odtReader) readStyle(e xml.StartElement) {
 	switch e.Name.Local {
 	case "style":
 		r.styleID = attr(e, "name")
-		r.styles[r.styleID] = style{parent: attr(e, "parent-style-name")}
+		r.styles[r.styleID] = style{say(opensPage, attr(e, "master-page-name") != ""), attr(e, "parent-style-name")}
 	case "default-style", "list-style", "outline-style":
 		r.styleID = ""
 	case "text-properties":
 		r.styles.restyle(r.styleID, odfLook(e))
 		r.styles.forgetLanguage("Standard")
+	case "paragraph-properties":
+		if attr(e, "break-before") == "page" {
+			r.styles.restyle(r.styleID, say(opensPage, true))
+		}
 	}
 }
 
@@ -61,15 +69,25 @@ func odfLook(e xml.StartElement) (l look) {
 }
 
 func (r *odtReader) start(e xml.StartElement, path []string) {
+	if partsSpaces(e.Name.Local) {
+		r.current().takesSpace = true
+	}
 	switch e.Name.Local {
 	case "p", "h", "span":
-		r.restyle(len(path), r.styles.lookOf(attr(e, "style-name")))
+		name := attr(e, "style-name")
+		if r.restyle(len(path), r.styles.lookOf(name)); e.Name.Local != "span" {
+			r.current().baseStyle = r.styles[name].parent
+		}
+		if e.Name.Local == "h" {
+			r.restyle(len(path), say(heading, true))
+		}
 		if e.Name.Local == "p" && slices.Contains(path, "list-item") {
 			r.markItem()
 		}
 	case "s":
 		count, _ := strconv.Atoi(attr(e, "c"))
 		r.write(strings.Repeat(" ", min(max(count, 1), 16)))
+		r.trace.means(strings.Repeat(" ", min(max(count, 1), mostSpaces)))
 	case "tab":
 		r.write("\t")
 	case "line-break":
@@ -97,12 +115,32 @@ func (r *odtReader) start(e xml.StartElement, path []string) {
 	}
 }
 
+// partsSpaces reports whether white space after an element counts, whatever came before it.
+func partsSpaces(name string) bool {
+	return among(name, "s", "tab", "line-break", "note", "frame", "annotation")
+}
+
+var whiteSpace = regexp.MustCompile(`[ \t]{2,}|\t`)
+
 // text adds text from the XML, in which white space counts as one space.
 func (r *odtReader) text(_, text string) {
-	for i, word := range strings.Split(strings.ReplaceAll(text, "\t", " "), " ") {
-		if line := r.current(); i > 0 && len(line.text) > 0 && !line.endsWith(" ") {
-			r.write(" ")
-		}
-		r.write(word)
+	if r.skipAt > 0 {
+		return
 	}
+	line := r.current()
+	if strings.Contains(text, "  ") || strings.Contains(text, "\t") {
+		text = whiteSpace.ReplaceAllString(text, " ")
+	}
+	if !line.takesSpace {
+		text = strings.TrimPrefix(text, " ")
+	}
+	if text != "" {
+		line.takesSpace = !strings.HasSuffix(text, " ")
+	}
+	if len(line.text) == 0 || line.endsWith(" ") { // What stood between the spaces is not in the text.
+		r.write(strings.TrimPrefix(text, " "))
+	} else {
+		r.write(text)
+	}
+	r.trace.means(text)
 }

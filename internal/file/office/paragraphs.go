@@ -2,6 +2,7 @@ package office
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/xml"
 	"strings"
 
@@ -12,6 +13,8 @@ import (
 type passage struct {
 	text   []byte
 	styles []markup.Style
+	pieces []piece // only if the file is traced
+	last   *block
 }
 
 func (p *passage) endsWith(text string) bool { return bytes.HasSuffix(p.text, []byte(text)) }
@@ -30,14 +33,20 @@ func (p *passage) append(next passage) {
 	for _, s := range next.styles {
 		p.styles = append(p.styles, markup.Style{From: len(p.text) + s.From, To: len(p.text) + s.To, Kind: s.Kind})
 	}
+	for _, c := range next.pieces {
+		c.from, c.to = len(p.text)+c.from, len(p.text)+c.to
+		p.pieces = append(p.pieces, c)
+	}
 	p.text = append(p.text, next.text...)
 }
 
 // A paragraph is one that is being read.
 type paragraph struct {
 	passage
-	depth  int  // of its element
-	goesOn bool // Its end is none to the reader, as that of a drop cap.
+	*block
+	depth      int   // of its element
+	takesSpace bool  // In ODF, white space counts here.
+	hyphen     *node // a soft hyphen that waits for the text after it
 }
 
 // paragraphs collects text while the XML streams by.
@@ -46,6 +55,8 @@ type paragraphs struct {
 	open        []paragraph // A note or text box opens paragraphs within a paragraph.
 	looks       []look      // of each open element
 	skipAt      int         // the depth of the element being skipped, or 0
+	mainSize    int         // of the body of the first part
+	trace       *trace      // nil if only the text is wanted
 }
 
 func (p *paragraphs) depth() int { return len(p.looks) }
@@ -53,7 +64,7 @@ func (p *paragraphs) depth() int { return len(p.looks) }
 // current returns the innermost open paragraph, or one that leads nowhere.
 func (p *paragraphs) current() *paragraph {
 	if len(p.open) == 0 {
-		return new(paragraph)
+		return &paragraph{block: new(block)}
 	}
 	return &p.open[len(p.open)-1]
 }
@@ -71,9 +82,14 @@ func (p *paragraphs) write(text string) {
 	if l.has(code) {
 		text = markup.Placeholder
 	}
-	if p.skipAt > 0 || l.has(hidden) || text == "" || text == markup.Placeholder && line.endsWith(text) {
+	if p.skipAt > 0 || l.has(hidden) || text == "" {
 		return
 	}
+	if text == markup.Placeholder && line.endsWith(text) {
+		p.trace.extend(line)
+		return
+	}
+	p.trace.note(line, text, l)
 	line.text = append(line.text, text...)
 	if l.has(raised) {
 		line.style(len(text), markup.Raised)
@@ -100,6 +116,7 @@ func (p *paragraphs) markItem() {
 func (p *paragraphs) visit(a *archive, part string, start func(e xml.StartElement, path []string), text func(parent, text string)) error {
 	var path []string
 	err := a.visit(part, visitor{
+		raw: p.trace.recorder(part),
 		start: func(e xml.StartElement) {
 			var inherited look
 			opens := e.Name.Local == "p" || e.Name.Local == "h"
@@ -110,7 +127,7 @@ func (p *paragraphs) visit(a *archive, part string, start func(e xml.StartElemen
 				return
 			}
 			if opens {
-				p.open = append(p.open, paragraph{depth: p.depth()})
+				p.open = append(p.open, paragraph{block: p.trace.block(), depth: p.depth()})
 			}
 			start(e, path)
 		},
@@ -132,14 +149,23 @@ func (p *paragraphs) visit(a *archive, part string, start func(e xml.StartElemen
 	})
 	p.body.endLine()
 	p.aside.endLine()
+	p.mainSize = cmp.Or(p.mainSize, len(p.body.text))
 	return err
 }
 
 // endLine ends a line that a paragraph left open.
 func (p *passage) endLine() {
 	if len(p.text) > 0 && !p.endsWith("\n") {
-		p.text = append(p.text, '\n')
+		p.end(p.last)
 	}
+}
+
+// end adds the newline that ends a block.
+func (p *passage) end(b *block) {
+	if b != nil && b.node != nil {
+		p.pieces = append(p.pieces, piece{from: len(p.text), to: len(p.text) + 1, block: b})
+	}
+	p.text = append(p.text, '\n')
 }
 
 // target returns where a paragraph goes that stands within some others.
@@ -152,17 +178,14 @@ func (p *paragraphs) target(outer int) *passage {
 
 func (p *paragraphs) endParagraph() {
 	line := *p.current()
-	if !line.goesOn {
-		line.text = append(line.text, '\n')
+	if line.look = p.looks[len(p.looks)-1]; !line.goesOn {
+		line.end(line.block)
 	}
 	p.open = p.open[:len(p.open)-1]
-	p.target(len(p.open)).append(line.passage)
-}
-
-// finish returns all the text.
-func (p *paragraphs) finish() passage {
-	p.body.append(p.aside)
-	return p.body
+	target := p.target(len(p.open))
+	target.append(line.passage)
+	line.follow(target.last)
+	target.last = line.block
 }
 
 func newlineToSpace(r rune) rune {

@@ -1,6 +1,7 @@
 package office
 
 import (
+	"encoding/xml"
 	"errors"
 	"strings"
 
@@ -13,25 +14,56 @@ const maxUnpacked = 100 << 20
 // lineBreak is a break within a paragraph, which does not count as a line.
 const lineBreak = "\u2028"
 
-// Text returns the text of a DOCX or ODT file as its reader sees it, a paragraph
-// a line, and the styles that matter to a checker. The body comes first; notes,
-// text boxes, headers, footers and diagrams follow it.
-func Text(data []byte) (string, []markup.Style, error) {
+// ErrEncrypted says that a file needs a password.
+var ErrEncrypted = errors.New("het bestand is met een wachtwoord beveiligd; sla een kopie op zonder wachtwoord")
+
+// Content is what the reader of a DOCX or ODT file sees.
+type Content struct {
+	Format string // "docx" or "odt"
+	// Text has a paragraph a line. The main text comes first; notes, text boxes,
+	// headers, footers and diagrams follow it.
+	Text   string
+	Main   int            // the size of the main text
+	Styles []markup.Style // those that matter to a checker
+}
+
+// Read returns the content of a DOCX or ODT file.
+func Read(data []byte) (Content, error) {
 	a, err := open(data, maxUnpacked)
 	if err != nil {
-		return "", nil, err
+		return Content{}, err
 	}
+	return new(paragraphs).read(a)
+}
+
+// Text returns the text and the styles that [Read] finds.
+func Text(data []byte) (string, []markup.Style, error) {
+	c, err := Read(data)
+	return c.Text, c.Styles, err
+}
+
+func (p *paragraphs) read(a *archive) (c Content, err error) {
 	main, err := a.mainPart()
-	var text paragraphs
 	switch {
 	case err != nil:
 	case strings.HasPrefix(main, "word/"):
-		err = readDOCX(&text, a, main)
+		c.Format, err = "docx", readDOCX(p, a, main)
+	case isEncrypted(a):
+		err = ErrEncrypted
 	case a.find("content.xml") != nil:
-		err = readODT(&text, a)
+		c.Format, err = "odt", readODT(p, a)
 	default:
-		err = errors.New("dit is geen tekstbestand")
+		err = errNoText
 	}
-	all := text.finish()
-	return string(all.text), all.styles, err
+	p.body.append(p.aside)
+	c.Text, c.Main, c.Styles = string(p.body.text), p.mainSize, p.body.styles
+	return c, err
+}
+
+var errNoText = errors.New("dit is geen tekstbestand")
+
+// isEncrypted reports whether the manifest of an ODF file says so. It need not have one.
+func isEncrypted(a *archive) (found bool) {
+	_ = a.visit("META-INF/manifest.xml", visitor{start: func(e xml.StartElement) { found = found || e.Name.Local == "encryption-data" }})
+	return found
 }
