@@ -99,6 +99,7 @@ func New(o Options) (*Server, error) {
 	s.routes.HandleFunc("GET /readyz", s.serveReady)
 	s.route("/metrics", s.needsToken(s.metrics.handler()))
 	s.route("/v2/", api)
+	s.route("/office/", s.needsToken(s.officeFiles()))
 	s.route("/ws", s.needsToken(http.HandlerFunc(s.serveWebsocket)))
 	s.route("/", s.guardPages(cmp.Or(o.Pages, http.NotFoundHandler())))
 	return s, nil

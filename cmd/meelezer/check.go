@@ -31,7 +31,8 @@ func newCheckCommand() *cobra.Command {
 			echo "Hij word ziek." | meelezer check --format jsonl
 			meelezer check --disable punctuation --words vakwoorden.txt verslag.tex
 			meelezer check --diff README.md
-			meelezer check --fix README.md`),
+			meelezer check --fix README.md
+			meelezer check --review nagekeken.docx brief.docx`),
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			if flags.listRules {
 				return listRules(cmd.OutOrStdout())
@@ -39,7 +40,7 @@ func newCheckCommand() *cobra.Command {
 			if len(paths) == 0 {
 				paths = []string{stdinName}
 			}
-			if err := flags.validate(cmd); err != nil {
+			if err := flags.validate(cmd, paths); err != nil {
 				return err
 			}
 			return runCheck(cmd, &flags, paths)
@@ -117,10 +118,15 @@ func (r *checkRun) take(result batch.Result) error {
 	r.files++
 	r.findings += len(result.Findings)
 	switch {
+	case r.review != "":
+		if err := writeReview(r.stderr, r.review, result); err != nil {
+			r.fail(err)
+			return nil
+		}
 	case !r.fix && !r.diff:
 	case doc.Office:
 		if len(result.Findings) > 0 {
-			fmt.Fprintf(r.stderr, "%s: niet verbeterd; dat kan alleen in tekstbestanden\n", doc.Name)
+			fmt.Fprintf(r.stderr, "%s: niet verbeterd; dat kan alleen in tekstbestanden. Gebruik --review voor een nagekeken kopie\n", doc.Name)
 		}
 	case r.diff:
 		r.findings += result.Fixed

@@ -16,10 +16,10 @@ import (
 
 type checkFlags struct {
 	language
-	format, inputFormat, colour, settingsPath string
-	lines, fix, diff, listRules               bool
-	enable, disable                           []string
-	minConfidence                             float64
+	format, inputFormat, colour, settingsPath, review string
+	lines, fix, diff, listRules                       bool
+	enable, disable                                   []string
+	minConfidence                                     float64
 }
 
 func (f *checkFlags) add(cmd *cobra.Command) {
@@ -31,6 +31,7 @@ func (f *checkFlags) add(cmd *cobra.Command) {
 	flags.BoolVar(&f.lines, "lines", false, "lees elke regel als een eigen alinea")
 	flags.BoolVar(&f.fix, "fix", false, "verbeter wat zeker fout is, in het bestand zelf")
 	flags.BoolVar(&f.diff, "diff", false, "toon wat --fix zou veranderen, en verander niets")
+	flags.StringVar(&f.review, "review", "", "schrijf een kopie van een DOCX of ODT naar dit `bestand`, met bijgehouden wijzigingen en opmerkingen")
 	flags.BoolVar(&f.listRules, "list-rules", false, "toon alle regels en hun categorie")
 	flags.StringSliceVar(&f.enable, "enable", nil, "zet deze `regels` of categorieën aan")
 	flags.StringSliceVar(&f.disable, "disable", nil, "zet deze `regels` of categorieën uit")
@@ -46,7 +47,13 @@ func (f *checkFlags) add(cmd *cobra.Command) {
 	}
 }
 
-func (f *checkFlags) validate(cmd *cobra.Command) error {
+func (f *checkFlags) validate(cmd *cobra.Command, paths []string) error {
+	if err := validateOutput(cmd, "review", paths); err != nil {
+		return err
+	}
+	if f.review != "" && (f.fix || f.diff) {
+		return errors.New("--review gaat niet samen met --fix of --diff")
+	}
 	if f.diff && f.format != "text" {
 		return errors.New("--diff en --format gaan niet samen")
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -17,10 +18,10 @@ import (
 // rewriteOptions holds the flags of rewrite.
 type rewriteOptions struct {
 	language
-	changes, features, converts []string
-	links, unlinks, choices     []string
-	showLinks, diff, write      bool
-	parses, format, save        string
+	changes, features, converts  []string
+	links, unlinks, choices      []string
+	showLinks, diff, write       bool
+	parses, format, save, output string
 }
 
 func newRewriteCommand() *cobra.Command {
@@ -38,6 +39,7 @@ func newRewriteCommand() *cobra.Command {
 			echo "Het blauwe boek is terug." | meelezer rewrite --change boek=boeken
 			meelezer rewrite --feature factuur=meervoud --diff brief.txt
 			meelezer rewrite --convert wij --convert je --write brief.md
+			meelezer rewrite --convert je --output informeel.docx brief.docx
 			meelezer rewrite --convert wij --unlink mijn --save brief.meelezer.json brief.txt`),
 		RunE: o.run,
 	}
@@ -54,6 +56,7 @@ func newRewriteCommand() *cobra.Command {
 	f.StringVar(&o.format, "format", "text", "de `uitvoer`: text, of jsonl voor elke wijziging met haar reden")
 	f.BoolVar(&o.write, "write", false, "verander het bestand zelf")
 	f.StringVar(&o.save, "save", "", "bewaar de nieuwe tekst met koppelingen en keuzes als document in dit `bestand`")
+	addOutputFlag(cmd, &o.output)
 	o.addWordsFlag(cmd)
 	o.addModelFlag(cmd)
 	complete(cmd, "format", "text", "jsonl")
@@ -91,7 +94,7 @@ func (o *rewriteOptions) validate(paths []string) error {
 }
 
 func (o *rewriteOptions) run(cmd *cobra.Command, paths []string) error {
-	if err := o.validate(paths); err != nil {
+	if err := cmp.Or(o.validateOutput(cmd, paths), o.validate(paths)); err != nil {
 		return err
 	}
 	lex, err := o.lexicon()
@@ -129,7 +132,7 @@ func (o *rewriteOptions) rewrite(out io.Writer, in *rewriteInput) error {
 	case o.parses != "":
 		return in.printParses(out, o.parses)
 	case o.write && (in.file.Name == stdinName || in.file.Office):
-		return errors.New("--write kan alleen een tekstbestand veranderen")
+		return errors.New("--write kan alleen een tekstbestand veranderen; schrijf met --output een kopie")
 	}
 	changes, err := o.requested(in.doc.Text)
 	if err != nil {
@@ -151,6 +154,8 @@ func (o *rewriteOptions) rewrite(out io.Writer, in *rewriteInput) error {
 		err = in.doc.Apply(edits).Save(o.save)
 	}
 	switch {
+	case err == nil && o.output != "":
+		err = in.saveCopy(o.output, source)
 	case err != nil || !o.write:
 	case in.prose == nil:
 		err = in.doc.Apply(edits).Save(in.file.Name)
@@ -164,7 +169,7 @@ func (o *rewriteOptions) rewrite(out io.Writer, in *rewriteInput) error {
 		data = []byte(unifiedDiff(in.file.Name, in.file.Source, source))
 	case o.format == "jsonl":
 		data = in.jsonLines(edits)
-	case o.write:
+	case o.write || o.output != "":
 		return nil
 	}
 	_, err = out.Write(data)

@@ -22,8 +22,11 @@ import (
 // Stdin is the name of standard input.
 const Stdin = "-"
 
-// maxSize bounds a file; this is some ten million words of plain text.
-const maxSize = 64 << 20
+// MaxSize bounds a file; this is some ten million words of plain text.
+const MaxSize = 64 << 20
+
+// ErrTooLarge says that a file is larger than MaxSize.
+var ErrTooLarge = fmt.Errorf("het bestand is te groot (meer dan %d MB)", MaxSize>>20)
 
 // A Document is an opened file.
 type Document struct {
@@ -32,14 +35,15 @@ type Document struct {
 	// DOCX or ODT file it is the text, a paragraph a line.
 	Source   string
 	Encoding charset.Encoding
-	Office   bool // It is DOCX or ODT, so Source cannot be written back.
+	Office   bool // It is DOCX or ODT, so Source is not all of the file.
 	format   markup.Format
-	styles   []markup.Style // of a DOCX or ODT file
+	content  office.Content // of a DOCX or ODT file
+	data     []byte         // and its bytes
 }
 
 // ReadBytes returns the content of a file, or of stdin if the name is Stdin.
 func ReadBytes(name string, stdin io.Reader) ([]byte, error) {
-	tooLarge := fmt.Errorf("%s: het bestand is te groot (meer dan %d MB)", name, maxSize>>20)
+	tooLarge := fmt.Errorf("%s: %w", name, ErrTooLarge)
 	var data bytes.Buffer
 	if name != Stdin {
 		file, err := os.Open(name)
@@ -48,17 +52,17 @@ func ReadBytes(name string, stdin io.Reader) ([]byte, error) {
 		}
 		defer file.Close()
 		if info, err := file.Stat(); err == nil {
-			if info.Size() > maxSize {
+			if info.Size() > MaxSize {
 				return nil, tooLarge
 			}
 			data.Grow(int(info.Size()) + bytes.MinRead)
 		}
 		stdin = file
 	}
-	if _, err := data.ReadFrom(io.LimitReader(stdin, maxSize+1)); err != nil {
+	if _, err := data.ReadFrom(io.LimitReader(stdin, MaxSize+1)); err != nil {
 		return nil, err
 	}
-	if data.Len() > maxSize {
+	if data.Len() > MaxSize {
 		return nil, tooLarge
 	}
 	return data.Bytes(), nil
@@ -77,8 +81,10 @@ func Open(name, ext string, stdin io.Reader) (*Document, error) {
 	}
 	switch {
 	case office.IsArchive(data):
-		d.Office, d.format = true, markup.Plain
-		d.Source, d.styles, err = office.Text(data)
+		d.content, err = office.Read(data)
+		d.Office, d.format, d.Source, d.data = true, markup.Plain, d.content.Text, data
+	case office.IsEncrypted(data):
+		err = office.ErrEncrypted
 	case ext == ".docx" || ext == ".odt":
 		err = office.ErrDamaged
 	case office.IsLegacy(data), bytes.HasPrefix(data, []byte(`{\rtf`)), bytes.HasPrefix(data, []byte("%PDF-")):
@@ -99,7 +105,7 @@ func (d *Document) IsPlain() bool { return d.format == markup.Plain && !d.Office
 // paragraph of its own.
 func (d *Document) Prose(lines bool) (*markup.Prose, error) {
 	if d.Office {
-		return markup.ExtractStyled(d.Source, d.styles), nil
+		return markup.ExtractStyled(d.Source, d.content.Styles), nil
 	}
 	extract := markup.Extract
 	if lines {

@@ -32,6 +32,12 @@ func IsArchive(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x
 // with a password does so too.
 func IsLegacy(data []byte) bool { return bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")) }
 
+// IsEncrypted reports whether data is a file of Word or Excel with a password.
+func IsEncrypted(data []byte) bool {
+	const stream = "E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00a\x00c\x00k\x00a\x00g\x00e" // in UTF-16
+	return IsLegacy(data) && bytes.Contains(data, []byte(stream))
+}
+
 type archive struct {
 	files                 []*zip.File
 	size, unpacked, limit uint64

@@ -18,13 +18,13 @@ func (e *editor) differences(edit markup.Edit) (changes []markup.Edit) {
 	a.worth = func(i int) int {
 		switch token := a.old.at(i); {
 		case token == markup.Placeholder:
-			return 50
+			return 20
 		case token != "\n":
 			return 1 + min(len(token), 12)
 		case e.pieces[e.pieceAt(edit.From+int(a.old.starts[i]))].block.canJoin():
 			return 4
 		}
-		return 50 // Words move sooner than the edge of a cell.
+		return 10 // A word moves sooner than the edge of a cell.
 	}
 	a.align(stretch{0, a.old.len(), 0, a.new.len()}, 8)
 	a.keep(a.old.len(), a.new.len())

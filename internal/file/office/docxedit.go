@@ -20,9 +20,10 @@ const (
 // word is the dialect of DOCX.
 type word struct {
 	*editor
-	signature string // the attributes of author and date
-	comments  *node
-	deletion  *node // the latest
+	signature  string // the attributes of author and date
+	comments   *node
+	deletion   *node            // the latest
+	references map[string]*node // to notes, by name and id
 }
 
 // wordElements stand for characters.
@@ -108,6 +109,12 @@ func (d *word) beginReview(by Reviewer) error {
 	if err != nil {
 		return err
 	}
+	d.references = map[string]*node{}
+	d.parts[main].walk(func(n *node) {
+		if among(n.name, "footnoteReference", "endnoteReference") && n.within("del", "moveFrom", "txbxContent") == nil {
+			d.references[n.name+n.attribute("id")] = n
+		}
+	})
 	relations, err := d.archive.relations(main)
 	if err != nil {
 		return err
@@ -190,9 +197,17 @@ func (d *word) trackDeletion(leaf *node) {
 	d.deletion.append(run)
 }
 
-// canComment leaves out headers, footers and text boxes, where Word allows no comments.
+// canComment leaves out headers, footers and text boxes, where Word allows no comments,
+// and notes: LibreOffice 7.4 does not open a file that has one there.
 func (*word) canComment(paragraph *node) bool {
-	return paragraph.within("hdr", "ftr", "txbxContent") == nil && !isForeign(paragraph)
+	return paragraph.within("hdr", "ftr", "footnote", "endnote", "txbxContent") == nil && !isForeign(paragraph)
+}
+
+func (d *word) referenceTo(paragraph *node) *node {
+	if note := paragraph.within("footnote", "endnote"); note != nil {
+		return d.references[note.name+"Reference"+note.attribute("id")]
+	}
+	return nil
 }
 
 func (d *word) comment(from, to *node, text string) {

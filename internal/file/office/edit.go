@@ -80,6 +80,9 @@ func appendChange(changes []markup.Edit, c markup.Edit) []markup.Edit {
 
 // narrowed leaves the letters alone that a change keeps at its ends, so that each keeps its look.
 func (e *editor) narrowed(c markup.Edit) markup.Edit {
+	if slices.ContainsFunc(e.covered(c.From, c.To), func(p piece) bool { return p.fixed != nil }) {
+		return c // It is reported in whole words.
+	}
 	for c.From < c.To {
 		if _, size := utf8.DecodeRuneInString(e.Text[c.From:]); strings.HasPrefix(c.Text, e.Text[c.From:c.From+size]) {
 			c.From, c.Text = c.From+size, c.Text[size:]
@@ -122,7 +125,7 @@ func (e *editor) change(c markup.Edit) {
 		e.skip(c, why+fmt.Sprintf("; ‘%s’ staat niet in het bestand", excerpt(c.Text)))
 		return
 	default:
-		_, breaks = e.insert(at, c)
+		_, breaks = e.insert(at, c.Text)
 	}
 	kept := map[*block]bool{}
 	for _, p := range pieces {

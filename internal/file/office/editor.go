@@ -27,6 +27,8 @@ type dialect interface {
 	trackInsertion(leaf *node)
 	trackDeletion(leaf *node)
 	canComment(paragraph *node) bool
+	// referenceTo returns the mark of the note that a paragraph stands in, if its comments are to go there.
+	referenceTo(paragraph *node) *node
 	// comment turns two marks in paragraphs into the ends of a comment.
 	comment(from, to *node, text string)
 	// finish completes a part that was changed.
@@ -48,7 +50,7 @@ type editor struct {
 }
 
 func newEditor(data []byte) (*editor, error) {
-	a, err := open(data, maxUnpacked)
+	a, err := openText(data)
 	if err != nil {
 		return nil, err
 	}

@@ -11,6 +11,7 @@ import (
 
 // A place is where new text goes.
 type place struct {
+	offset   int // in the text
 	block    *block
 	beside   *node // nil for the end of the block
 	before   bool
@@ -30,7 +31,7 @@ func (e *editor) placeFor(c markup.Edit) (at place, why string) {
 	endsLine := c.To < len(e.Text) && e.Text[c.To] == '\n'
 	for _, p := range slices.Backward(e.covered(c.From, c.To)) {
 		if p.editable() {
-			return place{block: p.block, beside: p.leaf, endsLine: endsLine}, ""
+			return place{offset: p.to, block: p.block, beside: p.leaf, endsLine: endsLine}, ""
 		} else if p.fixed != nil {
 			why = p.fixed.why
 		}
@@ -46,7 +47,7 @@ func (e *editor) placeFor(c markup.Edit) (at place, why string) {
 	first, _ := utf8.DecodeRuneInString(c.Text)
 	last, _ := utf8.DecodeLastRuneInString(c.Text)
 	after, _ := utf8.DecodeRuneInString(e.Text[c.From:])
-	at = place{block: next.block, endsLine: endsLine, hyphened: next.hyphen != nil}
+	at = place{offset: c.From, block: next.block, endsLine: endsLine, hyphened: next.hyphen != nil}
 	switch {
 	case why != "":
 	case prev.fixed != nil && next.fixed != nil && prev.fixed.first == next.fixed.first:
@@ -88,9 +89,9 @@ func (e *editor) placeApart(at place, i int) (_ place, why string) {
 	return at, why
 }
 
-// insert adds the text of a change. It returns the new leaves, and the marks where paragraphs are to be split.
-func (e *editor) insert(at place, c markup.Edit) (leaves, breaks []*node) {
-	if c.Text == softHyphen && at.hyphened {
+// insert adds text. It returns the new leaves, and the marks where paragraphs are to be split.
+func (e *editor) insert(at place, text string) (leaves, breaks []*node) {
+	if text == softHyphen && at.hyphened {
 		return nil, nil
 	}
 	mark := newMark()
@@ -104,8 +105,10 @@ func (e *editor) insert(at place, c markup.Edit) (leaves, breaks []*node) {
 	}
 	if at.apart {
 		e.liftToParagraph(mark)
+	} else if at.beside.name == "t" { // The two become one text.
+		at.beside.rewritten = true
 	}
-	for i, line := range strings.Split(c.Text, "\n") {
+	for i, line := range strings.Split(text, "\n") {
 		if i > 0 {
 			breaks = append(breaks, newMark())
 			mark.putBefore(breaks[i-1])
@@ -125,6 +128,6 @@ func (e *editor) insert(at place, c markup.Edit) (leaves, breaks []*node) {
 	}
 	e.touch(mark)
 	mark.remove()
-	e.done = append(e.done, markup.Edit{From: c.To, To: c.To, Text: c.Text})
+	e.done = append(e.done, markup.Edit{From: at.offset, To: at.offset, Text: text})
 	return leaves, breaks
 }

@@ -88,6 +88,7 @@ func (r *odtReader) start(e xml.StartElement, path []string) {
 		count, _ := strconv.Atoi(attr(e, "c"))
 		r.write(strings.Repeat(" ", min(max(count, 1), 16)))
 		r.trace.means(strings.Repeat(" ", min(max(count, 1), mostSpaces)))
+		r.current().spelledOut = len(r.current().text)
 	case "tab":
 		r.write("\t")
 	case "line-break":
@@ -137,7 +138,7 @@ func (r *odtReader) text(_, text string) {
 	if text != "" {
 		line.takesSpace = !strings.HasSuffix(text, " ")
 	}
-	if len(line.text) == 0 || line.endsWith(" ") { // What stood between the spaces is not in the text.
+	if len(line.text) == 0 || line.endsWith(" ") && line.spelledOut < len(line.text) { // What stood between the spaces is not in the text.
 		r.write(strings.TrimPrefix(text, " "))
 	} else {
 		r.write(text)

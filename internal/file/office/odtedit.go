@@ -3,6 +3,7 @@ package office
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 )
@@ -11,6 +12,8 @@ import (
 type odf struct {
 	*editor
 	signature string // the elements of author and date
+	// insertions has the earlier tracked insertion that a leaf is part of.
+	insertions map[*node]*node
 }
 
 // writeText spells out the spaces that would not count.
@@ -19,7 +22,6 @@ func (*odf) writeText(w *writer, text string, _ *node) {
 		switch {
 		case r == ' ' && !w.takesSpace:
 			w.WriteString("<text:s/>")
-			continue
 		case r == '\t':
 			w.WriteString("<text:tab/>")
 		case r == '\u2028':
@@ -27,7 +29,7 @@ func (*odf) writeText(w *writer, text string, _ *node) {
 		default:
 			w.WriteRune(r)
 		}
-		w.takesSpace = r != ' '
+		w.takesSpace = r != ' ' || !w.takesSpace
 	}
 }
 
@@ -47,6 +49,24 @@ func (*odf) part(_ *node, b *block, afterHeading bool) {
 
 func (d *odf) beginReview(by Reviewer) error {
 	d.signature = fmt.Sprintf("<dc:creator>%s</dc:creator><dc:date>%s</dc:date>", escape(by.Name), by.Date.Format(time.DateOnly+"T"+time.TimeOnly))
+	d.insertions = map[*node]*node{}
+	for _, root := range d.parts {
+		regions := map[string]*node{}
+		var open []*node
+		root.walk(func(n *node) {
+			switch {
+			case n.name == "changed-region":
+				regions[n.attribute("id")] = n.child("insertion")
+			case n.name == "change-start" && regions[n.attribute("change-id")] != nil:
+				open = append(open, regions[n.attribute("change-id")])
+			case n.name == "change-end":
+				ended := regions[n.attribute("change-id")]
+				open = slices.DeleteFunc(open, func(insertion *node) bool { return insertion == ended })
+			case n.isText && len(open) > 0:
+				d.insertions[n] = open[len(open)-1]
+			}
+		})
+	}
 	return nil
 }
 
@@ -63,8 +83,14 @@ func inDrawing(paragraph *node) bool {
 func (*odf) canTrack(c piece) bool           { return !inDrawing(c.block.node) }
 func (*odf) canComment(paragraph *node) bool { return !inDrawing(paragraph) }
 
-// region lists a change at a leaf, and returns the attribute that refers to it.
-func (d *odf) region(leaf *node, kind string, content ...*node) string {
+func (*odf) referenceTo(*node) *node { return nil }
+
+func (d *odf) signed(name string) *node {
+	return element(name, "", element("office:change-info", "", verbatim(d.signature)))
+}
+
+// region lists changes at a leaf, and returns the attribute that refers to them.
+func (d *odf) region(leaf *node, changes ...*node) string {
 	story := leaf.within("text", "header", "footer", "header-left", "footer-left", "header-first", "footer-first")
 	if story == nil {
 		story = leaf.root().content()
@@ -80,22 +106,27 @@ func (d *odf) region(leaf *node, kind string, content ...*node) string {
 		list = list.prev
 	}
 	id := d.newID("meelezer")
-	change := element(kind, "", append([]*node{element("office:change-info", "", verbatim(d.signature))}, content...)...)
-	list.append(element("text:changed-region", fmt.Sprintf(`xml:id="%s" text:id="%[1]s"`, id), change))
+	list.append(element("text:changed-region", fmt.Sprintf(`xml:id="%s" text:id="%[1]s"`, id), changes...))
 	return `text:change-id="` + id + `"`
 }
 
 func (d *odf) trackInsertion(leaf *node) {
-	reference := d.region(leaf, "text:insertion")
+	reference := d.region(leaf, d.signed("text:insertion"))
 	leaf.putBefore(element("text:change-start", reference))
 	leaf.putAfter(element("text:change-end", reference))
 }
 
+// trackDeletion stacks a deletion on the insertion that it is part of, as LibreOffice
+// does. Otherwise rejecting both would bring the text back.
 func (d *odf) trackDeletion(leaf *node) {
 	mark := newMark()
 	leaf.putBefore(mark)
-	deleted := element("text:p", "", d.dressed(leaf, mark, "span", "a"))
-	mark.putBefore(element("text:change", d.region(mark, "text:deletion", deleted)))
+	changes := []*node{d.signed("text:deletion")}
+	changes[0].append(element("text:p", "", d.dressed(leaf, mark, "span", "a")))
+	if insertion := d.insertions[leaf]; insertion != nil {
+		changes = append(changes, d.copy(insertion, true))
+	}
+	mark.putBefore(element("text:change", d.region(mark, changes...)))
 	mark.remove()
 }
 

@@ -46,6 +46,7 @@ type paragraph struct {
 	*block
 	depth      int   // of its element
 	takesSpace bool  // In ODF, white space counts here.
+	spelledOut int   // In ODF, the end of the last spaces that an element stood for.
 	hyphen     *node // a soft hyphen that waits for the text after it
 }
 

@@ -1,6 +1,7 @@
 package office
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/file/markup"
@@ -31,10 +32,13 @@ func (e *editor) join(newline piece, c markup.Edit) {
 	b := newline.block
 	whole := c.From == 0 || strings.LastIndexByte(e.Text[c.From-1:newline.from], '\n') >= 0
 	switch {
+	case b.canJoin() && (whole || b.next.goesOn || b.next.endsSection()):
+		pour(b.node, b.next.node, b.next.node.content())
 	case b.canJoin():
-		b.merge(!whole && !b.next.goesOn && !b.next.endsSection())
+		pour(b.next.node, b.node, nil)
+		b.next.node, b.next.look, b.next.baseStyle = b.node, b.look, b.baseStyle
 	case whole && c.Text == "" && b.prev != nil && !b.endsSection():
-		b.prev.merge(true)
+		pour(b.node, b.prev.node, nil)
 	case b.endsSection():
 		e.skip(c, "het einde van een sectie kan Meelezer niet weghalen")
 		return
@@ -42,31 +46,26 @@ func (e *editor) join(newline piece, c markup.Edit) {
 		e.skip(c, "de grens van een tabelcel, noot of tekstvak kan Meelezer niet weghalen")
 		return
 	}
-	e.touch(b.node)
+	e.touch(cmp.Or(b.next, b.prev).node)
+	if b.prev != nil {
+		b.prev.next = b.next
+	}
+	if b.next != nil {
+		b.next.prev = b.prev
+	}
 	e.done = append(e.done, markup.Edit{From: newline.from, To: newline.to})
 }
 
-// merge makes one paragraph of a block and the next, in the element of either. Bookmarks,
-// notes and the like stay. The next block stands for it from then on.
-func (b *block) merge(keepFirst bool) {
-	next := b.next
-	kept, gone, before := next.node, b.node, next.node.content()
-	if keepFirst {
-		kept, gone, before = b.node, next.node, nil
-		next.look, next.baseStyle = b.look, b.baseStyle
-	}
+// pour moves the content of a paragraph into another, before a child or else at the end,
+// and removes it. So its bookmarks, notes and the like stay.
+func pour(gone, kept, before *node) {
 	for c := range gone.children() {
 		if c.isContent() {
 			kept.insert(c, before)
 		}
 	}
 	parent := gone.parent
-	gone.remove()
-	if isList(parent) {
+	if gone.remove(); isList(parent) {
 		prune(parent)
-	}
-	b.node, next.node = kept, kept
-	if next.prev = b.prev; b.prev != nil {
-		b.prev.next = next
 	}
 }

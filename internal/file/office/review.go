@@ -47,10 +47,10 @@ func Review(data []byte, by Reviewer, remarks []Remark) (_ []byte, tracked int, 
 	if len(remarks) == 0 {
 		return data, 0, nil
 	}
+	e.cut(append(offsets, endsOf(changes)...))
 	if err := e.beginReview(by); err != nil {
 		return nil, 0, err
 	}
-	e.cut(append(offsets, endsOf(changes)...))
 	for _, r := range remarks {
 		from, to, comment := e.anchor(r)
 		e.touch(from)
@@ -94,7 +94,7 @@ func (e *editor) trackable(edits []markup.Edit, taken []bool) (changes []markup.
 func (e *editor) track(c markup.Edit) {
 	var inserted []*node
 	if at, _ := e.placeFor(c); c.Text != "" {
-		inserted, _ = e.insert(at, c)
+		inserted, _ = e.insert(at, c.Text)
 	}
 	for _, leaf := range e.take(e.covered(c.From, c.To)) {
 		e.trackDeletion(leaf)
@@ -131,6 +131,11 @@ func (e *editor) anchor(r Remark) (from, to *node, comment string) {
 	comment = r.Comment
 	if start != nil || !e.canComment(paragraph) {
 		comment = fmt.Sprintf("Bij ‘%s’ in ‘%s’: %s", excerpt(e.Text[r.From:r.To]), excerpt(e.lineAround(r.From)), comment)
+	}
+	if reference := e.referenceTo(paragraph); reference != nil {
+		reference.putBefore(from)
+		reference.putAfter(to)
+		return from, to, comment
 	}
 	for paragraph != nil && !e.canComment(paragraph) {
 		paragraph = paragraph.within("p", "h")

@@ -29,11 +29,21 @@ type Content struct {
 
 // Read returns the content of a DOCX or ODT file.
 func Read(data []byte) (Content, error) {
-	a, err := open(data, maxUnpacked)
+	a, err := openText(data)
 	if err != nil {
 		return Content{}, err
 	}
 	return new(paragraphs).read(a)
+}
+
+func openText(data []byte) (*archive, error) {
+	switch {
+	case IsEncrypted(data):
+		return nil, ErrEncrypted
+	case !IsArchive(data):
+		return nil, errors.New("dit is geen DOCX- of ODT-bestand; sla het op als .docx of .odt")
+	}
+	return open(data, maxUnpacked)
 }
 
 // Text returns the text and the styles that [Read] finds.
@@ -48,7 +58,7 @@ func (p *paragraphs) read(a *archive) (c Content, err error) {
 	case err != nil:
 	case strings.HasPrefix(main, "word/"):
 		c.Format, err = "docx", readDOCX(p, a, main)
-	case isEncrypted(a):
+	case hasEncryptedParts(a):
 		err = ErrEncrypted
 	case a.find("content.xml") != nil:
 		c.Format, err = "odt", readODT(p, a)
@@ -62,8 +72,8 @@ func (p *paragraphs) read(a *archive) (c Content, err error) {
 
 var errNoText = errors.New("dit is geen tekstbestand")
 
-// isEncrypted reports whether the manifest of an ODF file says so. It need not have one.
-func isEncrypted(a *archive) (found bool) {
+// hasEncryptedParts reports whether the manifest of an ODF file says so. It need not have one.
+func hasEncryptedParts(a *archive) (found bool) {
 	_ = a.visit("META-INF/manifest.xml", visitor{start: func(e xml.StartElement) { found = found || e.Name.Local == "encryption-data" }})
 	return found
 }

@@ -1,6 +1,7 @@
 package office
 
 import (
+	"encoding/xml"
 	"iter"
 	"slices"
 	"strings"
@@ -40,6 +41,21 @@ func among(name string, names ...string) bool { return slices.Contains(names, na
 
 // qualified returns the name of an element with its prefix.
 func (n *node) qualified() string { return n.start[1:strings.IndexAny(n.start, " \t\r\n/>")] }
+
+// attribute returns the value of an element's attribute, whatever its prefix.
+func (n *node) attribute(name string) string {
+	token, _ := xml.NewDecoder(strings.NewReader(n.start)).RawToken()
+	e, _ := token.(xml.StartElement)
+	return attr(e, name)
+}
+
+// walk visits n and all that is in it, in order.
+func (n *node) walk(visit func(*node)) {
+	visit(n)
+	for c := range n.children() {
+		c.walk(visit)
+	}
+}
 
 // children may be moved or removed while they are yielded.
 func (n *node) children() iter.Seq[*node] {
