@@ -9,7 +9,7 @@ import (
 
 // sheet returns the grammar spreadsheet of the document as it is now.
 func (d *openDocument) sheet() *spreadsheet.Sheet {
-	return spreadsheet.New(d.Lexicon(), d.Parse, d.authored())
+	return spreadsheet.New(d.Lexicon(), d.Parse, d.authored()).WithSchedule(d.Schedule)
 }
 
 // at turns a request's offset into bytes.
@@ -29,7 +29,7 @@ func refused(err error) error {
 }
 
 type changeRequest struct {
-	At            *int
+	At, To        *int
 	Form, Convert string
 	Feature       spreadsheet.Feature
 }
@@ -39,8 +39,14 @@ type reasonedChange struct {
 	Reason string `json:"reason"`
 }
 
+type doubt struct {
+	span
+	Message string `json:"message"`
+}
+
 type editsReply struct {
-	Edits []reasonedChange `json:"edits"`
+	Edits  []reasonedChange `json:"edits"`
+	Doubts []doubt          `json:"doubts"`
 }
 
 func (d *openDocument) propagate(r changeRequest) ([]spreadsheet.Edit, editsReply, error) {
@@ -49,19 +55,25 @@ func (d *openDocument) propagate(r changeRequest) ([]spreadsheet.Edit, editsRepl
 	if err == nil && r.Convert == "" {
 		c.At, err = d.at("at", r.At)
 	}
+	if err == nil && r.Convert == "" && r.To != nil {
+		c.End, err = d.at("to", r.To)
+	}
 	if err != nil {
 		return nil, editsReply{}, err
 	}
-	edits, err := d.sheet().Change(c)
-	reply := editsReply{make([]reasonedChange, len(edits))}
-	changes := d.changes(edits)
+	outcome, err := d.sheet().Revise(c)
+	changes := d.changes(outcome.Edits)
 	if changes == nil {
 		return nil, editsReply{}, refuse(codeRefused, "Dit kan niet vanzelf: er staat opmaak tussen de woorden die moeten veranderen.")
 	}
+	reply := editsReply{[]reasonedChange{}, []doubt{}}
 	for i, c := range changes {
-		reply.Edits[i] = reasonedChange{c, edits[i].Reason}
+		reply.Edits = append(reply.Edits, reasonedChange{c, outcome.Edits[i].Reason})
 	}
-	return edits, reply, refused(err)
+	for _, found := range outcome.Doubts {
+		reply.Doubts = append(reply.Doubts, doubt{d.span(found.From, found.To), found.Message})
+	}
+	return outcome.Edits, reply, refused(err)
 }
 
 func (s *session) preview(d *openDocument, r changeRequest) (any, error) {
@@ -94,22 +106,15 @@ func (s *session) listFeatures(d *openDocument, r struct{ At *int }) (any, error
 	if err != nil {
 		return nil, refused(err)
 	}
+	forms, err := sheet.Forms(at)
 	options := []featureOption{}
 	for _, f := range spreadsheet.Features() {
-		edits, err := sheet.Change(spreadsheet.Change{At: at, Feature: f})
-		if err != nil || len(edits) == 0 {
-			continue
+		if form, ok := forms[f]; ok {
+			options = append(options, featureOption{f, strings.ToUpper(f.Dutch()[:1]) + f.Dutch()[1:], form})
 		}
-		option := featureOption{f, strings.ToUpper(f.Dutch()[:1]) + f.Dutch()[1:], d.Slice(word.From, word.To)}
-		for _, e := range edits {
-			if e.From == word.From && e.To == word.To {
-				option.Form = e.Text
-			}
-		}
-		options = append(options, option)
 	}
 	return struct {
 		span
 		Options []featureOption `json:"options"`
-	}{d.span(word.From, word.To), options}, nil
+	}{d.span(word.From, word.To), options}, refused(err)
 }

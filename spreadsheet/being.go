@@ -1,18 +1,11 @@
 package spreadsheet
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
-)
-
-type sex uint8
-
-const (
-	unknownSex sex = iota
-	male
-	female
 )
 
 // A being is what decides which pronoun stands for a noun. That goes by sex
@@ -38,25 +31,8 @@ var (
 		aap ezel hert vis haai walvis kikker slang schildpad spin bij mier vlinder`)
 )
 
-// counterparts pairs the words for a man and a woman, for a change of sex by feature.
-var counterparts = strings.Fields(`man vrouw  jongen meisje  heer mevrouw  meneer mevrouw  heer dame  vader moeder  zoon dochter
-	broer zus  broer zuster  oom tante  opa oma  neef nicht  papa mama  vriend vriendin  koning koningin  prins prinses
-	leraar lerares  meester juf  buurman buurvrouw  echtgenoot echtgenote  schrijver schrijfster  acteur actrice
-	zanger zangeres  student studente  medewerker medewerkster  directeur directrice  eigenaar eigenares  boer boerin
-	verpleger verpleegster  kapper kapster  verkoper verkoopster  kleinzoon kleindochter  grootvader grootmoeder
-	bruidegom bruid  held heldin  docent docente  voorzitter voorzitster  speler speelster  winnaar winnares`)
-
-// counterpart returns the word for someone of sex s that goes with lemma, or "".
-func counterpart(lemma string, s sex) string {
-	for i := 0; i < len(counterparts); i += 2 {
-		if man, woman := counterparts[i], counterparts[i+1]; s == female && lemma == man {
-			return woman
-		} else if s == male && lemma == woman {
-			return man
-		}
-	}
-	return ""
-}
+// personEndings make a word for a person, also where the lexicon does not say so.
+var personEndings = strings.Fields("sist nist list rist tist iair tair iër iaan genoot noom peut 'er")
 
 func beingOf(lex *lexicon.Lexicon, n noun) being {
 	lemma := n.lemma
@@ -66,9 +42,16 @@ func beingOf(lex *lexicon.Lexicon, n noun) being {
 	if feminineGroups[lemma] {
 		return being{human: true, sex: female, group: true}
 	}
-	switch lex.Sex(lemma) {
+	if s := titles[lemma]; s != unknownSex {
+		return being{human: true, sex: s}
+	}
+	known := lex.Sex(lemma)
+	if n.name && known != lexicon.Masculine && known != lexicon.Feminine && sexOfName(lex, lemma) != unknownSex {
+		return being{human: true, sex: sexOfName(lex, lemma)}
+	}
+	switch known {
 	case 0:
-		return being{human: otherGroups[lemma], group: otherGroups[lemma], animal: animals[lemma]}
+		return being{human: otherGroups[lemma] || !n.name && len(lemma) > 5 && hasEnding(lemma, personEndings...), group: otherGroups[lemma], animal: animals[lemma]}
 	case lexicon.Masculine:
 		return being{human: true, sex: male}
 	case lexicon.Feminine:
@@ -87,19 +70,41 @@ func (n noun) accepts(p pronoun) bool {
 	case p.person == het:
 		return n.neuter && n.sex == unknownSex
 	case p.person == zij:
-		return n.sex == female || (n.human || n.animal) && n.sex == unknownSex && !n.group
+		return n.sex == female || (n.human || n.animal) && n.sex == unknownSex && !n.group || n.isFeminineWord()
 	}
 	return (n.sex != female || n.group) && (n.human && !n.group || n.animal || !n.neuter || p.role == asPossessive)
+}
+
+// strain tells how much less likely p is to stand for the noun than for a person: de directie betreurt zijn vertrek.
+func (n noun) strain(p pronoun) float64 {
+	switch thing := !n.human && !n.animal && !n.plural; {
+	case n.group && n.sex == female && p.person == hij:
+		return 10
+	case n.group && p.person == hij, thing && p.person == zij:
+		return 5
+	}
+	return 0
+}
+
+// isFeminineWord reports whether formal Dutch may call a thing zij: de regeling … zij geldt.
+func (n noun) isFeminineWord() bool {
+	return !n.human && !n.neuter && hasEnding(n.lemma, "ing", "heid", "tie", "teit")
+}
+
+func hasEnding(word string, endings ...string) bool {
+	return slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(word, ending) })
 }
 
 // pronounFor returns the pronoun that takes the place of w when its noun changes from was to now.
 func (r *revision) pronounFor(w *word, was, now noun) pronoun {
 	p := w.pronoun
 	switch {
+	case now.speaker != 0:
+		p.person = now.speaker
 	case now.plural:
+		p.reduced = p.reduced || !now.human || p.person == het
 		p.person = zijPlural
-		p.reduced = p.reduced || !now.human
-	case now.sex == female, now.sex == unknownSex && (now.human && !now.group || now.animal && was.animal) && p.person == zij && !was.group:
+	case now.sex == female, now.sex == unknownSex && (now.human && !now.group || now.animal && was.animal || now.isFeminineWord()) && p.person == zij && !was.group:
 		p.person = zij
 	case now.neuter && now.sex == unknownSex && (!now.human || now.group || p.person == het || p.person == zijPlural):
 		p.person = het

@@ -15,9 +15,11 @@ func (r *revision) changeForm(w *word, form string) error {
 	typed := form
 	form = lexicon.Normalize(form)
 	lower := strings.ToLower(form)
-	article, _, twoWords := strings.Cut(lower, " ")
-	if form == "" || twoWords && (!definiteArticle.contains(article) || strings.Count(form, " ") > 1 || !w.isNoun()) {
+	if form == "" || strings.Contains(form, " ") && !(w.isNoun() && definiteArticle.contains(strings.Fields(lower)[0]) && strings.Count(form, " ") == 1) {
 		return refuse(w, "Geef één woord dat in de plaats van ‘%s’ komt.", w.Text)
+	}
+	if form == w.Form && w.isNoun() && !r.literal && !r.changed(w) {
+		return nil
 	}
 	cells := pronounsByForm[lower]
 	_, inSeries := seriesOf(lower)
@@ -48,6 +50,7 @@ func (r *revision) changeForm(w *word, form string) error {
 	if r.written[w].text == form {
 		r.write(w, typed, asked)
 	}
+	r.renamePart(w, typed)
 	return err
 }
 
@@ -56,47 +59,70 @@ func (r *revision) changeToNoun(w *word, form string) error {
 	if err != nil {
 		return err
 	}
-	if w.pronoun.person == 0 {
-		if w.dependent(robustparse.NamePart) != nil && !n.name {
-			return refuse(w, "‘%s’ is het begin van een naam of een vaste verbinding.", w.Text)
-		}
-		return r.changeNoun(w, n, asked)
+	if w.pronoun.person == 0 && w.dependent(robustparse.NamePart) != nil && !n.name {
+		return refuse(w, "‘%s’ is het begin van een naam of een vaste verbinding.", w.Text)
 	}
-	// The noun takes the place of one pronoun; the others come to refer to it.
-	if !n.name && !n.plural {
+	if w.pronoun.person != 0 && !n.name && !n.plural {
 		n.definite, n.article = true, &definiteArticle
 	}
-	if err := r.changeNoun(w, n, asked); err != nil {
-		return err
+	if w.isName() && n.name && w.head.isTitle() && w.relation == robustparse.Apposition {
+		n.being = r.nounOf(w.head).being // a surname tells nothing
 	}
-	for _, m := range r.chain(w) {
-		if m.From < w.From && m.sentence != w.sentence && m.personAsRead().third() || m != w && m.isNoun() {
-			delete(r.pronouns, m)
-			delete(r.nouns, m)
-			delete(r.written, m)
+	return r.putNoun(w, n)
+}
+
+// putNoun puts a noun in the place of a noun, a pronoun or a coordination.
+// The pronouns that went with a pronoun come to refer to the noun; its own noun stays.
+func (r *revision) putNoun(w *word, n noun) error {
+	if w.pronoun.person == 0 {
+		return r.changeNoun(w, n, asked)
+	}
+	was := r.nounOf(w)
+	r.setNoun(w, n, asked)
+	for _, m := range r.companions(w) {
+		if m != w && (m.From > w.From || m.sentence == w.sentence || m.isSpeaker()) {
+			r.setPronoun(m, r.pronounFor(m, was, n), "Dit woord verwijst naar ‘"+n.form+"’.")
+			r.things[m], r.followers[m] = !n.human, !r.named[m]
 		}
 	}
 	return nil
 }
 
-// changeToPronoun puts a pronoun in the place of a whole noun phrase.
+// changeToPronoun puts a pronoun in the place of a whole noun phrase. The other mentions
+// of that noun stay, unless the pronoun is the writer or the reader.
 func (r *revision) changeToPronoun(w *word, form string) error {
-	for _, d := range w.dependents {
-		if d.Kind == punctuation {
-			continue
-		}
-		if d.relation != robustparse.Determiner || len(d.dependents) > 0 {
-			return refuse(d, "‘%s’ hoort bij ‘%s’ en kan niet bij ‘%s’ staan.", d.Text, w.Text, form)
-		}
-		r.remove(d, "Bij ‘"+form+"’ hoort geen lidwoord.")
-	}
 	p := bestCell(pronounsByForm[form], w.role(), w.isPlural())
+	if err := r.strip(w, form); err != nil {
+		return err
+	}
 	for _, m := range r.chain(w) {
-		if m.pronoun.person != 0 {
+		switch {
+		case m == w:
+		case m.pronoun.person != 0 && (!p.person.third() || m.referent == w || m.referent == nil):
 			r.setPronoun(m, pronoun{p.person, m.pronoun.role, p.reduced}, sameAs(form))
+		case m.isNoun() && !p.person.third() && !r.named[m] && !r.covered[m]:
+			if err := r.strip(m, form); err != nil {
+				r.doubt(m, "%v", err)
+			} else {
+				r.setPronoun(m, pronoun{p.person, m.role(), p.reduced}, sameAs(form))
+			}
 		}
 	}
 	r.setPronoun(w, pronoun{p.person, w.role(), p.reduced}, asked)
+	return nil
+}
+
+// strip removes the determiner of a noun that becomes the pronoun form. Any other word with it is in the way.
+func (r *revision) strip(w *word, form string) error {
+	words := slices.DeleteFunc(slices.Clone(w.dependents), func(d *word) bool { return d.Kind == punctuation || r.covered[d] })
+	for _, d := range words {
+		if d.relation != robustparse.Determiner || len(d.dependents) > 0 {
+			return refuse(d, "‘%s’ hoort bij ‘%s’ en kan niet bij ‘%s’ staan.", d.Text, w.Text, form)
+		}
+	}
+	for _, d := range words {
+		r.remove(d, "Bij ‘"+form+"’ hoort geen lidwoord.")
+	}
 	return nil
 }
 
@@ -105,7 +131,8 @@ func sameAs(form string) string { return "Dit is dezelfde als ‘" + form + "’
 // changePronoun replaces a pronoun by another, and so all that refer to the same.
 func (r *revision) changePronoun(w *word, form string) error {
 	was := w.pronoun
-	now := bestCell(pronounsByForm[form], was.role, was.person.plural())
+	plural, settled := r.numbers[w]
+	now := bestCell(pronounsByForm[form], was.role, plural || !settled && was.person.plural())
 	if form == "je" && was.person != jullie {
 		now = pronoun{jij, was.role, true}
 	}
@@ -135,11 +162,12 @@ func (r *revision) changePronoun(w *word, form string) error {
 // changePerson gives the pronoun w and those linked to it another person. A noun that they
 // refer to follows in number; if it cannot follow, w and the pronouns after it part from it.
 func (r *revision) changePerson(w *word, p person, reduced func(*word) bool, reason string) error {
-	chain := r.chain(w)
-	now := pronoun{p, w.pronoun.role, reduced(w)}
-	if i := slices.IndexFunc(chain, (*word).isNoun); i >= 0 {
-		head, n := chain[i], r.nounOf(chain[i])
-		switch {
+	chain, now := r.chain(w), pronoun{p, w.pronoun.role, reduced(w)}
+	fromHere := func() []*word {
+		return slices.DeleteFunc(r.companions(w), func(m *word) bool { return m.From < w.From })
+	}
+	if head := r.nounFor(w); head != nil {
+		switch n := r.nounOf(head); {
 		case n.accepts(now):
 		case p.third() && p.plural() != n.plural && r.followsPronoun(head, chain):
 			if err := r.changeNumber(head, p.plural(), "Naar dit woord verwijst ‘"+now.form()+"’."); err != nil {
@@ -148,14 +176,15 @@ func (r *revision) changePerson(w *word, p person, reduced func(*word) bool, rea
 		case w.pronoun.role == asPossessive:
 			chain = []*word{w}
 		default:
-			chain = chain[slices.Index(chain, w):]
+			chain = fromHere()
 		}
 	} else if len(chain[0].members()) > 1 {
-		chain = chain[slices.Index(chain, w):]
+		chain = fromHere()
 	}
 	for _, m := range chain {
 		if m.pronoun.person != 0 {
 			r.setPronoun(m, pronoun{p, m.pronoun.role, reduced(m)}, sameAs(pronoun{p, asSubject, now.reduced}.form()))
+			r.followers[m] = m != w && !r.named[m]
 		}
 	}
 	r.reasons[w] = reason
@@ -168,6 +197,14 @@ func (r *revision) changePerson(w *word, p person, reduced func(*word) bool, rea
 	return nil
 }
 
+// nounFor returns the noun that w is or refers to, or nil.
+func (r *revision) nounFor(w *word) *word {
+	if i := slices.IndexFunc(r.chain(w), (*word).isNoun); w.referent == nil && i >= 0 {
+		return r.chain(w)[i]
+	}
+	return w.referent
+}
+
 // followsPronoun reports whether a noun takes the number that a pronoun of its chain is given.
 // That is a large change on a proposal's word, so it takes a sure link: to a subject, or the author's.
 func (r *revision) followsPronoun(head *word, chain []*word) bool {
@@ -176,8 +213,7 @@ func (r *revision) followsPronoun(head *word, chain []*word) bool {
 
 // changeNumber makes a noun or pronoun plural or singular.
 func (r *revision) changeNumber(w *word, plural bool, reason string) error {
-	chain := r.chain(w)
-	head := slices.IndexFunc(chain, (*word).isNoun)
+	chain, head := r.chain(w), r.nounFor(w)
 	now, changed := r.pronouns[w]
 	if !changed {
 		now = w.pronoun
@@ -192,16 +228,16 @@ func (r *revision) changeNumber(w *word, plural bool, reason string) error {
 	case p != 0 && p.plural() == plural:
 		return nil
 	case p != 0:
-		if head >= 0 && r.followsPronoun(chain[head], chain) {
-			return r.changeNumber(chain[head], plural, reason)
+		if head != nil && r.followsPronoun(head, chain) {
+			return r.changeNumber(head, plural, reason)
 		}
 		other := p.withNumber(plural)
 		if _, typed := r.written[w]; other == hij && (now.reduced || changed || typed) {
 			other = zij // ze serves both numbers, and a zij that the author typed stays
 		}
 		return r.changePerson(w, other, func(m *word) bool { return (m.pronoun.reduced && !changed || now.reduced) && p != ik }, reason)
-	case w.isAnaphor() && head >= 0:
-		return r.changeNumber(chain[head], plural, reason)
+	case w.isAnaphor() && head != nil:
+		return r.changeNumber(head, plural, reason)
 	case !w.isNoun() || w.in(someone):
 		return refuse(w, "‘%s’ heeft geen enkelvoud en meervoud.", w.Text)
 	}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -35,7 +36,7 @@ func find(t testing.TB, text, name string) int {
 	return at
 }
 
-// changeOf reads OLD=NEW, OLD:feature or >pronoun.
+// changeOf reads OLD=NEW, OLD:feature or >form.
 func changeOf(t testing.TB, text, spec string) spreadsheet.Change {
 	t.Helper()
 	if pronoun, ok := strings.CutPrefix(spec, ">"); ok {
@@ -45,7 +46,11 @@ func changeOf(t testing.TB, text, spec string) spreadsheet.Change {
 		return spreadsheet.Change{At: find(t, text, old), Feature: spreadsheet.Feature(feature)}
 	}
 	old, form, _ := strings.Cut(spec, "=")
-	return spreadsheet.Change{At: find(t, text, old), Form: form}
+	span, err := spreadsheet.FindPhrase(text, old)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return spreadsheet.Change{At: span.From, End: span.To, Form: form}
 }
 
 // rewrite makes one change, which must succeed.
@@ -69,9 +74,9 @@ func TestChanges(t *testing.T) {
 			continue
 		}
 		text, want := sides(fields[1])
-		edits, err := sheetOf(spreadsheet.Document{Text: text}).Change(changeOf(t, text, fields[0]))
-		got := spreadsheet.Apply(text, edits)
-		if len(fields) == 3 {
+		outcome, err := sheetOf(spreadsheet.Document{Text: text}).Revise(changeOf(t, text, fields[0]))
+		got := spreadsheet.Apply(text, outcome.Edits)
+		if len(fields) == 3 && fields[2][0] == '!' {
 			if r, ok := errors.AsType[*spreadsheet.Refusal](err); !ok || "!"+text[r.From:r.To] != fields[2] {
 				t.Errorf("%s: %s\n got %s (%v)\nwant a refusal at %s", fields[0], text, got, err, fields[2])
 			}
@@ -80,8 +85,16 @@ func TestChanges(t *testing.T) {
 		if err != nil || got != want {
 			t.Errorf("%s: %s\n got %s (%v)\nwant %s", fields[0], text, got, err, want)
 		}
-		for _, e := range edits {
-			if e.Reason == "" || e.Text == text[e.From:e.To] || len(strings.Fields(text[e.From:e.To])) > 1 {
+		var doubts []string
+		for _, d := range outcome.Doubts {
+			doubts = append(doubts, "?"+text[d.From:d.To])
+		}
+		if !slices.Equal(doubts, fields[2:]) {
+			t.Errorf("%s: %s: got doubts %+v, want %q", fields[0], text, outcome.Doubts, fields[2:])
+		}
+		longest := len(strings.Fields(strings.Split(fields[0], "=")[0]))
+		for _, e := range outcome.Edits {
+			if e.Reason == "" || e.Text == text[e.From:e.To] || len(strings.Fields(text[e.From:e.To])) > longest {
 				t.Errorf("%s: %s: edit %+v has no reason or is not minimal", fields[0], text, e)
 			}
 		}

@@ -31,26 +31,27 @@ func (s *Sheet) convert(r *revision, form string) error {
 	if !ok {
 		return fmt.Errorf("een tekst kan in de vorm ik, wij, we, u, jij, je, jullie, tegenwoordig of verleden staan, niet in de vorm %q", form)
 	}
-	chains := s.narratorChains(c.from)
+	chains := s.narratorChains(r, c.from)
 	if len(chains) == 0 && c.to.person == jij {
-		chains = s.narratorChains([]person{jullie})
+		chains = s.narratorChains(r, []person{jullie})
 	}
 	for _, m := range slices.Concat(chains...) {
 		if m.pronoun.person != 0 {
 			r.setPronoun(m, pronoun{c.to.person, m.pronoun.role, c.to.reduced}, "De tekst staat nu in de "+form+"-vorm.")
+			r.followers[m] = true
 		}
 	}
 	return nil
 }
 
 // narratorChains returns the chain of each of the persons outside quotations.
-func (s *Sheet) narratorChains(persons []person) (chains [][]*word) {
+func (s *Sheet) narratorChains(r *revision, persons []person) (chains [][]*word) {
 	for _, p := range persons {
 		i := slices.IndexFunc(s.words, func(w *word) bool {
 			return w.voice == 0 && w.pronoun.person == p && !w.broken && (w.antecedent == nil || w.confirmed)
 		})
 		if i >= 0 {
-			chains = append(chains, s.chain(s.words[i]))
+			chains = append(chains, r.chain(s.words[i]))
 		}
 	}
 	return chains
@@ -72,5 +73,5 @@ func (s *Sheet) forConversion() *Sheet {
 			loose.Words[i].Head = -1
 		}
 		return &robustparse.Sentence{Tokens: tokens, Analyses: []robustparse.Analysis{loose}}
-	}, s.doc)
+	}, s.doc).WithSchedule(s.schedule)
 }

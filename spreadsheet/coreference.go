@@ -2,6 +2,7 @@ package spreadsheet
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
@@ -16,13 +17,14 @@ const (
 
 // What makes a word a likely antecedent, after Lappin and Leass's salience weights.
 const (
-	ownSubjectWeight = 6.0 // for a possessive: de jongen pakt zijn fiets
-	subjectWeight    = 3.0
-	objectWeight     = 1.5
-	pronounWeight    = 1.0 // someone who is already being talked about
-	humanWeight      = 3.0 // for hij, zij and hen
-	sentenceCost     = 2.5
-	byteCost         = 0.002
+	ownSubjectWeight  = 6.0 // for a possessive: de jongen pakt zijn fiets
+	subjectWeight     = 3.0
+	objectWeight      = 1.5
+	pronounWeight     = 1.0 // someone who is already being talked about
+	humanWeight       = 3.0 // for hij, zij and hen
+	sameSubjectWeight = 3.5 // for the subject of a clause within its clause
+	sentenceCost      = 2.5
+	byteCost          = 0.002
 )
 
 var (
@@ -36,8 +38,23 @@ var (
 
 // isAnaphor reports whether w is die or deze on its own: "Ik heb een fiets. Die is rood."
 func (w *word) isAnaphor() bool {
-	return w.in(anaphors) && !w.isNoun() && !w.isRelative() && !w.has(lexicon.Prenominal) &&
+	return (w.in(anaphors) || w.repeatedObject() != nil) && !w.isNoun() && !w.isRelative() && !w.has(lexicon.Prenominal) &&
 		(w.relation == robustparse.Subject || w.relation == robustparse.Object)
+}
+
+// repeatedObject returns the noun that dit or dat takes up in "vul het formulier in en stuur dit op", or nil.
+// Elsewhere these words mostly stand for a whole sentence.
+func (w *word) repeatedObject() *word {
+	if !w.reads("dit") && !w.reads("dat") || w.relation != robustparse.Object || w.head == nil || impersonalVerbs[w.head.lemma] {
+		return nil
+	}
+	verbs := w.head.whole().members()
+	if i := slices.Index(verbs, w.head); i > 0 {
+		if o := verbs[i-1].dependent(robustparse.Object); o.is(lexicon.Noun) && o.has(lexicon.Singular|lexicon.Neuter) {
+			return o
+		}
+	}
+	return nil
 }
 
 // isMention reports whether w can be one end of a link.
@@ -51,6 +68,11 @@ func (w *word) isEmptyHet() bool {
 	if w.relation != robustparse.Subject && w.relation != robustparse.Object || w.head == nil {
 		return true
 	}
+	for later := w.next; later != nil && !later.is(lexicon.Verb); later = later.next {
+		if later.reads("eens") && w.relation == robustparse.Object { // het ergens mee eens zijn
+			return true
+		}
+	}
 	for v := w.head; v != nil; v = v.dependent(robustparse.VerbalComplement) {
 		p := v.dependent(robustparse.Predicate, robustparse.Particle)
 		if impersonalVerbs[v.lemma] || p.in(impersonalPredicates) || p.isNoun() && w.relation == robustparse.Subject && copulas[v.lemma] ||
@@ -61,13 +83,26 @@ func (w *word) isEmptyHet() bool {
 	return false
 }
 
-// A linker proposes an antecedent for each pronoun that the author has not decided on.
+// isAlternative reports whether w is the second pronoun of hij/zij or zijn of haar.
+func (w *word) isAlternative() bool {
+	if !w.prev.reads("/") && !w.prev.reads("of") || w.prev.prev == nil {
+		return false
+	}
+	a, b := w.prev.prev.pronoun.person, w.pronoun.person
+	return a == hij && (b == zij || w.reads("zij")) || a == zij && b == hij
+}
+
+// A linker proposes an antecedent for each noun and pronoun that the author has not decided on.
 type linker struct {
 	lex       *lexicon.Lexicon
 	sentences []*sentence
 	decided   map[*word]*word // by the author; nil for a broken link
 	nouns     map[*word]noun  // a cache
 	speakers  map[speaker]*word
+	things    map[string][]*thing // by their noun
+	names     map[string][]*word  // by each of their words
+
+	same, akin [][2]*word // the pairs that refer to the same, and to two of a kind
 }
 
 // A speaker is the ik, wij, jij, u or jullie of one voice.
@@ -78,25 +113,35 @@ type speaker struct {
 
 func speakerOf(w *word) speaker { return speaker{w.voice, w.pronoun.person} }
 
-// link sets the antecedents, and returns the pairs of words that refer to the same.
-func link(lex *lexicon.Lexicon, sentences []*sentence, decided map[*word]*word) (pairs [][2]*word) {
-	l := linker{lex, sentences, decided, map[*word]noun{}, map[speaker]*word{}}
-	for _, s := range sentences {
-		for _, w := range s.words {
-			target, isDecided := decided[w]
-			w.antecedent, w.confirmed = target, target != nil
-			if !isDecided {
-				w.antecedent = l.propose(w)
-			} else if _, broken := decided[target]; target != nil && w.isSpeaker() && speakerOf(w) == speakerOf(target) && (!broken || decided[target] != nil) {
-				pairs = append(pairs, [2]*word{w, l.firstOf(w)}) // confirming what was proposed takes nothing away
-			}
-			if w.antecedent != nil {
-				w.origin = origin(w.antecedent)
-				pairs = append(pairs, [2]*word{w, w.antecedent})
-			}
-		}
+func newLinker(lex *lexicon.Lexicon, sentences []*sentence, decided map[*word]*word) *linker {
+	return &linker{
+		lex: lex, sentences: sentences, decided: decided,
+		nouns: map[*word]noun{}, speakers: map[speaker]*word{}, things: map[string][]*thing{}, names: map[string][]*word{},
 	}
-	return pairs
+}
+
+// link sets the antecedent of w. It takes the words of the text in order.
+func (l *linker) link(w *word) {
+	target, isDecided := l.decided[w]
+	w.antecedent, w.confirmed = target, target != nil
+	if !isDecided {
+		w.antecedent = l.propose(w)
+	} else if _, broken := l.decided[target]; target != nil && w.isSpeaker() && speakerOf(w) == speakerOf(target) && (!broken || l.decided[target] != nil) {
+		l.same = append(l.same, [2]*word{w, l.firstOf(w)}) // confirming what was proposed takes nothing away
+	}
+	if w.isNoun() {
+		w.referent = w
+	}
+	switch a := w.antecedent; {
+	case a != nil:
+		if w.origin = origin(a); w.referent == nil && a.isNoun() {
+			w.referent = a
+		}
+		w.referent = cmp.Or(w.referent, a.referent)
+		l.same = append(l.same, [2]*word{w, a})
+	case w.akin != nil:
+		l.akin = append(l.akin, [2]*word{w, w.akin})
+	}
 }
 
 // isSpeaker reports whether w is a pronoun of the first or second person.
@@ -125,8 +170,20 @@ func (l *linker) propose(w *word) *word {
 				return before
 			}
 		}
+	case w.repeatedObject() != nil:
+		return w.repeatedObject()
+	case w.isAlternative():
+		return w.prev.prev
 	case w.isAnaphor(), p.person != 0 && (p.person != het || !w.isEmptyHet()):
 		return l.antecedentOf(w)
+	case w.isName():
+		same, bearer := l.sameName(w), l.bearer(w)
+		if same != nil && bearer != nil && !bearer.broken {
+			l.same = append(l.same, [2]*word{w, bearer})
+		}
+		return cmp.Or(same, bearer)
+	case w.isNoun():
+		return l.repeated(w)
 	}
 	return nil
 }
@@ -185,7 +242,7 @@ func (l *linker) canRefer(w, c, binder, verb *word) bool {
 			return false // a thing owns only its object (de boom verliest zijn blad), and "op hem" is "erop"
 		}
 	}
-	return n.accepts(p)
+	return n.accepts(p) || p.person == zij && possessive && !n.human && !n.neuter && !n.plural
 }
 
 func (l *linker) salience(w, c, binder *word) float64 {
@@ -205,11 +262,17 @@ func (l *linker) salience(w, c, binder *word) float64 {
 		weight -= reach * sentenceCost
 	case c.relation == robustparse.Subject:
 		weight += subjectWeight
-	case c.head.is(lexicon.Verb):
+	case c.head.is(lexicon.Verb), c.isGenitive():
 		weight += objectWeight
 	}
 	if c.pronoun.person != 0 {
 		weight += pronounWeight
+	}
+	if w.relation == robustparse.Subject && c.From < w.From && c.relation == robustparse.Subject && c.head.dominates(w) {
+		weight += sameSubjectWeight
+	}
+	if c.isNoun() {
+		weight -= l.noun(c).strain(w.pronoun)
 	}
 	// An object "ze" is mostly things; the other pronouns are mostly people.
 	if first := origin(c); (!first.isNoun() || l.noun(first).human || l.noun(first).animal) != (w.reads("ze") && w.pronoun.role == asObject) && w.pronoun.person != het {

@@ -35,11 +35,19 @@ func (w *word) counts() bool {
 	return w.in(countingWords) || w.has(lexicon.Cardinal) && !w.reads("half")
 }
 
+func (w *word) isOnlySingular() bool {
+	s, ok := seriesOf(w.lower)
+	return ok && s.plural == none
+}
+
 // checkNumber refuses a new number that some other word of the sentence contradicts.
 func (r *revision) checkNumber(head *word, p phrase, now noun) error {
-	if name := head.dependent(robustparse.Apposition); name != nil && name == head.next && now.plural && len(name.members()) == 1 &&
-		(name.has(lexicon.Proper) || name.Kind == robustparse.KindNumber) {
-		return refuse(name, "‘%s %s’ is er één en kan niet in het meervoud.", head.Text, name.Text)
+	if name := head.dependent(robustparse.Apposition); name != nil && name == head.next && !r.covered[name] && now.plural && len(name.members()) == 1 &&
+		(name.has(lexicon.Proper) || name.Kind == robustparse.KindNumber || name.is(lexicon.Noun) && !name.isPlural() && len(phraseOf(head).determiners) > 0) {
+		if !r.named[head] || now.human || name.Kind == robustparse.KindNumber {
+			return refuse(name, "‘%s %s’ is er één en kan niet in het meervoud.", head.Text, name.Text)
+		}
+		r.doubt(name, "Past ‘%s’ nog bij het meervoud ‘%s’?", name.Text, now.form) // de lijnen Gent-Brussel
 	}
 	words := slices.Concat(p.determiners, p.adjectives)
 	for _, d := range p.determiners { // alle drie onze kinderen, een paar boeken
@@ -54,6 +62,10 @@ func (r *revision) checkNumber(head *word, p phrase, now noun) error {
 		switch {
 		case !now.plural && (w.counts() || w.in(amountWords) && !now.mass || w.reads("enige") && len(p.determiners) == 1 && w == p.determiners[0]):
 			return refuse(w, "Na ‘%s’ kan het enkelvoud ‘%s’ niet staan.", w.Text, now.form)
+		case now.plural && now.article == nil && slices.Contains(p.determiners, w) && w.isOnlySingular():
+			return refuse(w, "Na ‘%s’ kan geen meervoud staan.", w.Text)
+		case !now.plural && w.relation == robustparse.Conjunct && slices.ContainsFunc(w.whole().members(), (*word).points):
+			return refuse(w, "Na ‘%s’ kan het enkelvoud ‘%s’ hier niet staan.", w.Text, now.form)
 		case now.plural && (w.reads("ene") || w.reads("enkel") || w.reads("enkele")):
 			return refuse(w, "Na ‘%s’ kan het meervoud ‘%s’ hier niet staan.", w.Text, now.form)
 		case w.has(lexicon.Genitive) && w.is(lexicon.Article) && !now.plural:
@@ -63,7 +75,7 @@ func (r *revision) checkNumber(head *word, p phrase, now noun) error {
 	if now.plural {
 		return nil
 	}
-	if before := p.first.prev; len(p.determiners) == 0 && !now.mass && before != nil &&
+	if before := p.first.prev; len(p.determiners) == 0 && !now.mass && !now.overtyped && before != nil &&
 		(before.in(countingWords) || before.has(lexicon.Cardinal) && before.head == head || before == head.head && before.is(lexicon.Noun) && head.verb() == nil) {
 		return refuse(before, "Na ‘%s’ kan het enkelvoud ‘%s’ niet staan.", before.Text, now.form)
 	}
@@ -88,7 +100,7 @@ func checkSingular(subject *word) error {
 		// With an object, that may be what is meant: hij legt de boeken op elkaar.
 		ofObject := w.relation != robustparse.Object || w.head.is(lexicon.Preposition)
 		ofObject = ofObject && slices.ContainsFunc(subject.sentence.words, func(o *word) bool {
-			return o.relation == robustparse.Object && o.head.is(lexicon.Verb) && o != w && (o.isPlural() || w.reads("allemaal"))
+			return o.relation == robustparse.Object && o.head.is(lexicon.Verb) && o != w && (o.isPlural() || w.reads("allemaal")) && (o.From < w.From || strings.HasPrefix(w.lower, "elka"))
 		})
 		if w.head == subject && w.From > subject.From || w.binder() == subject && !ofObject {
 			return refuse(w, "‘%s’ gaat over meer dan één, dus ‘%s’ kan niet in het enkelvoud.", w.Text, subject.Text)

@@ -1,9 +1,6 @@
 package spreadsheet
 
-import (
-	"fmt"
-	"slices"
-)
+import "slices"
 
 // An Outcome is what a change comes to. Both lists ascend, and refer to the text before the change.
 type Outcome struct {
@@ -26,6 +23,6 @@ func (r *revision) doubt(w *word, format string, args ...any) {
 func (r *revision) doubtPhrase(first, last *word, format string, args ...any) {
 	i, _ := slices.BinarySearchFunc(r.doubts, first.From+1, func(d Doubt, at int) int { return d.To - at })
 	if i == len(r.doubts) || r.doubts[i].From >= last.To {
-		r.doubts = slices.Insert(r.doubts, i, Doubt{first.From, last.To, fmt.Sprintf(format, args...)})
+		r.doubts = slices.Insert(r.doubts, i, Doubt{first.From, last.To, message(format, args...)})
 	}
 }

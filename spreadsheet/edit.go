@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/meelezer/meelezer/robustparse"
 )
 
 // An Edit replaces the bytes From to To of a text by Text. Reason tells the
@@ -36,14 +38,21 @@ type Refusal struct {
 
 func (r *Refusal) Error() string { return r.Message }
 
+func (r *Refusal) span() robustparse.Span { return robustparse.Span{From: r.From, To: r.To} }
+
 // longestQuoted is how many letters of a word a refusal repeats.
 const longestQuoted = 80
 
 func refuse(w *word, format string, args ...any) error {
+	return &Refusal{From: w.From, To: w.To, Message: message(format, args...)}
+}
+
+// message is Sprintf that shortens long words.
+func message(format string, args ...any) string {
 	for i, arg := range args {
 		if text, ok := arg.(string); ok && utf8.RuneCountInString(text) > longestQuoted {
 			args[i] = fmt.Sprintf("%.*s…", longestQuoted, text)
 		}
 	}
-	return &Refusal{From: w.From, To: w.To, Message: fmt.Sprintf(format, args...)}
+	return fmt.Sprintf(format, args...)
 }

@@ -2,7 +2,6 @@ package spreadsheet
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
@@ -75,17 +74,15 @@ func (r *revision) changeFeature(w *word, f Feature) error {
 
 // changeSex makes someone a man or a woman: by another noun if there is one, and by the pronouns.
 func (r *revision) changeSex(w *word, s sex) error {
-	chain := r.chain(w)
-	i := slices.IndexFunc(chain, (*word).isNoun)
-	if i < 0 {
+	head := r.nounFor(w)
+	if head == nil {
 		if p := w.pronoun.person; p != hij && p != zij {
 			return refuse(w, "‘%s’ is voor mannen en vrouwen gelijk.", w.Text)
 		}
 		return r.changePerson(w, map[sex]person{male: hij, female: zij}[s], func(m *word) bool { return m.pronoun.reduced }, asked)
 	}
-	head := chain[i]
 	n := r.nounOf(head)
-	if other := counterpart(n.lemma, s); other != "" {
+	if other := counterpart(r.lex, n.lemma, s); other != "" {
 		forms := r.inflectNoun(other, n.plural, false)
 		if len(forms) == 0 {
 			forms = []string{other}

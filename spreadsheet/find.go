@@ -2,6 +2,7 @@ package spreadsheet
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -12,22 +13,35 @@ import (
 // Find returns the offset of the first whole word in text that is spelled as name, or of the
 // second for "name@2". Only if there are too few of those do capitals not matter.
 func Find(text, name string) (int, error) {
+	span, err := FindPhrase(text, name)
+	return span.From, err
+}
+
+// FindPhrase is [Find] for a name of one or more words, and returns their place.
+func FindPhrase(text, name string) (robustparse.Span, error) {
 	form, nth := lexicon.Normalize(name), 1
 	if before, after, ok := strings.Cut(form, "@"); ok {
 		n, err := strconv.Atoi(after)
 		if err != nil || n < 1 {
-			return 0, fmt.Errorf("%s: na @ hoort een volgnummer, zoals in %s@2", name, before)
+			return robustparse.Span{}, fmt.Errorf("%s: na @ hoort een volgnummer, zoals in %s@2", name, before)
 		}
 		form, nth = before, n
 	}
-	var exact, alike []int
-	for _, token := range robustparse.Tokenize(text) {
-		if token.Form == form {
-			exact = append(exact, token.From)
+	var exact, alike []robustparse.Span
+	tokens, wanted := robustparse.Tokenize(text), robustparse.Tokenize(form)
+	for i := 0; len(wanted) > 0 && i+len(wanted) <= len(tokens); i++ {
+		here := tokens[i : i+len(wanted)]
+		span := robustparse.Span{From: here[0].From, To: here[len(here)-1].To}
+		if slices.EqualFunc(here, wanted, func(a, b robustparse.Token) bool { return a.Form == b.Form }) {
+			exact = append(exact, span)
 		}
-		if strings.EqualFold(token.Form, form) {
-			alike = append(alike, token.From)
+		if slices.EqualFunc(here, wanted, func(a, b robustparse.Token) bool { return strings.EqualFold(a.Form, b.Form) }) {
+			alike = append(alike, span)
 		}
+	}
+	what := "het woord"
+	if len(wanted) > 1 {
+		what = "de woordgroep"
 	}
 	switch {
 	case nth <= len(exact):
@@ -35,7 +49,7 @@ func Find(text, name string) (int, error) {
 	case nth <= len(alike):
 		return alike[nth-1], nil
 	case len(alike) == 0:
-		return 0, fmt.Errorf("het woord ‘%s’ staat niet in de tekst", form)
+		return robustparse.Span{}, fmt.Errorf("%s ‘%s’ staat niet in de tekst", what, form)
 	}
-	return 0, fmt.Errorf("het woord ‘%s’ staat maar %d keer in de tekst", form, len(alike))
+	return robustparse.Span{}, fmt.Errorf("%s ‘%s’ staat maar %d keer in de tekst", what, form, len(alike))
 }

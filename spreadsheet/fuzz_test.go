@@ -50,6 +50,8 @@ func FuzzChange(f *testing.F) {
 		f.Add("hun is de hare.", seed, uint8(11), uint8(0), "zijn")
 		f.Add("De man pakt zijn jas. Hij wast zich.", seed, uint8(3), uint8(22), "zij")
 		f.Add("Alle drie onze kinderen zijn beter dan die van u.", seed, uint8(15), uint8(10), "het kind")
+		f.Add("De heer Jan van Dam belt. Hij/zij zoekt Jans hond en de hond van de heer Van Dam.", seed, uint8(0), uint8(19), "mijn ouders en ik")
+		f.Add("Mijn man en ik zien de fiets. Wij allemaal zien een fiets van ons.", seed, uint8(20), uint8(28), "van Els Bos")
 	}
 	f.Fuzz(checkChanges)
 }
@@ -67,13 +69,22 @@ func checkChanges(t *testing.T, text string, seed uint64, first, second uint8, f
 	typed := spreadsheet.Change{At: at, Form: form}
 	features := spreadsheet.Features()
 	feature := features[seed%uint64(len(features))]
-	convert := spreadsheet.Change{Convert: strings.Fields("ik wij we u jij je jullie")[seed%7]}
+	convert := spreadsheet.Change{Convert: strings.Fields("ik wij we u jij je jullie verleden tegenwoordig")[seed%9]}
+	phrase := spreadsheet.Change{At: at, End: other, Form: form}
 	for _, changes := range [][]spreadsheet.Change{
+		{phrase}, {convert, phrase}, {phrase, {At: other, End: len(text), Form: form}}, {{At: at, End: other, Feature: feature}, phrase},
 		{typed}, {convert, typed}, {typed, {At: other, Form: form}},
 		{{At: at, Feature: feature}}, {typed, {At: at, Feature: feature}}, {typed, {At: other, Feature: feature}}, {{At: other, Feature: feature}, typed},
 	} {
-		edits, _ := sheet.Change(changes...)
-		checkEdits(t, text, edits)
+		outcome, _ := sheet.Revise(changes...)
+		checkEdits(t, text, outcome.Edits)
+		done := 0
+		for _, d := range outcome.Doubts {
+			if d.From < done || d.To <= d.From || d.To > len(text) || d.Message == "" {
+				t.Fatalf("bad doubts %+v", outcome.Doubts)
+			}
+			done = d.To
+		}
 	}
 	parsed := arbitrary(seed)(text, 1)
 	edits, _ := spreadsheet.Propagate(lex, text, parsed, at%max(1, len(parsed.Tokens)), form)

@@ -32,7 +32,7 @@ func (s *sentence) identifyPronouns() {
 			p.person = u
 		case p.role == asObject && (bound || w.relation == robustparse.ReflexiveObject && binder == nil && !p.person.third()):
 			p.role = asReflexive
-		case p.role == asObjectSelf && bound:
+		case p.role == asObjectSelf && (bound || w.reads("jezelf")):
 			p.role = asReflexiveSelf
 		}
 	}

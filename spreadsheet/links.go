@@ -8,6 +8,7 @@ import (
 )
 
 // A Chain lists the words that refer to the same person or thing, in the order of the text.
+// It includes the mentions of its noun for others of the kind, which take a new word but keep their number.
 type Chain struct {
 	Label    string // its noun if it has one, else its pronoun as a subject: jongen, ik
 	Mentions []Mention
@@ -24,7 +25,7 @@ func (s *Sheet) Chains() []Chain {
 	s.once.Do(s.analyse)
 	var chains []Chain
 	for _, w := range s.words {
-		words := s.chains[w]
+		words := s.families[w]
 		if len(words) < 2 || words[0] != w {
 			continue
 		}

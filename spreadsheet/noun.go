@@ -14,11 +14,13 @@ import (
 type noun struct {
 	form, lemma string
 	being
+	speaker                  person // wij for "Jan en ik", and likewise jullie or u
 	plural, neuter, definite bool
 	diminutive               bool
 	name                     bool // needs no article: Jan, iedereen
 	mass                     bool // is not counted
 
+	overtyped    bool    // the author typed its whole phrase
 	redetermined bool    // its determiner was changed
 	article      *series // the article that was asked for by feature
 }
@@ -71,7 +73,10 @@ func (w *word) isPlural() bool {
 // readNoun returns the state of a noun phrase before the change.
 func readNoun(lex *lexicon.Lexicon, w *word) noun {
 	n := noun{form: w.Form, lemma: w.lemma, plural: w.isPlural(), diminutive: w.has(lexicon.Diminutive)}
-	n.neuter = w.has(lexicon.Neuter) && !w.has(lexicon.Common)
+	n.neuter = w.has(lexicon.Neuter) && !w.has(lexicon.Common) || w.has(lexicon.Infinitive)
+	if w.isGenitive() {
+		n.form = w.baseName()
+	}
 	p := phraseOf(w)
 	for _, d := range p.determiners {
 		n.definite = n.definite || d.isDefiniteDeterminer()
@@ -87,8 +92,10 @@ func readNoun(lex *lexicon.Lexicon, w *word) noun {
 	if w.in(someone) || n.name && !n.neuter || w.isNominalized() && !n.neuter || w.is(lexicon.Conjunction) {
 		n.human = true
 	}
-	if name := w.dependent(robustparse.Apposition); name.has(lexicon.Proper) && n.human && n.sex == unknownSex {
-		n.sex = beingOf(lex, noun{form: name.Form, name: true}).sex
+	if name := w.dependent(robustparse.Apposition); name.has(lexicon.Proper) && !n.plural && n.sex == unknownSex {
+		if named := beingOf(lex, noun{form: name.Form, name: true}); n.human || named.sex != unknownSex && name == w.next && !n.neuter && !n.definite {
+			n.human, n.sex = true, named.sex
+		}
 	}
 	return n
 }
@@ -123,9 +130,12 @@ func (r *revision) typedNoun(w *word, form string) (noun, error) {
 	if before, after, ok := strings.Cut(form, " "); ok {
 		article, form = strings.ToLower(before), after
 	}
-	if lower := strings.ToLower(form); w.opensSentence() && !(was.name && beingOf(r.lex, noun{form: form, name: true}).sex != unknownSex) &&
+	if lower := strings.ToLower(form); w.opensSentence() && !(was.name && beingOf(r.lex, noun{form: form, name: true}).human) &&
 		len(r.nounReadings(lower)) > 0 || isAllCapitals(w.Text) && !r.lex.Known(form) {
 		form = lower
+	}
+	if w.isGenitive() {
+		form = withoutGenitive(r.lex, form)
 	}
 	n := noun{form: form, lemma: form, definite: was.definite || was.name, redetermined: was.redetermined, article: was.article}
 	if stem, ok := strings.CutSuffix(was.form, "n"); w.isNominalized() && (form == was.form+"n" || ok && form == stem) {
@@ -137,12 +147,20 @@ func (r *revision) typedNoun(w *word, form string) (noun, error) {
 		readings = append(r.nounReadings(strings.ToLower(form)), readings...)
 	}
 	if len(readings) == 0 {
-		n.neuter, n.name = article == "het", article == ""
+		if !was.name && w.isNoun() && slices.Contains([]string{"s", "'s", "en"}, strings.TrimPrefix(form, was.form)) { // the plural of a word that is there
+			was.form, was.plural = form, true
+			return was, nil
+		}
+		if guess := r.guessArticle(form); article == "" && guess != "" {
+			article = guess
+			r.doubt(w, "‘%s’ is niet bekend. Aan de uitgang te zien is het ‘%s %s’.", form, article, form)
+		}
+		n.neuter, n.name = article == "het", article == "" && titles[form] == unknownSex
 		if n.name && (!letters.StartsUpper(form) && !someone[form] || letters.StartsUpper(was.form) && !was.name && w.pronoun.person == 0) {
 			return n, refuse(w, "‘%s’ is niet bekend als zelfstandig naamwoord. Zet er ‘de’ of ‘het’ voor als het er toch een is.", form)
 		}
 		n.being = beingOf(r.lex, n)
-		n.human = n.human || someone[strings.ToLower(form)]
+		n.human = n.human || someone[strings.ToLower(form)] || n.name && was.human
 		return n, nil
 	}
 	fit := func(reading lexicon.Reading) (fit int) {
@@ -160,12 +178,37 @@ func (r *revision) typedNoun(w *word, form string) (noun, error) {
 	n.neuter = best.Tag.Has(lexicon.Neuter) && (!best.Tag.Has(lexicon.Common) || article == "het" || article == "" && was.neuter)
 	n.being = beingOf(r.lex, n)
 	if best.Tag.Has(lexicon.Proper) && !n.plural && article == "" && (was.name || n.lemma != was.lemma) &&
-		r.lex.Flags(form)&(lexicon.FirstName|lexicon.Place) != 0 { // Jan, but de Belg
+		(r.lex.Flags(form)&(lexicon.FirstName|lexicon.Place) != 0 || was.name && !best.Tag.Any(lexicon.Common)) { // Jan, but de Belg
 		n.name = true
 		n.being = beingOf(r.lex, n)
+		n.human = n.human || w.relation == robustparse.Apposition && was.human
 	}
 	n.mass = !n.plural && !n.diminutive && massNouns[n.lemma]
 	return n, nil
+}
+
+// A known noun of this many letters tells the gender of an unknown word that ends in it.
+const shortestHead, longestHead = 3, 20
+
+// guessArticle returns the article that the ending of an unknown word in small letters points to, or "".
+func (r *revision) guessArticle(form string) string {
+	switch {
+	case letters.StartsUpper(form) || titles[form] != unknownSex:
+		return ""
+	case hasEnding(form, "tje", "pje", "isme", "ment", "ium"):
+		return "het"
+	case hasEnding(form, "ing", "heid", "teit", "tie", "sie", "logie", "erij"):
+		return "de"
+	}
+	for i := max(shortestHead, len(form)-longestHead); i <= len(form)-shortestHead; i++ {
+		if readings := r.nounReadings(form[i:]); len(readings) > 0 && r.lex.Known(form[i:]) && readings[0].Tag.Has(lexicon.Singular) && readings[0].Count > 0 {
+			return definiteArticle.form(noun{neuter: !readings[0].Tag.Has(lexicon.Common)})
+		}
+	}
+	if hasEnding(form, "er", "or", "eur", "aar", "ist") || r.lex.Flags(form)&lexicon.English != 0 {
+		return "de"
+	}
+	return ""
 }
 
 // inflectNoun returns a noun's forms. The word list has many compounds only in
@@ -207,7 +250,7 @@ func (r *revision) inflected(w *word, plural, diminutive bool) (noun, error) {
 	case !diminutive:
 		forms = []string{strings.TrimSuffix(was.form, "n")}
 	}
-	if len(forms) == 0 || forms[0] == was.form {
+	if len(forms) == 0 || forms[0] == was.form || !w.isNominalized() && len(r.nounReadings(forms[0]))+len(r.nounReadings(strings.ToLower(forms[0]))) == 0 {
 		return was, refuse(w, "Van ‘%s’ is geen %s bekend.", w.Text, what)
 	}
 	form := forms[0]
@@ -230,62 +273,4 @@ func (r *revision) lemmaOf(n noun) string {
 		return n.lemma
 	}
 	return readings[0].Lemma
-}
-
-// changeNoun gives a noun its new state, and passes that on to the words that refer to it.
-func (r *revision) changeNoun(w *word, now noun, reason string) error {
-	was := r.nounOf(w)
-	r.setNoun(w, now, reason)
-	reason = "Dit woord verwijst naar ‘" + now.form + "’."
-	for _, m := range r.chain(w) {
-		switch {
-		case m == w:
-		case m.pronoun.person != 0:
-			r.setPronoun(m, r.pronounFor(m, was, now), reason)
-			r.things[m] = !now.human
-		case m.isAnaphor():
-			r.anaphors[m], r.reasons[m] = now, reason
-		case m.isNoun():
-			n, err := r.linkedNoun(m, was, now)
-			if err != nil {
-				return err
-			}
-			r.setNoun(m, n, reason)
-		}
-	}
-	return nil
-}
-
-// linkedNoun returns what becomes of a noun that the author linked to one that changes from was to now.
-func (r *revision) linkedNoun(w *word, was, now noun) (noun, error) {
-	n := r.nounOf(w)
-	if strings.EqualFold(n.form, was.form) {
-		now.definite, now.redetermined, now.article = n.definite, n.redetermined, n.article
-		return now, nil
-	}
-	return r.inflected(w, now.plural, n.diminutive)
-}
-
-func (r *revision) setNoun(w *word, n noun, reason string) {
-	r.nouns[w] = n
-	r.write(w, n.form, reason)
-}
-
-// writePredicate lets a predicate that names a person follow its subject's number:
-// "hij is een goede leraar", "wij zijn goede leraren". "Wij zijn leraar" needs no change.
-func (r *revision) writePredicate(v *word) error {
-	p, subject := v.predicate(), v.controller()
-	if !p.is(lexicon.Noun) || p == subject || r.changed(p) || !r.changed(subject) || r.literal {
-		return nil
-	}
-	n, plural := r.nounOf(p), r.personOf(subject).plural()
-	if was := subject.personAsRead(); !n.human || n.group || n.plural != was.plural() || n.plural == plural ||
-		!n.plural && len(phraseOf(p).determiners) == 0 {
-		return nil
-	}
-	n, err := r.inflected(p, plural, n.diminutive)
-	if err == nil {
-		r.setNoun(p, n, "Het naamwoordelijk deel past zich aan het onderwerp ‘"+r.formOf(subject)+"’ aan.")
-	}
-	return err
 }

@@ -57,35 +57,30 @@ func (w *word) isAttributive() bool {
 }
 
 // writePhrase makes everything around a noun agree with what the noun has become.
-func (r *revision) writePhrase(head *word, now noun) error {
+func (r *revision) writePhrase(head *word, now noun) {
 	was, p := r.readNoun(head), phraseOf(head)
 	reason := "Dit woord hoort bij " + now.describe() + "."
-	if was.plural != now.plural {
-		if err := r.checkNumber(head, p, now); err != nil {
-			return err
-		}
-	}
 	if now.name && !was.name && len(p.adjectives) == 0 {
 		for _, d := range p.determiners {
 			r.remove(d, "Voor ‘"+now.form+"’ staat geen lidwoord.")
 		}
-	} else if err := r.writeDeterminers(p, was, now, reason); err != nil {
-		return err
+	} else if now.overtyped || !r.writeTitle(head, p, now) {
+		r.writeDeterminers(p, was, now, reason)
 	}
 	if was.plural == now.plural && was.neuter == now.neuter && !now.redetermined {
-		return nil
+		return
 	}
 	for _, a := range p.adjectives {
 		if _, typed := r.written[a]; !typed && (was.takesE() != now.takesE() || now.plural && !was.plural || r.literal) {
 			r.writeAdjective(a, now, reason)
 		}
 	}
+	r.doubtNeighbours(head, p, was, now)
 	r.writeRelatives(head, now)
 	r.writeComparison(head, was, now)
-	return nil
 }
 
-func (r *revision) writeDeterminers(p phrase, was, now noun, reason string) error {
+func (r *revision) writeDeterminers(p phrase, was, now noun, reason string) {
 	bare := true // whether the noun is left without a determiner
 	for _, d := range p.determiners {
 		s, inflects := seriesOf(d.lower)
@@ -108,7 +103,6 @@ func (r *revision) writeDeterminers(p phrase, was, now noun, reason string) erro
 		}
 		switch form := s.form(now); {
 		case form == none:
-			return refuse(d, "Na ‘%s’ kan geen meervoud staan.", d.Text)
 		case form == "" || form == "een" && now.mass && !was.mass:
 			r.remove(d, "Bij "+now.describe()+" hoort geen ‘een’.")
 		default:
@@ -120,7 +114,7 @@ func (r *revision) writeDeterminers(p phrase, was, now noun, reason string) erro
 		first = p.determiners[0]
 	}
 	switch {
-	case !bare || now.name:
+	case !bare || now.name || now.overtyped || titles[now.lemma] != unknownSex && was.name:
 	case now.article != nil:
 		r.insert(first, now.article.form(now), reason)
 	case was.name && !now.plural:
@@ -128,7 +122,18 @@ func (r *revision) writeDeterminers(p phrase, was, now noun, reason string) erro
 	case was.plural && !now.plural && !now.mass:
 		r.insert(first, "een", "Het enkelvoud ‘"+now.form+"’ heeft een lidwoord nodig.")
 	}
-	return nil
+}
+
+// doubtNeighbours points out the nouns that shared something with head, and do not follow it.
+func (r *revision) doubtNeighbours(head *word, p phrase, was, now noun) {
+	if members := head.whole().members(); len(members) > 1 && members[0] == head && len(p.determiners) > 0 && definiteArticle.form(was) != definiteArticle.form(now) {
+		if other := members[1]; other.is(lexicon.Noun) && !other.isName() && len(phraseOf(other).determiners) == 0 && !other.isPlural() {
+			r.doubt(other, "‘%s’ deelde ‘%s’ met ‘%s’, en heeft nu misschien een eigen lidwoord nodig.", other.Text, p.determiners[0].Text, head.Text)
+		}
+	}
+	if v := head.clause(); was.plural != now.plural && v != nil && v.predicate() == head && v.controller() != head && v.controller() != nil && !r.changed(v.controller()) {
+		r.doubt(v.controller(), "‘%s’ heeft nu een ander getal dan ‘%s’.", v.controller().Text, now.form)
+	}
 }
 
 // writeRelatives makes the relative pronouns of a noun agree with it.

@@ -112,15 +112,13 @@ func (w *word) stressed() bool {
 }
 
 // writePronoun gives w the form of its new person.
-func (r *revision) writePronoun(w *word, p pronoun) error {
+func (r *revision) writePronoun(w *word, p pronoun) {
 	afterPreposition := w.head.is(lexicon.Preposition)
 	if w.stressed() || afterPreposition && (p.person == ik || p.person == zijPlural) && !r.things[w] {
 		p.reduced = false
 	}
 	form := p.form()
 	switch {
-	case form == "":
-		return refuse(w, "Bij ‘jullie’ bestaat geen vorm zoals ‘%s’. Schrijf eerst ‘die van …’.", w.Text)
 	case p.person == wij && p.role == asPossessive:
 		if n := r.nounOf(w.possessed()); n.plural || !n.neuter {
 			form = "onze"
@@ -131,22 +129,19 @@ func (r *revision) writePronoun(w *word, p pronoun) error {
 		form = "u" // meld u aan
 	case p.person == zijPlural && form == "hen" && w.relation == robustparse.IndirectObject:
 		form = "hun"
-	case p.person == het && p.role == asObject && afterPreposition:
-		return refuse(w, "Na ‘%s’ kan geen ‘het’ staan. Verbreek de koppeling of schrijf de zin anders.", w.head.Text)
 	case p.person == jij && w.prev.reads("dank") && w.prev.subject == nil:
 		form = "je"
 	}
 	if v := w.head; w.pronoun.person == u && (p.person == jij || p.person == jullie) && v != nil && v.subject == w && v.opensCommand() {
 		r.remove(w, "Een verzoek zonder ‘u’ staat in de gebiedende wijs, zonder onderwerp.")
-		return nil
+		return
 	}
 	r.write(w, form, r.reasons[w])
-	return nil
 }
 
 // possessed returns the noun that a possessive pronoun or other determiner stands before.
 func (w *word) possessed() *word {
-	if whole := w.whole(); whole.head.is(lexicon.Noun) && whole.head.From > w.From {
+	if whole := w.whole(); (whole.head.is(lexicon.Noun) || whole.head.has(lexicon.Infinitive) && whole.relation == robustparse.Determiner) && whole.head.From > w.From {
 		return whole.head
 	}
 	for n := w.next; n != nil; n = n.next {

@@ -18,12 +18,15 @@ func Propagate(lex *lexicon.Lexicon, text string, s *robustparse.Sentence, index
 	if s == nil || index < 0 || index >= len(s.Tokens) || len(s.Analyses) == 0 {
 		return nil, errors.New("dat woord staat niet in de zin")
 	}
-	r := newRevision(lex, text, func(w *word) []*word { return []*word{w} })
+	r := newRevision(lex, text, nil, nil)
 	r.literal = true
 	read := newSentence(s.Tokens, &s.Analyses[0], 0)
 	read.resolve(lex)
 	if err := r.changeForm(read.words[index], form); err != nil {
 		return nil, err
 	}
-	return r.finish()
+	if err := r.finish(); err != nil {
+		return nil, err
+	}
+	return r.edits(), nil
 }

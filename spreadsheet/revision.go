@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
 )
 
@@ -17,9 +16,13 @@ const asked = "Dit woord is veranderd."
 type revision struct {
 	lex     *lexicon.Lexicon
 	text    string
-	hasHebt bool                // the text has that form somewhere
-	chain   func(*word) []*word // the words that refer to the same as this one, in order
-	literal bool                // mend a sentence: keep what is typed as it is, and change no more than grammar demands
+	hasHebt bool // the text has that form somewhere
+	literal bool // mend a sentence: keep what is typed as it is, and change no more than grammar demands
+
+	chains, families map[*word][]*word // as in a Sheet
+	named            map[*word]bool    // the author gave these a form, so they follow no other word
+	numbers          map[*word]bool    // whether the author asked for the plural of a word, or for the singular
+	followers        map[*word]bool    // only a link changed these, so they can be left if they cannot follow
 
 	nouns    map[*word]noun
 	pronouns map[*word]pronoun
@@ -31,18 +34,34 @@ type revision struct {
 	written  map[*word]change
 	inserted map[*word]change // before the word
 	removed  map[*word]bool
+	covered  map[*word]bool // by one of the phrases
+	phrases  []Edit
 	doubts   []Doubt
 }
 
 type change struct{ text, reason string }
 
-func newRevision(lex *lexicon.Lexicon, text string, chain func(*word) []*word) *revision {
+func newRevision(lex *lexicon.Lexicon, text string, chains, families map[*word][]*word) *revision {
 	return &revision{
-		lex: lex, text: text, hasHebt: strings.Contains(text, "hebt"), chain: chain,
+		lex: lex, text: text, hasHebt: strings.Contains(text, "hebt"),
+		chains: chains, families: families, named: map[*word]bool{}, numbers: map[*word]bool{}, followers: map[*word]bool{},
 		nouns: map[*word]noun{}, pronouns: map[*word]pronoun{}, anaphors: map[*word]noun{},
 		things: map[*word]bool{}, tenses: map[*word]tense{}, reasons: map[*word]string{},
-		written: map[*word]change{}, inserted: map[*word]change{}, removed: map[*word]bool{},
+		written: map[*word]change{}, inserted: map[*word]change{}, removed: map[*word]bool{}, covered: map[*word]bool{},
 	}
+}
+
+// chain returns the words that refer to the same as w, in order.
+func (r *revision) chain(w *word) []*word { return groupOf(r.chains, w) }
+
+// family returns the chain of w together with the chains of the others of its kind.
+func (r *revision) family(w *word) []*word { return groupOf(r.families, w) }
+
+func groupOf(groups map[*word][]*word, w *word) []*word {
+	if group := groups[w]; group != nil {
+		return group
+	}
+	return []*word{w}
 }
 
 func (r *revision) write(w *word, text, reason string) { r.written[w] = change{text, reason} }
@@ -93,7 +112,9 @@ func (r *revision) personOf(w *word) person {
 	if p, ok := r.pronouns[w]; ok {
 		return p.person
 	}
-	if n, ok := r.nouns[w]; ok {
+	if n, ok := r.nouns[w]; ok && n.speaker.plural() {
+		return n.speaker
+	} else if ok {
 		return hij.withNumber(n.plural)
 	}
 	if n, ok := r.anaphors[w]; ok {
@@ -102,32 +123,40 @@ func (r *revision) personOf(w *word) person {
 	return w.personAsRead()
 }
 
-// finish writes all that depends on the new states, and returns the edits.
-func (r *revision) finish() ([]Edit, error) {
+// finish writes all that depends on the new states.
+func (r *revision) finish() error {
 	var sentences []*sentence
 	for _, w := range slices.Concat(inOrder(r.nouns), inOrder(r.pronouns), inOrder(r.anaphors), inOrder(r.tenses)) {
 		sentences = append(sentences, w.sentence)
 	}
 	slices.SortFunc(sentences, func(a, b *sentence) int { return a.index - b.index })
 	for _, s := range slices.Compact(sentences) {
-		for _, step := range []func(*word) error{r.stepPredicate, r.stepReflexive, r.stepNominal, r.stepVerb} {
+		for _, step := range []func(*word) error{r.stepObstacle, r.stepPredicate, r.stepReflexive, r.stepNominal, r.stepAlternative, r.stepVerb} {
 			for _, w := range s.words {
 				if err := step(w); err != nil {
-					return nil, err
+					return err
 				}
 			}
 		}
 	}
-	return r.edits(), nil
+	return nil
 }
 
 func inOrder[V any](m map[*word]V) []*word { return slices.SortedFunc(maps.Keys(m), byPlace) }
+
+// stepObstacle leaves a word that cannot take its new state, or else refuses the change.
+func (r *revision) stepObstacle(w *word) error {
+	if err := r.obstacle(w); err != nil && !r.leave(w, err) {
+		return err
+	}
+	return nil
+}
 
 func (r *revision) stepPredicate(w *word) error {
 	if !w.has(lexicon.Finite) {
 		return nil
 	}
-	return r.writePredicate(w)
+	return r.writePredicates(w)
 }
 
 // stepReflexive lets a reflexive follow its subject, whatever the links say.
@@ -149,7 +178,8 @@ func (p person) takesReflexive(form string) bool {
 
 func (r *revision) stepNominal(w *word) error {
 	if n, ok := r.nouns[w]; ok {
-		return r.writePhrase(w, n)
+		r.writePhrase(w, n)
+		return nil
 	}
 	if n, ok := r.anaphors[w]; ok && r.written[w].reason != asked {
 		s, _ := seriesOf(w.lower)
@@ -159,18 +189,23 @@ func (r *revision) stepNominal(w *word) error {
 	if !ok {
 		return nil
 	}
-	if w.personAsRead().plural() && !p.person.plural() && p.person != u {
-		if err := checkSingular(w); err != nil {
-			return err
-		}
-	}
 	if _, typed := r.written[w]; typed || p == w.pronoun && r.reasons[w] != asked && !w.reads("ons") && !w.reads("onze") {
 		return nil
 	}
 	if p.reflexive() && p.person.third() && w.pronoun.person.third() {
 		return nil
 	}
-	return r.writePronoun(w, p)
+	r.writePronoun(w, p)
+	return nil
+}
+
+// stepAlternative makes one pronoun of hij/zij when both have become the same.
+func (r *revision) stepAlternative(w *word) error {
+	if w.isAlternative() && r.pronouns[w].person != 0 && r.followers[w] && r.pronouns[w].person == r.pronouns[w.prev.prev].person {
+		first := w.prev.prev
+		r.cover([]*word{first, w.prev, w}, nil, typedPhrase{head: r.formOf(first)}, "Eén woord is hier nu genoeg.")
+	}
+	return nil
 }
 
 func (r *revision) stepVerb(w *word) error {
@@ -178,59 +213,4 @@ func (r *revision) stepVerb(w *word) error {
 		return nil
 	}
 	return r.writeVerb(w)
-}
-
-// edits turns what was written into edits, with the capitals where they belong.
-func (r *revision) edits() []Edit {
-	for _, w := range inOrder(r.removed) {
-		next := w.next
-		for next != nil && (r.removed[next] || next.Kind == punctuation) {
-			next = next.next
-		}
-		if next != nil && w.opensSentence() && letters.StartsUpper(w.Text) {
-			c, ok := r.written[next]
-			if !ok {
-				c = change{next.Text, "De zin begint met een hoofdletter."}
-			}
-			r.write(next, letters.Capitalize(c.text), c.reason)
-		}
-	}
-	touched := slices.Concat(inOrder(r.written), inOrder(r.inserted))
-	slices.SortFunc(touched, byPlace)
-	var edits []Edit
-	for _, w := range slices.Compact(touched) {
-		c, ok := r.written[w]
-		if !ok {
-			c = change{w.Text, "Dit is niet meer het eerste woord van de zin."}
-		}
-		if r.removed[w] {
-			edits = append(edits, r.removal(w, c.reason, edits))
-			continue
-		}
-		text := r.inCaseOf(w, c.text)
-		if before, ok := r.inserted[w]; ok {
-			if w.opensSentence() && letters.StartsUpper(w.Text) {
-				before.text = r.inCaseOf(w, before.text)
-				if !isAllCapitals(w.Text) {
-					text = uncapitalize(r.lex, text)
-				}
-			}
-			edits = append(edits, Edit{w.From, w.From, before.text + " ", before.reason})
-		}
-		if text != w.Text && text != w.Form {
-			edits = append(edits, Edit{w.From, w.To, text, c.reason})
-		}
-	}
-	return edits
-}
-
-// removal deletes a word with one of the spaces around it, but never a line end.
-func (r *revision) removal(w *word, reason string, earlier []Edit) Edit {
-	e := Edit{From: w.From, To: w.To, Reason: reason}
-	if after := strings.TrimLeft(r.text[w.To:], " \u00a0"); len(after) < len(r.text)-w.To {
-		e.To = len(r.text) - len(after)
-	} else if w.From > 0 && r.text[w.From-1] == ' ' && (len(earlier) == 0 || earlier[len(earlier)-1].To < w.From) {
-		e.From--
-	}
-	return e
 }

@@ -29,18 +29,28 @@ type Sheet struct {
 	parse Parse
 	doc   Document
 
-	once   sync.Once
-	words  []*word
-	chains map[*word][]*word // for each linked word, all that refer to the same
+	schedule func(work func())
+
+	once     sync.Once
+	words    []*word
+	chains   map[*word][]*word // for each linked word, all that refer to the same
+	families map[*word][]*word // the same, together with the others of their kind
 }
 
 // New returns the sheet of a document.
 func New(lex *lexicon.Lexicon, parse Parse, d Document) *Sheet {
-	return &Sheet{lex: lex, parse: parse, doc: d}
+	return &Sheet{lex: lex, parse: parse, doc: d, schedule: func(work func()) { work() }}
+}
+
+// WithSchedule returns a sheet like s that hands its heavy work to schedule, a piece at a time, so that a
+// server can share its processors. Schedule must run the work before it returns. The work never calls Parse.
+func (s *Sheet) WithSchedule(schedule func(work func())) *Sheet {
+	return &Sheet{lex: s.lex, parse: s.parse, doc: s.doc, schedule: schedule}
 }
 
 // A Change names the word at byte At, and either the Form that takes its place or the Feature
 // that it must get. A noun that the lexicon does not know can be given with its article.
+// With End, Form may be a phrase, and takes the place of all words from At up to that byte.
 //
 // Convert instead puts the whole text in the form of a pronoun: ik, wij or we for the writer,
 // and u, jij, je or jullie for the reader; or in a tense: tegenwoordig or verleden. Quotations
@@ -50,24 +60,24 @@ type Change struct {
 	Form    string
 	Feature Feature
 	Convert string
+	End     int
 }
 
-// Revise works out the changes and all that follows from them.
+// Revise works out the changes and all that follows from them, and checks the result.
 // Several changes are made at once, over the same parse.
 func (s *Sheet) Revise(changes ...Change) (Outcome, error) {
 	if !slices.ContainsFunc(changes, func(c Change) bool { return c.Convert == "" || tense(strings.ToLower(c.Convert)).exists() }) {
 		s = s.forConversion()
 	}
-	r := s.revision()
-	for _, c := range changes {
-		if err := s.change(r, c); err != nil {
-			return Outcome{}, err
-		}
-	}
-	edits, err := r.finish()
+	r, edits, err := s.revise(changes)
 	if err != nil {
 		return Outcome{}, err
 	}
+	s.recheck(r, edits)
+	s.schedule(func() {
+		r.doubtLeftovers(s.words)
+		edits = r.edits()
+	})
 	return Outcome{edits, r.doubts}, nil
 }
 
@@ -77,49 +87,107 @@ func (s *Sheet) Change(changes ...Change) ([]Edit, error) {
 	return outcome.Edits, err
 }
 
-func (s *Sheet) change(r *revision, c Change) error {
+// Forms returns the features that would change something if asked of the word at
+// byte at, each with the form that this word would then have.
+func (s *Sheet) Forms(at int) (map[Feature]string, error) {
+	span, err := s.Word(at)
+	if err != nil {
+		return nil, err
+	}
+	forms := map[Feature]string{}
+	for _, f := range Features() {
+		if _, edits, err := s.revise([]Change{{At: at, Feature: f}}); err == nil && len(edits) > 0 {
+			forms[f] = s.doc.Text[span.From:span.To]
+			if i := slices.IndexFunc(edits, func(e Edit) bool { return e.From == span.From && e.To == span.To }); i >= 0 {
+				forms[f] = edits[i].Text
+			}
+		}
+	}
+	return forms, nil
+}
+
+// revise returns the edits that the relations in the text call for, unchecked.
+func (s *Sheet) revise(changes []Change) (r *revision, edits []Edit, err error) {
+	s.once.Do(s.analyse)
+	r = newRevision(s.lex, s.doc.Text, s.chains, s.families)
+	steps := make([]func() error, len(changes))
+	for i, c := range changes {
+		if steps[i], err = s.prepare(r, c); err != nil {
+			return nil, nil, err
+		}
+	}
+	for _, step := range append(steps, r.finish) {
+		if s.schedule(func() { err = step() }); err != nil {
+			return nil, nil, err
+		}
+	}
+	return r, r.edits(), nil
+}
+
+// prepare finds the words that a change names, and returns the step that makes it.
+func (s *Sheet) prepare(r *revision, c Change) (step func() error, err error) {
 	switch {
 	case c.Convert != "" && c.Form == "" && c.Feature == "":
-		return s.convert(r, strings.ToLower(c.Convert))
+		return func() error { return s.convert(r, strings.ToLower(c.Convert)) }, nil
 	case c.Convert != "" || (c.Form == "") == (c.Feature == ""):
-		return errors.New("geef een nieuw woord, een kenmerk of een vorm voor de hele tekst: precies één van de drie")
+		return nil, errors.New("geef een nieuw woord, een kenmerk of een vorm voor de hele tekst: precies één van de drie")
 	}
 	w, err := s.wordAt(c.At)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	if c.Form != "" {
-		return r.changeForm(w, c.Form)
+	if c.Form == "" {
+		if w = headOf(w.through(c.End)); c.Feature == Singular || c.Feature == Plural {
+			r.numbers[w] = c.Feature == Plural
+		}
+		return func() error { return r.changeFeature(w, c.Feature) }, nil
 	}
-	return r.changeFeature(w, c.Feature)
+	words, err := s.overtyped(w, c)
+	if err != nil {
+		return nil, err
+	}
+	if words == nil {
+		r.named[w] = true
+		return func() error { return r.changeForm(w, c.Form) }, nil
+	}
+	r.named[headOf(words)] = true
+	phrase := s.readPhrase(strings.Join(strings.Fields(c.Form), " "))
+	return func() error { return r.changePhrase(words, phrase) }, nil
 }
 
-func (s *Sheet) revision() *revision {
-	s.once.Do(s.analyse)
-	return newRevision(s.lex, s.doc.Text, s.chain)
-}
-
-func (s *Sheet) chain(w *word) []*word {
-	if chain := s.chains[w]; chain != nil {
-		return chain
-	}
-	return []*word{w}
-}
+// sentencesAtOnce is how many sentences are linked in one piece of scheduled work.
+const sentencesAtOnce = 50
 
 // analyse parses the text and links its words.
 func (s *Sheet) analyse() {
-	spans := robustparse.Sentences(s.doc.Text)
+	var spans []robustparse.Span
+	s.schedule(func() { spans = robustparse.Sentences(s.doc.Text) })
 	sentences := make([]*sentence, len(spans))
 	inParallel(len(spans), func(i int) {
 		sentences[i] = s.read(spans[i])
 		sentences[i].index = i
 	})
-	markVoices(s.doc.Text, sentences)
-	for _, sentence := range sentences {
+	inPieces := func(work func(*sentence)) {
+		for piece := range slices.Chunk(sentences, sentencesAtOnce) {
+			s.schedule(func() {
+				for _, sentence := range piece {
+					work(sentence)
+				}
+			})
+		}
+	}
+	s.schedule(func() { markVoices(s.doc.Text, sentences) })
+	inPieces(func(sentence *sentence) {
 		sentence.resolve(s.lex)
 		s.words = append(s.words, sentence.words...)
-	}
-	s.chains = chainsOf(link(s.lex, sentences, s.decisions()))
+	})
+	l := newLinker(s.lex, sentences, s.decisions())
+	inPieces(func(sentence *sentence) {
+		for _, w := range sentence.words {
+			l.link(w)
+		}
+	})
+	s.schedule(func() { s.chains, s.families = chainsOf(l.same), chainsOf(slices.Concat(l.same, l.akin)) })
 }
 
 // inParallel calls work for 0 up to n. A panic comes back to the caller, where it can be recovered.
@@ -157,7 +225,7 @@ func (s *Sheet) read(span robustparse.Span) *sentence {
 	}
 	chosen := s.doc.chosen(parsed, span.From)
 	read := newSentence(parsed.Tokens, &chosen, span.From)
-	read.chosen = n > 1
+	read.chosen, read.suspects = n > 1, parsed.Suspects
 	return read
 }
 

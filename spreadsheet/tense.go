@@ -63,8 +63,8 @@ func (w *word) hasTense() bool {
 func (r *revision) isCommand(v *word) bool {
 	opensClause := v.opensSentence() || v.prev.Kind == punctuation || v.prev.is(lexicon.Conjunction)
 	switch {
-	case v.subject == nil:
-		verb, _ := r.readFinite(v.lower, v)
+	case v.subject == nil || v.subject.head != v && !r.agrees(v, v.subject):
+		verb := r.verbOf(v)
 		return v.lower == "wees" || !modals[verb.lemma] && slices.Contains(r.conjugate(verb, ik, false), v.lower) && (opensClause || !strings.HasSuffix(v.lower, "t"))
 	case v.lemma == "laten":
 		return opensClause && v.subject == v.next && (v.next.reads("we") || v.next.reads("wij") || v.next.reads("ik")) && v.sentence.last().Text != "?"

@@ -112,7 +112,12 @@ func (r *revision) follows(v, subject *word) bool {
 	}
 	// A verb that never agreed has no subject, or another: hij heet Mojo, spreek uit Modzjo.
 	shared := subject == v.subject && subject.head != v && subject.verb() != v
-	return !shared || r.literal || slices.Contains(r.conjugate(r.verbOf(v), was, v.From < subject.From), v.lower)
+	return !shared || r.literal || r.agrees(v, subject)
+}
+
+// agrees reports whether v goes with subject, both as they are read.
+func (r *revision) agrees(v, subject *word) bool {
+	return slices.Contains(r.conjugate(r.verbOf(v), subject.resolved().personAsRead(), v.From < subject.From), v.lower)
 }
 
 // verbOf returns the verb that v is a form of.

@@ -28,6 +28,8 @@ type word struct {
 	voice      int   // 0 for the narrator, else the number of the quotation
 	antecedent *word // the word that this one is linked to
 	origin     *word // the end of that line of links
+	referent   *word // the nearest noun on that line, which may be this word
+	akin       *word // an earlier mention of this noun, for another one of its kind
 	confirmed  bool  // the author made that link
 	broken     bool  // the author broke its link
 }
@@ -37,6 +39,8 @@ type sentence struct {
 	index  int  // among the sentences of the text
 	chosen bool // the author chose the analysis, so it is not second-guessed
 	words  []*word
+
+	suspects []robustparse.Suspect // the errors that it may have as it is
 }
 
 // newSentence links up the words of an analysis whose tokens start counting at offset.
@@ -70,12 +74,15 @@ func newSentence(tokens []robustparse.Token, a *robustparse.Analysis, offset int
 // resolve works out who is whose subject and which pronoun is which. The voices must be marked first.
 func (s *sentence) resolve(lex *lexicon.Lexicon) {
 	s.mendTags(lex)
+	s.placeNames(lex)
 	if !s.chosen {
 		s.placeRelatives()
 	}
 	s.completeSubjects()
 	s.adoptSubjects()
 	if !s.chosen {
+		s.shareSubjects()
+		s.findInverted()
 		s.swapSubjects(lex)
 		s.mendCommand()
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/meelezer/meelezer/internal/file/atomicfile"
+	"github.com/meelezer/meelezer/robustparse"
 	"github.com/meelezer/meelezer/spreadsheet"
 )
 
@@ -31,12 +32,13 @@ func newRewriteCommand() *cobra.Command {
 		Short: "Verander één woord, en de rest van de tekst volgt",
 		Long: helpText(`
 			Verandert een woord en past alles aan wat ervan afhangt: lidwoorden, bijvoeglijke
-			naamwoorden, persoonsvormen en verwijswoorden. WOORD is het eerste woord dat zo
-			gespeld is, WOORD@2 het tweede. Wat niet kan, wordt gemeld en niet geraden.
+			naamwoorden, persoonsvormen, verwijswoorden en herhalingen. WOORD is het eerste woord
+			dat zo gespeld is, WOORD@2 het tweede. Wat niet kan, wordt gemeld en niet geraden.
 
 			Een bestand op .json is een document van --save: de tekst met je koppelingen en keuzes.`),
 		Example: examples(`
 			echo "Het blauwe boek is terug." | meelezer rewrite --change boek=boeken
+			meelezer rewrite --change "De jongen=Mijn ouders" --convert verleden verhaal.txt
 			meelezer rewrite --feature factuur=meervoud --diff brief.txt
 			meelezer rewrite --convert wij --convert je --write brief.md
 			meelezer rewrite --convert je --output informeel.docx brief.docx
@@ -44,7 +46,7 @@ func newRewriteCommand() *cobra.Command {
 		RunE: o.run,
 	}
 	f := cmd.Flags()
-	f.StringArrayVar(&o.changes, "change", nil, "vervang een woord: `WOORD=NIEUW` (mag vaker)")
+	f.StringArrayVar(&o.changes, "change", nil, "vervang een woord of woordgroep: `WOORD=NIEUW` (mag vaker)")
 	f.StringArrayVar(&o.features, "feature", nil, "vraag een vorm: `WOORD=KENMERK`, met "+strings.Join(featureNames(), ", "))
 	f.StringArrayVar(&o.converts, "convert", nil, "zet de hele tekst in deze `vorm`: ik, wij, we, u, jij, je, jullie, tegenwoordig of verleden")
 	f.StringArrayVar(&o.links, "link", nil, "koppel twee woorden die hetzelfde bedoelen: `WOORD=ANDER`")
@@ -112,7 +114,7 @@ func (o *rewriteOptions) run(cmd *cobra.Command, paths []string) error {
 	for _, path := range paths {
 		in, err := openRewriteInput(path, cmd.InOrStdin(), lex, spreadsheet.Using(parser))
 		if err == nil {
-			err = in.explain(o.rewrite(cmd.OutOrStdout(), in))
+			err = in.explain(o.rewrite(cmd.OutOrStdout(), cmd.ErrOrStderr(), in))
 		}
 		if err != nil {
 			printError(cmd.ErrOrStderr(), err)
@@ -122,7 +124,7 @@ func (o *rewriteOptions) run(cmd *cobra.Command, paths []string) error {
 	return status
 }
 
-func (o *rewriteOptions) rewrite(out io.Writer, in *rewriteInput) error {
+func (o *rewriteOptions) rewrite(out, stderr io.Writer, in *rewriteInput) error {
 	if err := o.decide(in); err != nil {
 		return err
 	}
@@ -138,10 +140,12 @@ func (o *rewriteOptions) rewrite(out io.Writer, in *rewriteInput) error {
 	if err != nil {
 		return err
 	}
-	edits, err := in.sheet().Change(changes...)
+	outcome, err := in.sheet().Revise(changes...)
 	if err != nil {
 		return err
 	}
+	edits := outcome.Edits
+	in.printDoubts(stderr, outcome.Doubts)
 	source, err := in.sourceAfter(edits)
 	if err != nil {
 		return err
@@ -177,32 +181,32 @@ func (o *rewriteOptions) rewrite(out io.Writer, in *rewriteInput) error {
 }
 
 // pair reads the value of a flag such as --change boek@2=boeken.
-func pair(text, flag, value string) (at int, rest string, err error) {
+func pair(text, flag, value string) (at robustparse.Span, rest string, err error) {
 	word, rest, _ := strings.Cut(value, "=")
 	if word, rest = strings.TrimSpace(word), strings.TrimSpace(rest); word == "" || rest == "" {
-		return 0, "", fmt.Errorf("--%s %s: voor en na de = hoort iets te staan", flag, value)
+		return at, "", fmt.Errorf("--%s %s: voor en na de = hoort iets te staan", flag, value)
 	}
-	at, err = spreadsheet.Find(text, word)
+	at, err = spreadsheet.FindPhrase(text, word)
 	return at, rest, err
 }
 
 func (o *rewriteOptions) requested(text string) (changes []spreadsheet.Change, err error) {
-	for _, pronoun := range o.converts {
-		changes = append(changes, spreadsheet.Change{Convert: pronoun})
+	for _, form := range o.converts {
+		changes = append(changes, spreadsheet.Change{Convert: form})
 	}
 	for _, value := range o.changes {
 		at, form, err := pair(text, "change", value)
 		if err != nil {
 			return nil, err
 		}
-		changes = append(changes, spreadsheet.Change{At: at, Form: form})
+		changes = append(changes, spreadsheet.Change{At: at.From, End: at.To, Form: form})
 	}
 	for _, value := range o.features {
 		at, name, err := pair(text, "feature", value)
 		if err != nil {
 			return nil, err
 		}
-		c := spreadsheet.Change{At: at}
+		c := spreadsheet.Change{At: at.From, End: at.To}
 		for _, f := range spreadsheet.Features() {
 			if strings.EqualFold(name, f.Dutch()) || strings.EqualFold(name, string(f)) {
 				c.Feature = f

@@ -81,6 +81,15 @@ func (in *rewriteInput) explain(err error) error {
 	return err
 }
 
+// printDoubts names the places, in the text as it was read, that the author should read again.
+func (in *rewriteInput) printDoubts(stderr io.Writer, doubts []spreadsheet.Doubt) {
+	cursor := in.file.Cursor()
+	for _, d := range doubts {
+		place := cursor.Place(in.sourceOffset(d.From))
+		fmt.Fprintf(stderr, "%s:%d:%d: let op: %s\n", in.file.Name, place.Line, place.Column, d.Message)
+	}
+}
+
 // decide records the author's choices and links in the document.
 func (o *rewriteOptions) decide(in *rewriteInput) error {
 	for _, value := range o.choices {
@@ -92,7 +101,7 @@ func (o *rewriteOptions) decide(in *rewriteInput) error {
 		if err != nil {
 			return fmt.Errorf("--choose %s: na de = hoort een nummer van --parses", value)
 		}
-		if in.doc, err = in.sheet().Choose(at, n-1); err != nil {
+		if in.doc, err = in.sheet().Choose(at.From, n-1); err != nil {
 			return err
 		}
 	}
@@ -114,7 +123,7 @@ func (o *rewriteOptions) decide(in *rewriteInput) error {
 		if err != nil {
 			return err
 		}
-		if in.doc, err = in.sheet().Link(at, target); err != nil {
+		if in.doc, err = in.sheet().Link(at.From, target); err != nil {
 			return err
 		}
 	}

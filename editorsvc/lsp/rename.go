@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"errors"
+	"fmt"
 
 	"github.com/meelezer/meelezer/robustparse"
 	"github.com/meelezer/meelezer/spreadsheet"
@@ -42,7 +43,10 @@ type renameParams struct {
 	NewName string
 }
 
-// rename changes one word, and all the words that must agree with it.
+// mostDoubts bounds the warnings after a rename, since an editor shows each in a window of its own.
+const mostDoubts = 5
+
+// rename replaces a word, changes all that must agree with it, and warns of what is in doubt.
 func (s *server) rename(p renameParams) (any, error) {
 	b, err := s.readBuffer(p.TextDocument)
 	if err != nil {
@@ -55,14 +59,17 @@ func (s *server) rename(p renameParams) (any, error) {
 	if p.NewName == "" || len(p.NewName) > maxWord {
 		return nil, errors.New("Geef één woord.")
 	}
-	sheet := spreadsheet.New(b.doc.Lexicon(), b.doc.Parse, spreadsheet.Document{Text: b.prose.Text})
-	edits, err := sheet.Change(spreadsheet.Change{At: word.From, Form: p.NewName})
+	sheet := spreadsheet.New(b.doc.Lexicon(), b.doc.Parse, spreadsheet.Document{Text: b.prose.Text}).WithSchedule(b.doc.Schedule)
+	outcome, err := sheet.Revise(spreadsheet.Change{At: word.From, End: word.To, Form: p.NewName})
 	if err != nil {
 		return nil, err
 	}
-	edit, ok := b.workspaceEdit(edits)
+	edit, ok := b.workspaceEdit(outcome.Edits)
 	if !ok {
 		return nil, errors.New("Dat kan niet zonder de opmaak te beschadigen.")
+	}
+	for _, doubt := range outcome.Doubts[:min(len(outcome.Doubts), mostDoubts)] {
+		s.warn(fmt.Errorf("regel %d: %s", b.span(doubt.From, doubt.To).Start.Line+1, doubt.Message))
 	}
 	return edit, nil
 }
