@@ -43,6 +43,28 @@ func TestPreviewAndApply(t *testing.T) {
 	}
 }
 
+func TestPhrasesTensesAndDoubts(t *testing.T) {
+	const text = "🙂 De jongen zoekt zijn jas. Mijn man en ik helpen."
+	c := dial(t, Options{})
+	c.open("a", text)
+	for _, want := range []struct {
+		request, text string
+		doubts        []span
+	}{
+		{`"at":3,"to":12,"form":"Het meisje"`, "🙂 Het meisje zoekt haar jas. Mijn man en ik helpen.", nil},
+		{`"convert":"verleden"`, "🙂 De jongen zocht zijn jas. Mijn man en ik hielpen.", nil},
+		{`"convert":"wij"`, text, []span{{29, 43}}},
+	} {
+		var reply editsReply
+		c.send(`{"type":"preview","doc":"a",` + want.request + `}`)
+		c.expect("preview", &reply)
+		doubted := slices.EqualFunc(reply.Doubts, want.doubts, func(d doubt, s span) bool { return d.span == s && d.Message != "" })
+		if got := withEdits(text, reply); got != want.text || !doubted {
+			t.Errorf("%s: got %q with doubts %+v", want.request, got, reply.Doubts)
+		}
+	}
+}
+
 func TestSpreadsheetErrors(t *testing.T) {
 	c := dial(t, Options{})
 	c.open("a", "Ik heb drie boeken.")
@@ -50,6 +72,8 @@ func TestSpreadsheetErrors(t *testing.T) {
 		`"type":"apply","at":13,"form":"boek"`:                    codeRefused,
 		`"type":"preview","form":"boek"`:                          codeInvalid,
 		`"type":"preview","at":99,"form":"boek"`:                  codeRange,
+		`"type":"preview","at":7,"to":99,"form":"een boek"`:       codeRange,
+		`"type":"preview","at":7,"to":3,"form":"een boek"`:        codeRefused,
 		`"type":"preview","convert":"gij"`:                        codeInvalid,
 		`"type":"apply","version":7,"convert":"wij"`:              codeStale,
 		`"type":"link","at":0,"target":4`:                         codeRefused,

@@ -112,11 +112,14 @@ func (r *revision) changePhrase(words []*word, p typedPhrase) error {
 		n.definite = r.nounOf(head).definite
 	}
 	n.overtyped = true
+	isNew := !strings.EqualFold(n.form, r.nounOf(head).form) || n.name
 	if err := r.putNoun(head, n); err != nil {
 		return err
 	}
 	r.cover(words, head, p, asked)
-	r.coverRepeats(words, head, p)
+	if isNew && (n.definite || n.name) {
+		r.coverRepeats(words, head, p)
+	}
 	if head.isName() && p.word.isName() {
 		r.coverShortNames(head, p.word.nameParts())
 	}
@@ -161,10 +164,11 @@ func textOf(words []*word) string {
 	return strings.Join(texts, " ")
 }
 
-// changeWordByWord replaces words that are no noun phrase. If as many come back, its nouns and pronouns are followed.
+// changeWordByWord replaces words by others that are no noun phrase. Their nouns and pronouns are followed
+// if as many words come back, or if one word gives way to a noun or pronoun with more behind it.
 func (r *revision) changeWordByWord(words []*word, p typedPhrase) error {
 	text := p.before + p.head + p.after
-	if typed := strings.Fields(text); len(typed) == len(words) {
+	if typed := strings.Fields(text); len(typed) == len(words) || len(words) == 1 && p.word != nil && p.word.sentence.words[0].isMention() {
 		for i, w := range words {
 			if w.isMention() && !strings.EqualFold(typed[i], w.Text) {
 				if err := r.changeForm(w, typed[i]); err != nil {
@@ -196,7 +200,7 @@ func (r *revision) coverRepeats(words []*word, head *word, p typedPhrase) {
 			continue
 		}
 		own := all[from : from+len(words)]
-		whole := at > 0 || len(phraseOf(m).determiners) == 0
+		whole := (at > 0 || len(phraseOf(m).determiners) == 0) && (n.definite || n.name || r.readNoun(m).name)
 		if whole && slices.EqualFunc(own, words, func(a, b *word) bool { return a.lower == b.lower && (a == m || !r.covered[a]) }) {
 			n.overtyped = true
 			r.nouns[m] = n

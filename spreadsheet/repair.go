@@ -2,6 +2,7 @@ package spreadsheet
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
@@ -40,6 +41,11 @@ func (s *sentence) mendTags(lex *lexicon.Lexicon) {
 			if w.retag(lex, finite) { // de tijden verstrijken
 				w.subject, w.prev.relation = w.prev, robustparse.Subject
 			}
+		case w.is(lexicon.Noun) && w.prev.is(lexicon.Noun) && w.prev.prev.is(lexicon.Article) && s.last().reads(".") && !s.hasFinite():
+			plural := w.prev.isPlural()
+			if (plural || strings.HasSuffix(w.lower, "t")) && w.retag(lex, func(t lexicon.Tag) bool { return finite(t) && t.Has(lexicon.Plural) == plural }) {
+				w.subject = w.prev // de kat rust
+			}
 		case w.relation == robustparse.Conjunct && w.isLoneVerb():
 			if w.retag(lex, finite) && w.prev.is(lexicon.Noun) { // de katten vluchten en de honden blaffen
 				w.subject, w.prev.relation = w.prev, robustparse.Subject
@@ -47,7 +53,7 @@ func (s *sentence) mendTags(lex *lexicon.Lexicon) {
 		case w.dependent(robustparse.Subject) != nil && (w.head == nil || w.head.is(lexicon.Conjunction)) && w.is(lexicon.Verb):
 			w.retag(lex, finite)
 		case w.prev.in(nominatives) && w.prev.opensSentence() && w.prev.verb() == nil && w.prev.relation != robustparse.Conjunct,
-			w.prev.in(nominatives) && !slices.ContainsFunc(s.words, func(v *word) bool { return v.has(lexicon.Finite) }):
+			w.prev.in(nominatives) && !s.hasFinite():
 			if w.retag(lex, finite) {
 				w.subject = w.prev
 			}
@@ -55,6 +61,10 @@ func (s *sentence) mendTags(lex *lexicon.Lexicon) {
 			w.retag(lex, isNounTag)
 		}
 	}
+}
+
+func (s *sentence) hasFinite() bool {
+	return slices.ContainsFunc(s.words, func(v *word) bool { return v.has(lexicon.Finite) })
 }
 
 // isLoneVerb reports whether a conjunct that was taken for an infinitive or a plural noun

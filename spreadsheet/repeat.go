@@ -166,7 +166,8 @@ func (r *revision) doubtLeftovers(words []*word) {
 		if !changed[old{strings.ToLower(w.lemma), w.isPlural()}] || !w.isNoun() || w.broken || r.changed(w) || r.covered[w] {
 			continue
 		}
-		if !w.isSetApart() && w.relation != robustparse.Particle && w.relation != robustparse.Predicate {
+		beside := w.head.is(lexicon.Verb) && slices.ContainsFunc(w.head.dependents, func(d *word) bool { return r.named[d] }) // de kat ziet de kat
+		if !beside && !w.isSetApart() && w.relation != robustparse.Particle && w.relation != robustparse.Predicate {
 			r.doubt(w, "‘%s’ is hier niet mee veranderd, omdat het iets anders lijkt te bedoelen.", w.Text)
 		}
 	}

@@ -17,6 +17,9 @@ func TestRewrite(t *testing.T) {
 		{"--convert wij --change fiets=horloge", chore, "Wij hebben ons horloge gepoetst.\n"},
 		{"--convert wij --unlink mijn", chore, "Wij hebben mijn fiets gepoetst.\n"},
 		{"--change kat=katten --link dier=kat", "De kat slaapt. Het dier is moe.", "De katten slapen. De dieren zijn moe."},
+		{"--change kat=katten --unlink kat@3", "De kat eet. De kat rust. De kat speelt.", "De katten eten. De katten rusten. De kat speelt."},
+		{"--links", "De kat eet. Een andere kat kijkt. De kat rust.", "kat: kat, kat@3\n"},
+		{"--convert verleden --convert wij", chore, "Wij hadden onze fiets gepoetst.\n"},
 		{"--links --link mijn=Ik", chore + "Ik loop.", "ik: Ik, mijn (bevestigd), Ik@2\n"},
 		{"--convert wij --diff", chore, "--- -\n+++ -\n@@ -1 +1 @@\n-" + chore + "+Wij hebben onze fiets gepoetst.\n"},
 		{"--change fiets=auto --format jsonl", chore,
@@ -25,6 +28,13 @@ func TestRewrite(t *testing.T) {
 		if got := meelezer(c.text, strings.Fields("rewrite "+c.args)...); got != (result{c.want, "", 0}) {
 			t.Errorf("%s: got %+v, want %q", c.args, got, c.want)
 		}
+	}
+}
+
+func TestRewriteTakesAPhraseAndNamesItsDoubts(t *testing.T) {
+	got := meelezer("De kat slaapt.\nMijn man en ik ook.", "rewrite", "--change", "De kat=Onze honden", "--convert", "wij")
+	if got.status != 0 || got.stdout != "Onze honden slapen.\nMijn man en ik ook." || !strings.HasPrefix(got.stderr, "-:2:1: let op: In ‘Mijn man en ik’") {
+		t.Errorf("got %+v", got)
 	}
 }
 
