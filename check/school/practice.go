@@ -90,11 +90,21 @@ func (m *model) verb() (reading lexicon.Reading, ok bool) {
 
 // forms returns the spellings that the subject asks of a verb. They come from the rules, not from what was written.
 func (m *model) forms(lemma string, tense lexicon.Features) []string {
-	forms := m.Lex.Conjugate(lemma, m.Agreement(m.subject)|tense, m.subject == m.finite+1)
+	forms := m.inUse(m.Lex.Conjugate(lemma, m.Agreement(m.subject)|tense, m.subject == m.finite+1))
 	for i, form := range forms {
 		forms[i] = m.Cased(m.finite, m.finite, form)
 	}
 	return forms
+}
+
+// isRareBeside reports whether a form is hardly used, beside another: "zonnen" beside "zon", "wies" beside "waste".
+func (m *model) isRareBeside(form, other string) bool {
+	return 20*m.Lex.Frequency(form) < m.Lex.Frequency(other)
+}
+
+// inUse returns the preferred spelling of a form, and those others that are in use.
+func (m *model) inUse(forms []string) []string {
+	return slices.DeleteFunc(slices.Clone(forms), func(form string) bool { return m.isRareBeside(form, forms[0]) })
 }
 
 // with returns the sentence with another text in the place of token i.
@@ -142,14 +152,14 @@ func (m *model) rewrite(change spreadsheet.Change, mayChange func(token int) boo
 // not "zijn bal", nor "is een poedel".
 func (m *model) makePlural() []Task {
 	noun := m.Word(m.subject)
-	plurals := m.Lex.Inflect(noun.Lemma, lexicon.MustTag("N(soort,mv,basis)"))
+	plurals := m.inUse(m.Lex.Inflect(noun.Lemma, lexicon.MustTag("N(soort,mv,basis)")))
 	mayFollow := m.Find(func(i int) bool {
 		owned := m.Class(i) == lexicon.Pronoun && m.Tag(i).Has(lexicon.Third) && m.Tag(i).Any(lexicon.Possessive|lexicon.Personal|lexicon.Reflexive)
 		return owned && !m.isIn(i, zinsdelen.Onderwerp) || m.IsFinite(i) && i != m.finite || m.HasRole(i, robustparse.Predicate) && m.Class(i) != lexicon.Adjective
 	})
 	if noun.Tag.Class() != lexicon.Noun || noun.Tag.Any(lexicon.Plural|lexicon.Proper) || eitherNumber[m.Lower(m.subject)] || mayFollow >= 0 ||
 		!m.Is(m.Child(m.subject, robustparse.Determiner), "de", "het", "die", "dat", "deze", "dit", "mijn", "ons", "onze") ||
-		len(plurals) == 0 || m.Lex.Frequency(plurals[0])*rarePlural < m.Lex.Frequency(noun.Lemma) {
+		len(plurals) == 0 || m.isRareBeside(plurals[0], noun.Lemma) {
 		return nil
 	}
 	after, ok := m.rewrite(spreadsheet.Change{At: m.Tokens[m.subject].From, Feature: spreadsheet.Plural},
@@ -166,9 +176,6 @@ func (m *model) makePlural() []Task {
 		Explanation: "Wordt het onderwerp meervoud, dan wordt de persoonsvorm dat ook.",
 	}}
 }
-
-// rarePlural is how many times rarer than the singular a plural may be: nobody says "de zonnen schijnen".
-const rarePlural = 20
 
 // notPast holds the words that a sentence cannot keep in the past tense.
 var notPast = wordset.Of(`morgen overmorgen straks nu binnenkort volgend volgende later vanavond zo dan`)

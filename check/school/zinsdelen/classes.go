@@ -64,7 +64,7 @@ func (c *clause) classOf(i, level int) string {
 // by use where the tag goes by form: "hard" is a bijwoord in "hij werkt hard".
 func (t *tree) plainClass(i int) string {
 	switch tag := t.tag(i); {
-	case t.word(i).Confidence < sureTag && !t.hasOneClass(i):
+	case t.word(i).Confidence < sureTag && !t.hasOneClass(i), t.hasRelation(i, robustparse.NamePart) && tag.Class() == lexicon.Adjective:
 		return ""
 	case tag.Has(lexicon.Proper), tag.Class() == lexicon.Verb && tag.Has(lexicon.Nominal):
 		return "zelfstandig naamwoord"

@@ -19,8 +19,7 @@ type clause struct {
 	late    bool // it is subordinate, so its finite verb comes late
 	follows bool // it is joined to an earlier clause, whose subject it may share
 
-	contested bool    // a role takes knowledge of the world, or schoolbooks differ on it
-	strain    float64 // how unusual the reading is, in nats
+	contested bool // a role takes knowledge of the world, or schoolbooks differ on it
 }
 
 // A piece is a phrase of a clause. It becomes one part, or several if other words cut through it.
@@ -174,7 +173,7 @@ func (c *clause) isParticle(i int) bool {
 	case c.class(i) == lexicon.Adjective && copulas.has(c.verb), c.verb == "zijn":
 		return false
 	case c.hasRelation(i, robustparse.Particle):
-		return listed || c.class(i) == lexicon.Adverb
+		return listed || c.class(i) == lexicon.Adverb && !looseAdverbs.has(word) && !c.is(i, "even", "eens", "al")
 	}
 	return listed && (c.hasRelation(i, robustparse.Predicate, robustparse.PlaceComplement) && c.verb != "vinden" || c.is(i, "weg", "terug", "neer"))
 }
@@ -212,6 +211,9 @@ func (c *clause) standsAlone(head, i int, phrase []int) bool {
 		adverb := looseAdverbs.has(c.lower(i)) || c.is(i, "al") && c.class(head) == lexicon.Adjective
 		return adverb && owner == head && !c.hasRelation(head, robustparse.Modifier)
 	}
+	if c.is(i, "zelf") && i > head && owner == head {
+		return true
+	}
 	if i < owner || own[len(own)-1] != phrase[len(phrase)-1] || !c.hasRelation(i, robustparse.Modifier, robustparse.PrepositionalObject) {
 		return false
 	}
@@ -232,7 +234,8 @@ func (c *clause) standsAlone(head, i int, phrase []int) bool {
 	case preposition == "van":
 		return false
 	}
-	return governs(c.verb, preposition) || preposition == "aan" && givers.has(c.verb) && c.isLiving(object) || c.isTime(object)
+	return governs(c.verb, preposition) || c.isTime(object) ||
+		c.isLiving(object) && (preposition == "aan" && givers.has(c.verb) || preposition == "voor" && favours.has(c.verb))
 }
 
 // find returns the first piece with a role, or nil. A provisional piece does not count.

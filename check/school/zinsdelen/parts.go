@@ -92,7 +92,7 @@ func (t *tree) runs(words []int) (runs [][]int) {
 func (w *writer) inside(c *clause, p *piece) (parts []Part) {
 	if c.isFinite(c.Dependent(p.head, robustparse.Body)) {
 		clauses := newTree(c.lex, c.tokens, c.Analysis).clauses(p.head, true)
-		if len(clauses) != 1 || !clauses[0].isPossible() || clauses[0].contested {
+		if len(clauses) != 1 || !clauses[0].isPossible() || clauses[0].isDoubtful() {
 			return nil
 		}
 		w.clauses = append(w.clauses, clauses[0])

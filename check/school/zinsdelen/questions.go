@@ -1,6 +1,7 @@
 package zinsdelen
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -20,7 +21,11 @@ func (c *clause) question(p *piece) string {
 	case WerkwoordelijkDeel:
 		return "Welke werkwoorden, of stukjes daarvan, horen nog bij ‘" + c.say(Persoonsvorm) + "’?"
 	case Onderwerp:
-		return ask("Wie of wat", c.say(Persoonsvorm), c.rest(NaamwoordelijkDeel))
+		verb := c.say(Persoonsvorm)
+		if c.is(p.head, "ik", "jij", "je", "u") {
+			verb = c.finiteFor(lexicon.Third)
+		}
+		return ask("Wie of wat", verb, c.rest("zich", NaamwoordelijkDeel))
 	case LijdendVoorwerp:
 		return c.askWith("Wie of wat", BepalingVanGesteldheid)
 	case MeewerkendVoorwerp:
@@ -35,7 +40,7 @@ func (c *clause) question(p *piece) string {
 	if word := c.questionWord(p); word != "" {
 		return c.askWith(word, LijdendVoorwerp, NaamwoordelijkDeel, Voorzetselvoorwerp, BepalingVanGesteldheid)
 	}
-	return "Wat blijft er over, en zegt nog iets meer over de zin?"
+	return "Wat blijft er over als je de andere zinsdelen hebt gevonden?"
 }
 
 func ask(words ...string) string {
@@ -48,22 +53,30 @@ func (c *clause) askWith(start string, others ...Role) string {
 	if c.command {
 		verb, subject = strings.Replace(verb, "wees", "ben", 1), "je"
 	}
-	// Before jij the verb loses its t. One that is misspelled stays as it is, or the question would mend it.
-	if (subject == "je" || subject == "jij") && verb == c.lower(c.finite) && c.tag(c.finite).Has(lexicon.WithT) {
-		if forms := c.lex.Conjugate(c.lemmaAs(c.finite, lexicon.WithT), lexicon.Second|lexicon.Singular, true); len(forms) > 0 {
-			verb = forms[0]
-		}
+	if !c.command && (subject == "je" || subject == "jij") && c.tag(c.finite).Has(lexicon.WithT) {
+		verb = c.finiteFor(lexicon.Second)
 	}
-	return ask(start, verb, subject, c.rest(others...))
+	return ask(start, verb, subject, c.rest("", others...))
 }
 
-// rest returns what follows the subject in a question: a reflexive, the pieces with these roles, and the other verbs.
-func (c *clause) rest(roles ...Role) string {
+// finiteFor returns the finite verb as it is before a singular subject of some person.
+// One that is misspelled stays as it is, or the question would mend it.
+func (c *clause) finiteFor(person lexicon.Features) string {
+	verb, tense := c.say(Persoonsvorm), c.tag(c.finite).Features()&(lexicon.Present|lexicon.Past)
+	if forms := c.lex.Conjugate(c.lemmaAs(c.finite, lexicon.Finite|tense), person|lexicon.Singular|tense, true); len(forms) > 0 && verb == c.lower(c.finite) {
+		return forms[0]
+	}
+	return verb
+}
+
+// rest returns what follows the subject in a question: the reflexive (as written, if none
+// is given), the pieces with these roles, and the other verbs.
+func (c *clause) rest(reflexive string, roles ...Role) string {
 	var early, middle, late []string
 	for _, p := range c.pieces {
 		switch {
 		case p.role == WerkwoordelijkDeel && c.class(p.head) == lexicon.Pronoun:
-			early = append(early, c.quote(p))
+			early = append(early, cmp.Or(reflexive, c.quote(p)))
 		case p.role == WerkwoordelijkDeel:
 			late = append(late, c.quote(p))
 		case slices.Contains(roles, p.role) && !p.provisional:
@@ -102,6 +115,8 @@ func (c *clause) standIn(p *piece) string {
 		word = "ze"
 	case p.role == Voorzetselvoorwerp:
 		word = c.preposition(c.core(p.head)) + " iets"
+	case c.class(p.head) == lexicon.Adjective || c.class(p.head) == lexicon.Adverb:
+		word = "zo"
 	case c.isLiving(p.head):
 		word = "iemand"
 	case c.isClause(p.head):
@@ -157,8 +172,10 @@ func (c *clause) questionWord(p *piece) string {
 		return "Hoe lang"
 	case c.isTime(head), c.is(head, "geleden"), c.is(head, "in", "op", "om", "over", "binnen", "rond") && (c.isTime(object) || c.isTime(object+1)):
 		return "Wanneer"
-	case placeAdverbs.has(c.lower(head)) && object < 0 && !c.is(head, "er"), c.isPlace(head), c.is(head, "in", "op", "aan") && c.hasRelation(p.head, robustparse.PlaceComplement):
+	case placeAdverbs.has(c.lower(head)) && object < 0 && !c.is(head, "er"), c.isPlace(head), c.is(head, "in", "op", "aan") && (places.has(c.lemma(object)) || c.hasRelation(p.head, robustparse.PlaceComplement)):
 		return "Waar"
+	case c.is(head, "uit", "van", "vanuit") && c.hasRelation(p.head, robustparse.PlaceComplement):
+		return "Waarvandaan"
 	case c.class(head) == lexicon.Adjective && !slices.Contains([]string{"eindelijk", "gelukkig", "natuurlijk", "waarschijnlijk", "echt", "zeker", "gewoon"}, c.lower(head)):
 		return "Hoe"
 	}

@@ -20,6 +20,8 @@ const (
 	sureShare = 0.85
 	// furthest is how far, in nats, a sure reading may lie behind an analysis that is not possible.
 	furthest = 8
+	// longest is the number of tokens beyond which one wrong part is too likely.
+	longest = 25
 )
 
 // A reading is what school makes of one analysis.
@@ -38,6 +40,17 @@ func read(t *tree) *reading {
 		return nil
 	}
 	return &reading{tree: t, clauses: clauses}
+}
+
+// isPlain reports whether the reading has none of the traits that go with wrong ones.
+func (r *reading) isPlain() bool {
+	for i, token := range r.tokens {
+		hasWordsAround := i > 0 && slices.ContainsFunc(r.tokens[i:], func(t robustparse.Token) bool { return t.Kind == robustparse.KindWord })
+		if r.isMark(i) && strings.ContainsAny(token.Text, "();") || r.isMark(i) && hasWordsAround && token.Text == ":" && r.Dependent(r.clauses[0].finite, robustparse.VerbalComplement) < i {
+			return false
+		}
+	}
+	return len(r.tokens) <= longest && !slices.ContainsFunc(r.clauses, (*clause).isDoubtful)
 }
 
 // key is the same for readings that a pupil could not tell apart.
@@ -61,9 +74,9 @@ func elect(lex *lexicon.Lexicon, s *robustparse.Sentence) (best *reading, share 
 			continue
 		}
 		r.behind = s.Analyses[0].Score - a.Score
-		cost := r.behind
+		cost := r.behind + errorStrain*float64(len(a.Errors))
 		for _, c := range r.clauses {
-			cost += c.strain
+			cost += c.strain()
 		}
 		key, weight := r.key(), math.Exp(-cost/temperature)
 		if byKey[key] == nil {
@@ -117,7 +130,7 @@ func bestReading(lex *lexicon.Lexicon, parse Parse, text string) (*reading, stri
 		return nil, "Ik zie hier geen persoonsvorm. Zonder persoonsvorm kan ik een zin niet ontleden."
 	case best != nil && best.isBroken():
 		return best, "Er lijkt iets niet te kloppen in deze zin. Verbeter dat eerst, dan kan ik hem ontleden."
-	case best == nil || share < sureShare || best.behind > furthest || slices.ContainsFunc(best.clauses, func(c *clause) bool { return c.contested }):
+	case best == nil || share < sureShare || best.behind > furthest || !best.isPlain():
 		return best, "Ik weet niet zeker hoe deze zin in elkaar zit. Daarom ontleed ik hem niet."
 	}
 	return best, ""

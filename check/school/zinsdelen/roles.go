@@ -48,7 +48,9 @@ func (c *clause) isStrayVerb(i int) bool {
 func (c *clause) isArgument(i int) bool {
 	core := c.core(i)
 	switch {
-	case c.hasRelation(i, robustparse.Modifier, robustparse.PredicativeModifier, robustparse.MeasureComplement, robustparse.Satellite, robustparse.PlaceComplement):
+	case c.class(core) == lexicon.Noun && !c.hasRelation(i, robustparse.Satellite) && !c.isClause(core) && !slices.ContainsFunc(c.phrase(i), c.isAmount):
+		return true // whatever the parser says: a noun phrase is an adjunct only if it says when or how much
+	case c.is(core, "beetje") && len(c.phrase(i)) <= 2, c.hasRelation(i, robustparse.Modifier, robustparse.PredicativeModifier, robustparse.MeasureComplement, robustparse.Satellite, robustparse.PlaceComplement):
 		return false
 	case c.isClause(core) || c.isVerb(core) && c.tag(core).Has(lexicon.Infinitive):
 		return true
@@ -57,6 +59,8 @@ func (c *clause) isArgument(i int) bool {
 	}
 	return c.isNominal(core)
 }
+
+func (c *clause) isAmount(i int) bool { return c.isTime(i) || measures.has(c.lemma(i)) }
 
 // isMeasure reports whether a noun phrase says when or how long, where the parser did not see that.
 func (c *clause) isMeasure(i int) bool {
@@ -91,8 +95,10 @@ func (c *clause) findSubject() {
 	case asks && c.verb == "zijn" && c.Dependent(next.head, robustparse.Determiner) >= 0 || asks && c.verb == "zijn" && c.tag(next.head).Has(lexicon.Proper):
 		c.contested = c.is(subject.head, "wie") // wie is de dader: either may be the subject
 	case asks && c.tag(c.finite).Has(lexicon.Plural) && !c.isCopula():
-	case needsLiving.has(c.verb) && !c.isLiving(subject.head) && c.isLiving(next.head) && !c.is(subject.head, "die", "dat", "het"):
-	default:
+	case needsLiving.has(c.verb) && c.isThing(subject.head) && c.isLiving(next.head) && !c.is(subject.head, "die", "dat", "het"):
+	default: // wie zoekt de agent, de was gooit mijn broer: it may be the other way round
+		either := c.is(subject.head, "wie") || c.isThing(subject.head) && c.class(subject.head) == lexicon.Noun
+		c.contested = either && len(arguments) == 1 && c.class(next.head) == lexicon.Noun && c.isLiving(next.head) && !c.isCopula()
 		return
 	}
 	subject.role, next.role = "", Onderwerp
@@ -189,22 +195,19 @@ func (c *clause) prepositionRole(p *piece) Role {
 	case governs(word, preposition):
 		c.contested = true
 	case preposition == "aan" && givers.has(c.verb) && c.verb != "doen" && (c.isLiving(object) || !c.hasRelation(p.head, robustparse.PlaceComplement, robustparse.Modifier)):
+		c.contested = c.contested || c.isThing(object) && object >= 0
 		return MeewerkendVoorwerp
 	case preposition == "voor" && favours.has(c.verb) && c.isLiving(object):
 		c.contested = true
 		return MeewerkendVoorwerp
 	case preposition == "tot" && appointers.has(c.verb):
 		return BepalingVanGesteldheid
-	case c.hasRelation(p.head, robustparse.PrepositionalObject, robustparse.IndirectObject) && !c.is(i, "met") && !c.isPlacing():
-		c.contested = true
-		return Voorzetselvoorwerp
+	case c.hasRelation(p.head, robustparse.PrepositionalObject, robustparse.IndirectObject) && !c.is(i, "met") && !placing.has(c.verb):
+		if c.contested = true; !c.is(i, "in", "op", "bij", "naar", "uit", "door") {
+			return Voorzetselvoorwerp
+		}
 	}
 	return BijwoordelijkeBepaling
-}
-
-// isPlacing reports whether the verb says where something is or comes.
-func (c *clause) isPlacing() bool {
-	return slices.Contains([]string{"zijn", "staan", "zitten", "liggen", "hangen", "zetten", "leggen", "komen", "gaan", "halen", "krijgen"}, c.verb)
 }
 
 // findObjects shares out the noun phrases and clauses that are left.
@@ -232,7 +235,7 @@ func (c *clause) findObjects() bool {
 		first.role, second.role = MeewerkendVoorwerp, LijdendVoorwerp
 		shows := c.lemma(c.verbs[max(len(c.verbs)-2, 0)]) == "laten" && (c.verb == "zien" || c.verb == "horen" || c.verb == "weten")
 		if !givers.has(c.verb) && !shows {
-			c.contested, c.strain = true, c.strain+2
+			c.contested = true
 		}
 	default:
 		return false
@@ -254,7 +257,7 @@ func (c *clause) loneObjectRole(i int) Role {
 	case passive, c.find(NaamwoordelijkDeel) != nil, c.isCopula() && c.verb != "raken" && c.verb != "voorkomen":
 		return ""
 	case intransitives.has(c.verb): // een rondje lopen
-		c.contested, c.strain = true, c.strain+2
+		c.contested = true
 	}
 	return LijdendVoorwerp
 }
@@ -283,6 +286,8 @@ func (c *clause) adjunctRole(p *piece) Role {
 		return BepalingVanGesteldheid
 	case c.is(i, "zelf", "allemaal", "allebei", "beiden"), c.tag(i).Has(lexicon.PresentParticiple) && !described:
 		c.contested = c.contested || c.class(i) != lexicon.Verb
+		return BepalingVanGesteldheid
+	case c.class(i) == lexicon.Adjective && described && (colours.has(c.lower(i)) || c.verb == "maken" && object != nil && c.isLiving(object.head) && !manners.has(c.lower(i))):
 		return BepalingVanGesteldheid
 	case c.class(i) != lexicon.Adjective && c.class(i) != lexicon.Verb || manners.has(c.lower(i)) && !c.hasRelation(p.head, robustparse.Predicate):
 	case c.hasRelation(p.head, robustparse.PredicativeModifier):

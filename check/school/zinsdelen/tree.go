@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/dutch/morph"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -102,6 +103,12 @@ func (t *tree) isLiving(i int) bool {
 	default:
 		return tag.Class() == lexicon.Noun && (t.lex.IsPerson(lemma) || animals.has(lemma) || people.has(lemma))
 	}
+}
+
+// isThing is stricter than not living, since the lexicon lacks many words for people.
+func (t *tree) isThing(i int) bool {
+	i = t.core(i)
+	return !t.isLiving(i) && (t.tag(i).Has(lexicon.Neuter) || !morph.EndsIn(t.lemma(i), "er", "aar", "ist", "eur", "ant", "ent", "oog", "man", "vrouw", "es", "in"))
 }
 
 func (t *tree) isTime(i int) bool {

@@ -32,13 +32,18 @@ const (
 	verbalNouns      list = "vast zelfstandig naamwoord"
 	placeAdverbs     list = "plaats"
 	directional      list = "met richting"
+	placing          list = "zegt waar"
 	spots            list = "plek"
 	times            list = "tijd"
+	measures         list = "maat"
+	colours          list = "kleur"
 	frequencies      list = "hoe vaak"
 	manners          list = "zegt hoe"
 	looseAdverbs     list = "los bijwoord"
 	fixedPreposition list = "vast voorzetsel" // as "wachten_op"
 	freePreposition  list = "geen vast voorzetsel"
+
+	places list = "plaats in bepalingen.txt"
 )
 
 type listed struct {
@@ -65,6 +70,7 @@ var words = sync.OnceValue(func() map[listed]bool {
 			case "tijd":
 				all[listed{times, word}] = true
 			case "plaats":
+				all[listed{places, word}] = true
 			default:
 				all[listed{adjunctsWith(section), word}] = true
 			}
