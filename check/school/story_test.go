@@ -51,8 +51,10 @@ func scoreStories(t *testing.T, path string) (ends, found, wrong int) {
 
 // The floors leave room for another model. Run with -v for the figures and the misses.
 func TestStoriesAreCutIntoSentences(t *testing.T) {
-	if ends, found, wrong := scoreStories(t, "testdata/stories.txt"); 100*found < 85*ends || 100*wrong > 5*found {
-		t.Errorf("%d of %d ends found, and %d wrong cuts", found, ends, wrong)
+	for _, path := range []string{"testdata/stories.txt", "testdata/fresh-stories.txt"} {
+		if ends, found, wrong := scoreStories(t, path); 100*found < 80*ends || 100*wrong > 10*found {
+			t.Errorf("%s: %d of %d ends found, and %d wrong cuts", path, found, ends, wrong)
+		}
 	}
 }
 

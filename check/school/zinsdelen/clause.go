@@ -211,7 +211,7 @@ func (c *clause) standsAlone(head, i int, phrase []int) bool {
 		adverb := looseAdverbs.has(c.lower(i)) || c.is(i, "al") && c.class(head) == lexicon.Adjective
 		return adverb && owner == head && !c.hasRelation(head, robustparse.Modifier)
 	}
-	if c.is(i, "zelf") && i > head && owner == head {
+	if owner == head && i > head && (c.is(i, "zelf") || c.verb == "noemen" && c.hasRelation(i, robustparse.Apposition) && !c.hasRelation(head, robustparse.Subject)) {
 		return true
 	}
 	if i < owner || own[len(own)-1] != phrase[len(phrase)-1] || !c.hasRelation(i, robustparse.Modifier, robustparse.PrepositionalObject) {
@@ -231,8 +231,8 @@ func (c *clause) standsAlone(head, i int, phrase []int) bool {
 		return true
 	case governs(c.lemma(owner), preposition):
 		return false
-	case preposition == "van":
-		return false
+	case preposition == "van": // it goes with the noun, unless the verb would be left with nothing: houdt je zus van paarden
+		return governs(c.verb, preposition) && len(c.children(c.finite)) == 1 && len(c.verbs) == 1
 	}
 	return governs(c.verb, preposition) || c.isTime(object) ||
 		c.isLiving(object) && (preposition == "aan" && givers.has(c.verb) || preposition == "voor" && favours.has(c.verb))

@@ -95,7 +95,9 @@ func (c *clause) findSubject() {
 	case asks && c.verb == "zijn" && c.Dependent(next.head, robustparse.Determiner) >= 0 || asks && c.verb == "zijn" && c.tag(next.head).Has(lexicon.Proper):
 		c.contested = c.is(subject.head, "wie") // wie is de dader: either may be the subject
 	case asks && c.tag(c.finite).Has(lexicon.Plural) && !c.isCopula():
-	case needsLiving.has(c.verb) && c.isThing(subject.head) && c.isLiving(next.head) && !c.is(subject.head, "die", "dat", "het"):
+	case needsLiving.has(c.verb) && c.isThing(subject.head) && !c.is(subject.head, "die", "dat", "het") &&
+		!slices.ContainsFunc(arguments, func(p *piece) bool { return !c.isLiving(p.head) }):
+		c.contested = c.is(c.Dependent(subject.head, robustparse.Determiner), "de") // it may be a person after all
 	default: // wie zoekt de agent, de was gooit mijn broer: it may be the other way round
 		either := c.is(subject.head, "wie") || c.isThing(subject.head) && c.class(subject.head) == lexicon.Noun
 		c.contested = either && len(arguments) == 1 && c.class(next.head) == lexicon.Noun && c.isLiving(next.head) && !c.isCopula()
@@ -290,7 +292,7 @@ func (c *clause) adjunctRole(p *piece) Role {
 	case c.class(i) == lexicon.Adjective && described && (colours.has(c.lower(i)) || c.verb == "maken" && object != nil && c.isLiving(object.head) && !manners.has(c.lower(i))):
 		return BepalingVanGesteldheid
 	case c.class(i) != lexicon.Adjective && c.class(i) != lexicon.Verb || manners.has(c.lower(i)) && !c.hasRelation(p.head, robustparse.Predicate):
-	case c.hasRelation(p.head, robustparse.PredicativeModifier):
+	case c.hasRelation(p.head, robustparse.PredicativeModifier), moods.has(c.lower(i)) && i < c.finite:
 		c.contested = true
 		return BepalingVanGesteldheid
 	case described && c.find(BepalingVanGesteldheid) == nil && c.hasRelation(p.head, robustparse.Predicate, robustparse.Particle):

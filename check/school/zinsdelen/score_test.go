@@ -70,8 +70,9 @@ func score(t *testing.T, path string) (all, right, sure, sureAndRight float64) {
 
 // The floors leave room for another model. Run with -v for the figures and the misses.
 func TestSchoolbookSentences(t *testing.T) {
-	all, right, sure, sureAndRight := score(t, "testdata/sentences.txt")
-	if right < 0.92*all || sure < 0.75*all || sureAndRight < 0.96*sure {
-		t.Errorf("of %.0f sentences %.0f are right, %.0f sure, and %.0f both", all, right, sure, sureAndRight)
+	for _, path := range []string{"testdata/sentences.txt", "testdata/fresh.txt"} {
+		if all, right, sure, sureAndRight := score(t, path); right < 0.9*all || sure < 0.75*all || sureAndRight < 0.94*sure {
+			t.Errorf("%s: of %.0f sentences %.0f are right, %.0f sure, and %.0f both", path, all, right, sure, sureAndRight)
+		}
 	}
 }

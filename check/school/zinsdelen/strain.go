@@ -34,6 +34,7 @@ func (c *clause) strain() (nats float64) {
 		first, actorLives := p.head < subject.head, !c.isThing(subject.head)
 		add(slight*2, !actorLives && c.isLiving(p.head))
 		add(slight*2, first && c.class(subject.head) != lexicon.Pronoun && !c.isQuestion() && actorLives != c.isThing(p.head))
+		add(slight*2, p.role == MeewerkendVoorwerp && first && c.class(p.head) == lexicon.Noun && c.class(subject.head) != lexicon.Pronoun)
 		add(strong, first && p.head > c.finite)
 	}
 	return nats

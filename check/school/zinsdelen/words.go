@@ -36,6 +36,7 @@ const (
 	spots            list = "plek"
 	times            list = "tijd"
 	measures         list = "maat"
+	moods            list = "stemming"
 	colours          list = "kleur"
 	frequencies      list = "hoe vaak"
 	manners          list = "zegt hoe"
