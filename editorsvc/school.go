@@ -82,9 +82,13 @@ func (s *session) review(d *openDocument, r reviewRequest) (any, error) {
 
 // problems returns those of a sentence, with what only the text around it shows.
 func (d *openDocument) problems(tutor *school.Tutor, sentence document.Sentence) []school.Problem {
-	around := school.Surroundings{Findings: d.ParagraphFindings(sentence)}
-	if before := d.SentenceAt(max(0, sentence.From-1)); before.To <= sentence.From {
-		around.Follows = !strings.ContainsAny(d.Slice(before.To, sentence.From), "\r\n")
+	inLine := func(a, b document.Sentence) bool {
+		return a.To <= b.From && !strings.ContainsAny(d.Slice(a.To, b.From), "\r\n")
+	}
+	around := school.Surroundings{
+		Follows:  inLine(d.SentenceAt(max(0, sentence.From-1)), sentence),
+		Followed: inLine(sentence, d.SentenceAt(min(d.Len(), sentence.To+1))),
+		Findings: d.ParagraphFindings(sentence),
 	}
 	return tutor.ProblemsIn(around, sentence.Text)
 }

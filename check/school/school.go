@@ -49,6 +49,8 @@ type Problem struct {
 type Surroundings struct {
 	// Follows says that it comes after another sentence on its line. So it is no title, and needs a full stop.
 	Follows bool
+	// Followed says that its line goes on. If it has no full stop then, it was only cut off for its length.
+	Followed bool
 	// Findings are those that take the whole paragraph to see, such as a bracket that is never closed.
 	Findings []check.Finding
 }
@@ -66,7 +68,7 @@ func (t *Tutor) ProblemsIn(around Surroundings, sentence string) []Problem {
 	var problems []Problem
 	whole := stretch{0, len(s.tokens)}
 	if sentences := s.cut(whole); len(sentences) > 1 || around.Follows && s.isOpen() && s.hasMainClause(whole) {
-		problems = s.problems(sentences)
+		problems = s.problems(sentences, around.Followed)
 	} else {
 		problems = t.errors(sentence)
 	}

@@ -82,10 +82,11 @@ func (s *story) candidates(r stretch) (starts []int) {
 	var loose []int
 	for i := range r.end - r.first {
 		if a.Words[i].Tag.Has(lexicon.Finite) && a.Words[i].Relation == robustparse.Fragment {
-			loose = append(loose, r.first+slices.IndexFunc(a.Words, func(w robustparse.Word) bool {
-				return w.Head >= 0 && a.Dominates(i, w.Head) && w.Relation != robustparse.Punct
-			}))
-			loose[len(loose)-1] = min(loose[len(loose)-1], r.first+i)
+			start := 0
+			for !a.Dominates(i, start) {
+				start++
+			}
+			loose = append(loose, r.first+start)
 		}
 	}
 	for _, suspect := range parse.Suspects {
@@ -161,10 +162,10 @@ func (s *story) missingStop(r stretch) Problem {
 
 // problems returns a problem for each missing full stop, and the errors of the sentences between them.
 // An error in a word next to a missing full stop waits until that is there.
-func (s *story) problems(sentences []stretch) []Problem {
+func (s *story) problems(sentences []stretch, goesOn bool) []Problem {
 	var stops, problems []Problem
 	for _, r := range sentences {
-		if r.end < len(s.tokens) || s.isOpen() {
+		if r.end < len(s.tokens) || s.isOpen() && !goesOn {
 			stops = append(stops, s.missingStop(r))
 		}
 	}

@@ -89,6 +89,9 @@ func TestOnlyATitleMayLackItsFullStop(t *testing.T) {
 	if got := tutor.Problems("Mijn hond is jarig"); len(got) > 0 {
 		t.Errorf("got %v", got[0].Finding)
 	}
+	if got := tutor.ProblemsIn(Surroundings{Follows: true, Followed: true}, "Mijn hond is jarig"); len(got) > 0 {
+		t.Errorf("a sentence that goes on: got %v", got[0].Finding)
+	}
 	if got := tutor.ProblemsIn(Surroundings{Follows: true}, "Mijn hond is jarig"); len(got) != 1 || got[0].Suggestions[0] != "jarig." {
 		t.Errorf("got %v", got)
 	}

@@ -60,7 +60,7 @@ export function drawParts({ text, sure, doubt, parts, outside = [], gezegde = []
     ...parts.map(({ from }, i) => ({ from, node: buttons[i] })),
     ...outside.map(({ from, text: word }) => ({ from, node: element('span', { class: 'outside' }, ...labelled(word, '')) })),
   ].sort((a, b) => a.from - b.from);
-  row.at(-1)?.node.firstElementChild?.append(/[.?!…]*$/.exec(text)?.[0] ?? '');
+  row.at(-1)?.node.firstElementChild?.append(lastMark(text));
   choose(parts.find((part) => part.focus) ?? parts.find((part) => part.role === 'persoonsvorm') ?? parts[0]);
   return element(
     'div',
@@ -70,6 +70,8 @@ export function drawParts({ text, sure, doubt, parts, outside = [], gezegde = []
     details,
   );
 }
+
+const lastMark = (/** @type {string} */ sentence) => /[.?!…]*$/.exec(sentence)?.[0] ?? '';
 
 /** @param {Part} part */
 function termOf({ role, short, continues, provisional }) {
@@ -87,12 +89,15 @@ function labelled(text, term) {
 
 /** @param {Part} part */
 function describe({ text, question, words = [], inside = [] }) {
-  /** @type {(name: string, label: string, items: (HTMLElement | string)[][]) => HTMLElement} */
-  const list = (name, label, items) => element('ul', { class: name, 'aria-label': label }, ...items.map((item) => element('li', {}, ...item)));
+  /** @type {(title: string, items: [string, string | undefined][]) => HTMLElement | false} */
+  const list = (title, items) => {
+    const known = items.flatMap(([name, term]) => (term ? [element('li', {}, ...labelled(name, term))] : []));
+    return known.length > 0 && element('div', { class: 'listed' }, element('span', { class: 'term' }, title), element('ul', {}, ...known));
+  };
   return [
     element('p', { class: 'question' }, question ? `${question} ` : 'De naam van dit zinsdeel leer je later: ', element('b', {}, text)),
-    words.some((word) => word.class) && list('classes', 'De woordsoorten', words.map((word) => labelled(word.text, word.class ?? ''))),
-    inside.length > 0 && list('inside', 'Binnen dit zinsdeel', inside.map((part) => labelled(part.text, termOf(part)))),
+    list('Woordsoorten', words.map((word) => [word.text, word.class])),
+    list('Binnen dit zinsdeel', inside.map((part) => [part.text, termOf(part)])),
   ];
 }
 
@@ -106,6 +111,7 @@ export function pointOut({ task, sentence, words = [], picks = [], explanation }
   const isPicked = (/** @type {HTMLElement} */ word) => word.getAttribute('aria-pressed') === 'true';
   const toggle = (/** @type {{currentTarget: HTMLElement}} */ { currentTarget: word }) => word.setAttribute('aria-pressed', String(!isPicked(word)));
   const buttons = words.map((text) => element('button', { type: 'button', 'aria-pressed': 'false', onclick: toggle }, text));
+  buttons.at(-1)?.append(lastMark(sentence));
   const judge = () => {
     const picked = [...buttons.keys()].filter((i) => isPicked(buttons[i]));
     if (picked.length === 0) return fill(verdict, 'Klik eerst op de woorden die erbij horen.');
@@ -121,7 +127,7 @@ export function pointOut({ task, sentence, words = [], picks = [], explanation }
     'div',
     { class: 'point-out stack' },
     element('p', {}, task),
-    element('div', { class: 'row words', role: 'group', 'aria-label': sentence }, ...buttons, /[.?!]*$/.exec(sentence)?.[0]),
+    element('div', { class: 'row words', role: 'group', 'aria-label': sentence }, ...buttons),
     element('div', { class: 'row' }, check),
     verdict,
   );
