@@ -3,6 +3,8 @@ package editorsvc
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/meelezer/meelezer/check/school"
 	"github.com/meelezer/meelezer/check/school/zinsdelen"
@@ -85,8 +87,11 @@ func (d *openDocument) problems(tutor *school.Tutor, sentence document.Sentence)
 	inLine := func(a, b document.Sentence) bool {
 		return a.To <= b.From && !strings.ContainsAny(d.Slice(a.To, b.From), "\r\n")
 	}
+	before := d.SentenceAt(max(0, sentence.From-1))
+	last, _ := utf8.DecodeLastRuneInString(before.Text)
 	around := school.Surroundings{
-		Follows:  inLine(d.SentenceAt(max(0, sentence.From-1)), sentence),
+		Follows:  inLine(before, sentence),
+		Resumes:  inLine(before, sentence) && unicode.IsLetter(last),
 		Followed: inLine(sentence, d.SentenceAt(min(d.Len(), sentence.To+1))),
 		Findings: d.ParagraphFindings(sentence),
 	}

@@ -76,3 +76,28 @@ func TestSchoolTakesSentencesApartAndSetsExercises(t *testing.T) {
 		}
 	}
 }
+
+func TestALongStoryIsCutOnlyWhereSentencesEnd(t *testing.T) {
+	c := dial(t, Options{})
+	text := "Ik kocht " + strings.Repeat("een appel en een peer en ", 40) + "een banaan die ik aan mijn zus gaf."
+	c.send(`{"type":"open","doc":"a","version":1,"mode":"school","text":"` + text + `"}`)
+	c.send(`{"type":"review","doc":"a","kinds":["sentences","capitals"]}`)
+	if _, reply := c.next(); !strings.Contains(string(reply), `"places":[]`) {
+		t.Errorf("got %s", reply)
+	}
+}
+
+func TestThePartsFollowTheAuthorsChoice(t *testing.T) {
+	c := dial(t, Options{})
+	c.open("a", "Ik nam mijn hoed van de kapstok.")
+	counts := map[int]bool{}
+	for n := range 2 {
+		var reply parsesReply
+		c.send(fmt.Sprintf(`{"type":"choose","doc":"a","at":0,"analysis":%d}`, n))
+		c.expect("parses", &reply)
+		counts[len(reply.Zinsdelen.Parts)] = true
+	}
+	if !counts[3] || !counts[4] {
+		t.Errorf("got %v parts, want three for one reading and four for the other", counts)
+	}
+}

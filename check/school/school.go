@@ -49,6 +49,8 @@ type Problem struct {
 type Surroundings struct {
 	// Follows says that it comes after another sentence on its line. So it is no title, and needs a full stop.
 	Follows bool
+	// Resumes says that the one before it was only cut off for its length, so it needs no capital.
+	Resumes bool
 	// Followed says that its line goes on. If it has no full stop then, it was only cut off for its length.
 	Followed bool
 	// Findings are those that take the whole paragraph to see, such as a bracket that is never closed.
@@ -72,6 +74,7 @@ func (t *Tutor) ProblemsIn(around Surroundings, sentence string) []Problem {
 	} else {
 		problems = t.errors(sentence)
 	}
+	problems = slices.DeleteFunc(problems, func(p Problem) bool { return around.Resumes && p.From == 0 && p.Rule == "sentence-capital" })
 	for _, f := range around.Findings {
 		if !slices.ContainsFunc(problems, func(p Problem) bool { return p.From < f.To && f.From < p.To }) {
 			problems = append(problems, Problem{Finding: f, Kind: kindPunctuation, Elsewhere: len(f.Suggestions) == 0, sentence: sentence, tokens: s.tokens})

@@ -229,8 +229,11 @@ func (c *clause) standsAlone(head, i int, phrase []int) bool {
 		return false
 	case c.class(owner) == lexicon.Adjective && owner == head && !c.isNominal(head):
 		return true
-	case governs(c.lemma(owner), preposition):
+	case c.settled, governs(c.lemma(owner), preposition):
 		return false
+	case preposition == "van" && removers.has(c.verb) && owner == head && c.hasRelation(head, robustparse.Object) && c.isThing(object):
+		c.attach(i, owner, robustparse.PlaceComplement)
+		return true
 	case preposition == "van": // it goes with the noun, unless the verb would be left with nothing: houdt je zus van paarden
 		return governs(c.verb, preposition) && len(c.children(c.finite)) == 1 && len(c.verbs) == 1
 	}

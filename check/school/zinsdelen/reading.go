@@ -69,7 +69,9 @@ func elect(lex *lexicon.Lexicon, s *robustparse.Sentence) (best *reading, share 
 	var readings []*reading
 	byKey, total := map[string]*reading{}, 0.0
 	for _, a := range s.Analyses {
-		r := read(newTree(lex, s.Tokens, a))
+		t := newTree(lex, s.Tokens, a)
+		t.settled = len(s.Analyses) == 1
+		r := read(t)
 		if r == nil {
 			continue
 		}

@@ -204,7 +204,7 @@ func (c *clause) prepositionRole(p *piece) Role {
 		return MeewerkendVoorwerp
 	case preposition == "tot" && appointers.has(c.verb):
 		return BepalingVanGesteldheid
-	case c.hasRelation(p.head, robustparse.PrepositionalObject, robustparse.IndirectObject) && !c.is(i, "met") && !placing.has(c.verb):
+	case c.hasRelation(p.head, robustparse.PrepositionalObject, robustparse.IndirectObject) && !c.is(i, "met") && !placing.has(c.verb) && !removers.has(c.verb):
 		if c.contested = true; !c.is(i, "in", "op", "bij", "naar", "uit", "door") {
 			return Voorzetselvoorwerp
 		}

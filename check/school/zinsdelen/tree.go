@@ -12,8 +12,9 @@ import (
 // A tree is a copy of an analysis, which reading it rearranges into the shape that school gives it.
 type tree struct {
 	robustparse.Analysis
-	tokens []robustparse.Token
-	lex    *lexicon.Lexicon
+	tokens  []robustparse.Token
+	lex     *lexicon.Lexicon
+	settled bool // there is no other analysis, so a preposition stays with its noun
 }
 
 // fronted is the relation of a question word or relative pronoun. The treebank puts it above its clause, without a role.
@@ -21,7 +22,7 @@ const fronted robustparse.Relation = "fronted"
 
 func newTree(lex *lexicon.Lexicon, tokens []robustparse.Token, a robustparse.Analysis) *tree {
 	a.Words = slices.Clone(a.Words)
-	return &tree{a, tokens, lex}
+	return &tree{Analysis: a, tokens: tokens, lex: lex}
 }
 
 // word returns the zero Word outside the sentence, so that questions about -1 have the answer no.

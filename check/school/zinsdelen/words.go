@@ -33,6 +33,7 @@ const (
 	placeAdverbs     list = "plaats"
 	directional      list = "met richting"
 	placing          list = "zegt waar"
+	removers         list = "haalt weg"
 	spots            list = "plek"
 	times            list = "tijd"
 	measures         list = "maat"

@@ -84,7 +84,7 @@ type Sentence struct {
 	Doubt string `json:"doubt,omitempty"`
 }
 
-// Parse returns up to n analyses of a sentence.
+// Parse returns up to n analyses of a sentence. If it gives only one, that is followed more closely.
 type Parse func(sentence string, n int) *robustparse.Sentence
 
 // Analyse takes one sentence apart, in the terms that a level of school has learnt: from 1
