@@ -119,7 +119,7 @@ export default function ({ server, open }) {
     await eventually(() => row(page, 'De klas'), ['', '30 / 30', '30 / 30', '0 / 30', '60 / 90', '0', '30', '0', '30']);
     assert.equal(await page.locator('img').count(), 0);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
-    assert.equal((await page.locator('main > :not(#papers), article:first-child').first().ariaSnapshot()).match(/- (button|textbox|checkbox|radio)(?! ")\b/), null);
+    assert.equal((await page.locator('article').first().ariaSnapshot()).match(/- (button|textbox|checkbox|radio)(?! ")\b/), null);
 
     const lines = String((await downloaded(page, () => press(page, 'Download CSV'))).buffer).split('\r\n');
     assert.equal(lines.length, 32);
