@@ -42,6 +42,7 @@ type schoolPlace struct {
 	Query     bool          `json:"query,omitempty"`
 	Elsewhere bool          `json:"elsewhere,omitempty"`
 	Kind      school.KindID `json:"kind,omitempty"`
+	Waiting   []schoolPlace `json:"waiting,omitempty"`
 }
 
 func (s *session) review(d *openDocument, r reviewRequest) (any, error) {
@@ -65,21 +66,27 @@ func (s *session) review(d *openDocument, r reviewRequest) (any, error) {
 	tutor := school.New(d.Lexicon(), d.Check)
 	places := []schoolPlace{}
 	for _, sentence := range slices.Collect(d.Sentences(from, to)) {
-		for _, p := range d.problems(tutor, sentence) {
-			if r.Kinds != nil && !slices.Contains(r.Kinds, p.Kind) {
-				continue
-			}
-			place := schoolPlace{span: d.span(sentence.From+p.From, sentence.From+p.To), Query: p.Kind == school.Rare, Elsewhere: p.Elsewhere}
-			if r.Step == stepKind {
-				place.Kind = p.Kind
-			}
-			places = append(places, place)
-		}
+		places = append(places, d.places(d.problems(tutor, sentence), sentence.From, r)...)
 	}
 	return struct {
 		span
 		Places []schoolPlace `json:"places"`
 	}{d.span(from, to), places}, nil
+}
+
+// places returns the problems that a review asks for, of a sentence that starts at a byte.
+func (d *openDocument) places(problems []school.Problem, start int, r reviewRequest) (places []schoolPlace) {
+	for _, p := range problems {
+		if r.Kinds != nil && !slices.Contains(r.Kinds, p.Kind) {
+			continue
+		}
+		place := schoolPlace{span: d.span(start+p.From, start+p.To), Query: p.Kind == school.Rare, Elsewhere: p.Elsewhere, Waiting: d.places(p.Waiting, start, r)}
+		if r.Step == stepKind {
+			place.Kind = p.Kind
+		}
+		places = append(places, place)
+	}
+	return places
 }
 
 // problems returns those of a sentence, with what only the text around it shows.

@@ -34,7 +34,8 @@ func New(lex *lexicon.Lexicon, checkSentence func(string) *check.Result) *Tutor 
 type Problem struct {
 	check.Finding
 	Kind      KindID
-	Elsewhere bool // it is mended at another place, as a bracket is by closing it
+	Elsewhere bool      // it is mended at another place, as a bracket is by closing it
+	Waiting   []Problem // the errors in the words beside a missing full stop; help with them comes once it is there
 
 	sentence string // in a story, only the sentence that it is in
 	offset   int    // of that sentence in the story

@@ -161,7 +161,6 @@ func (s *story) missingStop(r stretch) Problem {
 }
 
 // problems returns a problem for each missing full stop, and the errors of the sentences between them.
-// An error in a word next to a missing full stop waits until that is there.
 func (s *story) problems(sentences []stretch, goesOn bool) []Problem {
 	var stops, problems []Problem
 	for _, r := range sentences {
@@ -173,7 +172,11 @@ func (s *story) problems(sentences []stretch, goesOn bool) []Problem {
 		for _, p := range s.errors(s.sentence(r)) {
 			p.offset = s.tokens[r.first].From
 			p.From, p.To = p.From+p.offset, p.To+p.offset
-			if p.To <= len(s.text) && !slices.ContainsFunc(stops, func(stop Problem) bool { return stop.From < p.To && p.From < stop.To }) {
+			switch at := slices.IndexFunc(stops, func(stop Problem) bool { return stop.From < p.To && p.From < stop.To }); {
+			case p.To > len(s.text): // it is about the full stop that was added
+			case at >= 0:
+				stops[at].Waiting = append(stops[at].Waiting, p)
+			default:
 				problems = append(problems, p)
 			}
 		}

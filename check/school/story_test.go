@@ -84,6 +84,13 @@ func TestAStoryIsMendedStopByStop(t *testing.T) {
 	}
 }
 
+func TestAnErrorBesideAMissingStopIsKept(t *testing.T) {
+	problems := newTutor(t, "").Problems("Wij gingen naar het strant het was erg warm.")
+	if len(problems) != 1 || len(problems[0].Waiting) != 1 || problems[0].Waiting[0].Text != "strant" {
+		t.Errorf("got %d problems: %+v", len(problems), problems)
+	}
+}
+
 func TestOnlyATitleMayLackItsFullStop(t *testing.T) {
 	tutor := newTutor(t, "")
 	if got := tutor.Problems("Mijn hond is jarig"); len(got) > 0 {
