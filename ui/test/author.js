@@ -62,7 +62,7 @@ export default function ({ server, open }) {
   test('the others follow a typed word, and one undo takes it all back', async (t) => {
     const text = 'Het blauwe boek ligt op tafel.';
     const { page, field } = await write(t, text);
-    await page.getByRole('switch', { name: 'Spreadsheet' }).check();
+    await page.getByRole('switch', { name: 'Pas de rest aan' }).check();
     await caretAfter(field, 'boek');
     await page.evaluate(() => [...'en'].forEach((letter) => document.execCommand('insertText', false, letter))); // with no pause between
     await eventually(() => field.inputValue(), 'De blauwe boeken liggen op tafel.');

@@ -7,11 +7,12 @@ import letters from './letters.js';
 import plugin from './plugin.js';
 import quality from './quality.js';
 import school from './school.js';
+import spreadsheet from './spreadsheet.js';
 import teacher from './teacher.js';
 import zinsdelen from './zinsdelen.js';
 
 const world = await launch();
 describe('in Chromium', () => {
   after(world.close);
-  for (const [name, suite] of Object.entries({ plugin, author, school, teacher, zinsdelen, letters, quality })) describe(name, () => suite(world));
+  for (const [name, suite] of Object.entries({ plugin, author, spreadsheet, school, teacher, zinsdelen, letters, quality })) describe(name, () => suite(world));
 });

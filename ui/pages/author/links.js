@@ -32,7 +32,10 @@ export function showLinks(editor, decisions) {
   const row = (span, state, ...actions) => {
     const reveal = () => (editor.reveal(span), editor.focus());
     const word = button(editor.text.slice(span.from, span.to), reveal, { class: 'mention quiet', title: 'Toon in de tekst' });
-    word.append(element('span', {}, /^ \p{L}{1,10}(?!\p{L})/u.exec(editor.text.slice(span.to, span.to + 12))?.[0] ?? ''));
+    const before = /(?<!\p{L})\p{L}{1,10} $/u.exec(editor.text.slice(Math.max(0, span.from - 12), span.from));
+    const after = /^ \p{L}{1,10}(?!\p{L})/u.exec(editor.text.slice(span.to, span.to + 12));
+    if (before) word.prepend(element('span', {}, before[0]));
+    if (after) word.append(element('span', {}, after[0]));
     return element('li', {}, word, element('small', {}, state), ...actions);
   };
   /** @type {(label: string, span: Span, message: Message) => HTMLElement} */
