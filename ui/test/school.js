@@ -189,7 +189,7 @@ export default function ({ server, open }) {
         await body.getByText('Dat is het nog niet').waitFor();
       }
       if (answer) await body.getByRole('textbox').fill(answer);
-      else for (const word of task.includes('onderwerp aan') ? ['De', 'hond'] : ['blaft']) await body.getByRole('button', { name: word, exact: true }).click();
+      else for (const word of task.includes('onderwerp aan') ? ['De', 'hond'] : ['blaft.']) await body.getByRole('button', { name: word, exact: true }).click();
       await body.locator('.primary').first().click();
       await body.getByText('Goed zo').waitFor();
       await button('Volgende').click();
