@@ -1,9 +1,9 @@
 // Package ui serves the editor plugin and the pages, which are embedded in the program.
 //
 // The plugin (src/) is also the npm package. The pages (pages/) are built on it,
-// and talk to the server only over the websocket at "ws", next to them. They load
-// nothing from elsewhere and run under a Content-Security-Policy that allows no
-// inline script or style and no assignment of markup.
+// and talk to the server over the websocket at "ws" and the routes under "office",
+// next to them. They load nothing from elsewhere and run under a Content-Security-Policy
+// that allows no inline script or style and no assignment of markup.
 package ui
 
 import (

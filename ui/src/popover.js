@@ -22,7 +22,7 @@ button:focus-visible { outline: 2px solid light-dark(#1f5fc4, #8ab8ff); outline-
   font-weight: 600; border-color: transparent;
   color: light-dark(#fff, #10231f); background: var(--meelezer-accent, light-dark(#17594f, #7fd1bf));
 }
-.dismiss { margin: 10px -8px 0 }
+div > .dismiss { row-gap: 0; margin: 10px -8px 0 }
 .dismiss button { padding: 6px 8px; font-size: 14px; color: light-dark(#625d53, #b3aea3) }
 [role=status] { position: fixed; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
 `;

@@ -15,6 +15,15 @@ export class Stored {
     this.#area = area;
   }
 
+  /** Returns the names of all values in `localStorage`. */
+  static names() {
+    try {
+      return Object.keys(localStorage).flatMap((key) => /^meelezer\.(.*)/.exec(key)?.[1] ?? []);
+    } catch {
+      return [];
+    }
+  }
+
   /** @returns {Partial<T>} Empty if nothing readable is stored. */
   read() {
     try {

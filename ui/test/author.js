@@ -2,12 +2,19 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { caretAfter, clickMark, downloaded, eventually, marked, upload } from './harness.js';
 
+/** Waits until the author's page has its document, checked. */
+export async function ready(page) {
+  await page.waitForSelector('main:not([inert])');
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await page.waitForSelector('[data-meelezer-status=checked]');
+  return { page, field: page.locator('#text'), button: (name) => page.getByRole('button', { name, exact: true }) };
+}
+
+/** Returns a function that opens the author's page on a text. */
+export const writer = (open) => async (t, text, draft) => ready(await open(t, '/', { stored: { draft: { text, ...draft } } }));
+
 export default function ({ server, open }) {
-  async function write(t, text, draft) {
-    const page = await open(t, '/', { stored: { draft: { text, ...draft } } });
-    await page.waitForSelector('[data-meelezer-status=checked]');
-    return { page, field: page.locator('#text'), button: (name) => page.getByRole('button', { name, exact: true }) };
-  }
+  const write = writer(open);
 
   test('the example shows errors of three kinds, and the list mends them', async (t) => {
     const page = await open(t, '/');
@@ -29,7 +36,7 @@ export default function ({ server, open }) {
     await page.keyboard.type(' Kom onmiddelijk.');
     await page.reload();
     await eventually(() => marked(page), ['onmiddelijk']);
-    await page.getByText('Mijn woorden', { exact: true }).click();
+    await button('Woorden en controles').click();
     await button('Haal ‘flurpel’ uit mijn woorden').click();
     await eventually(() => marked(page), ['flurpel', 'onmiddelijk']);
   });
@@ -101,7 +108,7 @@ export default function ({ server, open }) {
     await button('Verbreek de verwijzing van ‘Hij’').click();
     await button('Herstel de verwijzing van ‘Hij’').waitFor();
 
-    await button('Bewaar').click();
+    await button('Download').click();
     const file = await downloaded(page, () => button('Als Meelezer-document').click());
     await button('Nieuw').click();
     await upload(page, button('Open'), file.name, file.buffer);
@@ -128,12 +135,14 @@ export default function ({ server, open }) {
 
   test('an ambiguous sentence offers its readings, and the choice stays', async (t) => {
     const { page } = await write(t, 'Zij nam haar hoed van de kapstok.');
-    await eventually(() => page.locator('#tree svg').getAttribute('aria-label'), /Zij: onderwerp bij nam.*hoed: lijdend voorwerp/);
-    assert.match(await page.textContent('#grammaticality'), /Grammaticaliteit 1/);
+    assert.equal(await page.isVisible('#parts'), false);
+    await page.getByText('Zinsbouw', { exact: true }).click();
+    await eventually(() => page.textContent('#parts'), /Zij onderwerp.*nam persoonsvorm.*haar hoed.* lijdend voorwerp/);
     const other = await page.locator('#analyses [aria-pressed=false]').first().textContent();
     await page.getByRole('button', { name: other }).click();
     await eventually(() => page.textContent('#analyses [aria-pressed=true]'), other);
     await page.reload();
+    await page.getByText('Zinsbouw', { exact: true }).click();
     await eventually(() => page.textContent('#analyses [aria-pressed=true]'), other);
   });
 
@@ -174,19 +183,6 @@ export default function ({ server, open }) {
       await page.getByRole('searchbox').fill(word);
       await eventually(() => page.textContent('#entries'), want);
     }
-  });
-
-  test('text files open in any common encoding, and other files are refused', async (t) => {
-    const { page, field, button } = await write(t, 'Oud.');
-    await upload(page, button('Open'), 'reis.txt', Buffer.from('Belgi\xeb\r\nis mooi.', 'latin1'));
-    await eventually(() => field.inputValue(), 'België\nis mooi.');
-    await upload(page, button('Open'), 'foto.txt', Buffer.from([137, 80, 0, 0]));
-    await page.getByText('Dit is geen tekstbestand').waitFor();
-    await button('Bewaar').click();
-    const file = await downloaded(page, () => button('Als tekstbestand').click());
-    assert.deepEqual([file.name, String(file.buffer)], ['reis.txt', 'België\nis mooi.']);
-    await button('Ongedaan maken').click();
-    assert.equal(await field.inputValue(), 'Oud.');
   });
 
   test('in 20,000 words, a keystroke sends one letter and redraws one line', async (t) => {

@@ -1,6 +1,9 @@
 // One browser and one server for all the suites, which run one after the other.
 
 import { after, describe } from 'node:test';
+import documents from './author-documents.js';
+import files from './author-files.js';
+import long from './author-long.js';
 import author from './author.js';
 import { launch } from './harness.js';
 import letters from './letters.js';
@@ -14,5 +17,5 @@ import zinsdelen from './zinsdelen.js';
 const world = await launch();
 describe('in Chromium', () => {
   after(world.close);
-  for (const [name, suite] of Object.entries({ plugin, author, spreadsheet, school, teacher, zinsdelen, letters, quality })) describe(name, () => suite(world));
+  for (const [name, suite] of Object.entries({ plugin, author, documents, files, long, spreadsheet, school, teacher, zinsdelen, letters, quality })) describe(name, () => suite(world));
 });

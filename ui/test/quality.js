@@ -12,7 +12,7 @@ export default function ({ open }) {
       const page = await open(t, path, { stored, viewport: { width: 360, height: 740 } });
       await page.waitForSelector('[data-meelezer-status^=check]');
       if (path === '/brieven') await page.waitForSelector('#blocks li');
-      assert.match(await page.inputValue('#text'), text);
+      await eventually(() => page.inputValue('#text'), text);
       assert.equal(await page.getAttribute('#theme', 'aria-pressed'), 'true');
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
       const nameless = /^\s*- (button|textbox|searchbox|combobox|checkbox|switch|slider|tab|link|img)(?! ")\b.*/gm;
@@ -24,18 +24,10 @@ export default function ({ open }) {
     const text = 'Zie <img src=x> en <b>dit</b> &amp; meer. Dat is belangerijk.';
     const page = await open(t, '/', { stored: { draft: { text } } });
     await eventually(async () => (await marked(page)).includes('belangerijk'), true);
-    await page.waitForSelector('#tree svg');
+    await page.getByText('Zinsbouw', { exact: true }).first().click();
+    await page.waitForSelector('#parts .zinsdelen');
     await page.getByRole('tab', { name: 'Afbreken' }).click();
     await eventually(async () => (await page.textContent('#narrow')).replaceAll('\u00ad', ''), text);
     assert.equal(await page.locator('img, b').count(), 0);
-  });
-
-  test('two tabs share one draft', async (t) => {
-    const page = await open(t, '/');
-    const second = await page.context().newPage();
-    t.after(() => second.close());
-    await second.goto(page.url());
-    await second.fill('#text', 'In het tweede tabblad.');
-    await eventually(() => page.inputValue('#text'), 'In het tweede tabblad.');
   });
 }

@@ -87,7 +87,10 @@ export function showDictionary(editor, spreadsheet) {
     if (!editor.wordAt().text) return refill(byId('entries'), note('Zet de cursor op een woord, of zoek er een.'));
     const at = editor.caret();
     const [found, features] = await Promise.all([
-      editor.document.request({ type: 'lookup', at }),
+      editor.document.request({ type: 'lookup', at }).catch((error) => {
+        if (error.code !== 'refused') throw error;
+        return editor.document.request({ type: 'lookup', word: editor.wordAt().text }); // it stands in markup
+      }),
       editor.document.request({ type: 'features', at }).catch(() => ({})), // most words have none
     ]);
     if (!search.value.trim()) show(found, features.options ?? []);

@@ -1,43 +1,38 @@
 import { element, fill } from '../../src/dom.js';
 import { button, byId, refill } from '../shared/shell.js';
-import { drawTree } from '../shared/tree.js';
+import { drawParts } from '../shared/zinsdelen.js';
 import { followCaret } from './panels.js';
 
 /** @import {Decisions} from '../shared/decisions.js' */
 /** @import {Editor} from '../shared/editor.js' */
+/** @import {Zinsdelen} from '../shared/zinsdelen.js' */
 
-/** @typedef {{lemma: string, tag: string, head: number, relation: string, term: string}} Word */
-/** @typedef {{grammaticality: number, words: Word[], differs?: number[]}} Analysis */
-/** @typedef {{from: number, tokens: {from: number, text: string}[], chosen: number, analyses: Analysis[]}} Parses */
+/** @typedef {{head: number, relation: string, term: string}} Word */
+/** @typedef {{words: Word[], differs?: number[]}} Analysis */
+/** @typedef {{tokens: {text: string}[], chosen: number, analyses: Analysis[], zinsdelen: Zinsdelen}} Parses */
+
+/** The parser's terms that a schoolbook has too. */
+const SCHOOL_TERM = /^(onderwerp|persoonsvorm|bijstelling|\w+ (voorwerp|bepaling)|voorzetselvoorwerp|naamwoordelijk deel|bepaling van .*)$/;
 
 /**
- * Draws the sentence at the caret, and lets the author choose if it can be read in more ways.
+ * Draws the sentence at the caret in its zinsdelen, and lets the author choose if it can be read in more ways.
  * @param {Editor} editor
  * @param {Decisions} decisions
  */
 export function showSentence(editor, decisions) {
   const clear = () => {
-    fill(byId('grammaticality'));
     fill(byId('analyses'));
-    fill(byId('tree'), element('p', { class: 'empty' }, 'Zet de cursor in een zin om te zien hoe die in elkaar zit.'));
+    fill(byId('parts'), element('p', { class: 'empty' }, 'Zet de cursor in een zin om te zien hoe die in elkaar zit.'));
   };
 
-  const show = (/** @type {Parses} */ { tokens, chosen, analyses }) => {
-    const analysis = analyses?.[chosen];
-    const nodes = analysis ? nodesOf(tokens, analysis) : [];
-    if (nodes.length === 0) return clear();
-    const figure = analysis.grammaticality.toLocaleString('nl', { maximumSignificantDigits: 2 });
-    byId('grammaticality').textContent = `Grammaticaliteit ${figure}: ${analysis.grammaticality < 1 ? 'er klopt iets niet' : 'alles past bij elkaar'}`;
+  const show = (/** @type {Parses} */ { tokens, chosen, analyses, zinsdelen }) => {
+    if (!analyses?.[chosen]) return clear();
     const choices = analyses.map((_, n) => {
       const choose = async () => show(await decisions.decide({ type: 'choose', at: editor.caret(), analysis: n }));
       return button(describe(tokens, analyses, n), choose, { class: 'small', 'aria-pressed': String(n === chosen), 'data-key': `analysis ${n}` });
     });
     refill(byId('analyses'), ...(analyses.length > 1 ? [element('span', { class: 'soft' }, 'Wat bedoel je?'), ...choices] : []));
-    const tree = byId('tree');
-    fill(tree, drawTree(nodes, { width: tree.clientWidth, height: tree.clientHeight }));
-    // A tree that does not fit shows its words, around the one at the caret.
-    const word = tree.querySelectorAll('.word')[Math.max(0, nodes.findLastIndex(({ from }) => from <= editor.caret()))];
-    tree.scrollBy(word.getBoundingClientRect().left - tree.getBoundingClientRect().left - tree.clientWidth / 2, tree.scrollHeight);
+    fill(byId('parts'), drawParts(zinsdelen));
   };
 
   clear();
@@ -49,21 +44,6 @@ export function showSentence(editor, decisions) {
       clear();
     }
   });
-}
-
-/**
- * Returns the words of an analysis, without the punctuation marks.
- * @param {Parses['tokens']} tokens
- * @param {Analysis} analysis
- */
-function nodesOf(tokens, { words, differs = [] }) {
-  const kept = [...words.keys()].filter((i) => words[i].relation !== 'punct' || words.some((word) => word.head === i));
-  return kept.map((i) => ({ ...tokens[i], term: termOf(words[i]), head: kept.indexOf(words[i].head), focus: differs.includes(i) }));
-}
-
-/** @param {Word} word */
-function termOf({ relation, tag, term }) {
-  return relation === 'det' && tag.startsWith('LID') ? 'lidwoord' : term;
 }
 
 /**
@@ -81,7 +61,8 @@ function describe(tokens, analyses, n) {
     const same = sameHead.filter((rival) => rival.words[i].relation === words[i].relation);
     if (same.length === rivals.length) continue;
     const byHead = sameHead.length === same.length && words[i].head >= 0;
-    phrases.push(`‘${tokens[i].text}’ ${byHead ? `hoort bij ‘${tokens[words[i].head].text}’` : `is ${termOf(words[i])}`}`);
+    if (!byHead && !SCHOOL_TERM.test(words[i].term)) continue;
+    phrases.push(`‘${tokens[i].text}’ ${byHead ? `hoort bij ‘${tokens[words[i].head].text}’` : `is ${words[i].term}`}`);
     rivals = same;
   }
   return phrases.join(', ') || `Lezing ${n + 1}`;

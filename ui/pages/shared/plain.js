@@ -12,7 +12,10 @@ const stored = new Stored('plain');
  */
 export function setUpPlainLanguage(editor) {
   const input = byId('plain', 'input');
-  const configure = () => editor.document.configure(input.checked ? { enable: ['style'], disable: [] } : { enable: [], disable: ['style'] });
+  const configure = () => {
+    const others = (editor.document.settings.disable ?? []).filter((name) => name !== 'style');
+    editor.document.configure(input.checked ? { enable: ['style'], disable: others } : { enable: [], disable: [...others, 'style'] });
+  };
   const { on } = stored.read();
   input.checked = on === true;
   if (typeof on === 'boolean') configure();

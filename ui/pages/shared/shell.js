@@ -52,6 +52,14 @@ export async function reporting(action, report = (error) => notify(sentence(erro
 
 /** @type {ReturnType<typeof setTimeout> | undefined} */
 let noticeTimer;
+const notice = byId('notice');
+
+/** An open dialog makes all else inert, so the notice goes where the writer is. */
+function placeNotice() {
+  const parent = document.querySelector('dialog:modal') ?? document.body;
+  if (notice.parentElement !== parent) parent.append(notice);
+}
+document.addEventListener('close', placeNotice, true);
 
 /**
  * Shows a notice in place of the last. One with an action stays until it is closed.
@@ -60,9 +68,10 @@ let noticeTimer;
  */
 export function notify(text, action) {
   clearTimeout(noticeTimer);
-  if (!text) return fill(byId('notice'));
+  if (!text) return fill(notice);
+  placeNotice();
   fill(
-    byId('notice'),
+    notice,
     element('span', {}, text),
     action && button(action.label, () => (notify(''), action.run()), { class: 'quiet' }),
     button('✕', () => notify(''), { class: 'quiet', 'aria-label': 'Sluit deze melding' }),
