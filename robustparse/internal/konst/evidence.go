@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/internal/logistic"
 	"github.com/meelezer/meelezer/internal/table/counts"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse/internal/mistake"
@@ -74,16 +75,26 @@ const (
 	leftPlural     // the first is a plural or a diminutive, as measures are
 	leftName       // it has a capital
 	rightObject    // the last is a verb's object, and the first ends another phrase
+	leftLabels     // how often edited text has any noun right after the first: de afdeling verkoop
+	rightFollows   // and the last right after any noun
+	rightBare      // how often the last does without a determiner
+	rightVerb      // how often it is a verb
+	rightBound     // how well it goes with the verb that it hangs on as written: rekening houden
+	rightNumbered  // a number follows: versie 3
+	joinsAdjective // one of the two is an adjective
+	leftOwner      // the first is a name that ends in s
+	inTitle        // an ordinary word shortly before has a capital
+	noCause        // no word calls for the repair
+	farCause       // how far off that word stands
+	vagueCause     // it is a coordination, a number or a foreign word
+	pairCause      // the raw text has it more often beside the meant word
+	untidy         // the share of the sentence that is no Dutch word
+	nearMark       // a neighbour is a bracket, a quote or a slash
 	evidenceSize
 )
 
 // Odds returns the weighted sum of the evidence.
-func (e *Evidence) Odds(weights []float32) (odds float32) {
-	for i, v := range e[:min(len(e), len(weights))] {
-		odds += weights[i] * v
-	}
-	return odds
-}
+func (e *Evidence) Odds(weights []float32) float32 { return logistic.Odds(e[:], weights) }
 
 // A version is the sentence as written or with one word mended, and its best tree.
 type version struct {
@@ -120,7 +131,7 @@ func (e *Evidence) fromNetwork(r repair, written, mended version) {
 func (v version) doubt(from, to int) (sum float32) {
 	for i, w := range v.words {
 		if i < from || i >= to {
-			sum += chance(v.encoding.TopOdds(i, w))
+			sum += logistic.Chance(v.encoding.TopOdds(i, w))
 		}
 	}
 	return sum
@@ -171,27 +182,9 @@ func (e *Evidence) fromPairs(r repair, written, mended version) {
 	around := written.words[max(r.from-1, 0):min(r.to+1, len(written.words))]
 	e[nearUnknown] = truth(slices.ContainsFunc(around, func(w *model.Word) bool { return unknown(w) > 0 }))
 	e[inName], e[nearName] = truth(written.named(r.place)), truth(written.named(max(r.from-1, 0)) || written.named(min(r.to, len(written.words)-1)))
-	if r.slip != mistake.Join && r.slip != mistake.Cut {
-		return
+	if r.slip == mistake.Join || r.slip == mistake.Cut {
+		e.fromParts(r, written, mended)
 	}
-	parts, whole := written.words[r.from:r.to], mended.words[r.from]
-	if r.slip == mistake.Cut {
-		parts, whole = mended.words[r.from:r.from+2], written.words[r.from]
-	}
-	left, right := parts[0], parts[len(parts)-1]
-	e[seenApart] = written.pair(left, parts[1])
-	e[seenJoined] = max(uses(whole, anyReading)/2, float32(written.Model.Pairs.Get(counts.Hash(left.Key, right.Key, "")))/32)
-	e[wholeListed], e[leftUnknown] = truth(whole.Listed), truth(!left.Listed && !letters.StartsUpper(left.Form))
-	e[leftShort] = truth(letters.AllUpper(left.Form))
-	if r.slip == mistake.Join {
-		first, last := written.Words[r.from], written.Words[r.to-1]
-		e[leansRight], e[leftName] = truth(first.Head == r.to-1), truth(written.named(r.from))
-		e[opened] = truth(r.from > 0 && written.Words[r.from-1].Tag.Any(lexicon.Determiner|lexicon.Prenominal))
-		e[leftPlural] = truth(first.Tag.Class() == lexicon.Noun && first.Tag.Any(lexicon.Plural|lexicon.Diminutive))
-		e[rightObject] = truth(last.Label == objectLabel && written.Words[last.Head].Tag.Class() == lexicon.Verb && first.Head != r.to-1)
-	}
-	e[leftStarts] = float32(math.Log1p(float64(written.Lexicon.Compounding(left.Key).First))) / 3
-	e[rightEnds] = float32(math.Log1p(float64(written.Lexicon.Compounding(right.Key).Last))) / 3
 }
 
 // pair returns the logarithm of how often raw text has two words side by side, halved.
@@ -205,6 +198,10 @@ func (e *Evidence) gather(r repair, cause int, written, mended version) {
 	e.fromTrees(r, written, mended)
 	for _, w := range written.words[max(r.from-1, 0):min(r.to+1, len(written.words))] {
 		e[english] += truth(written.Lexicon.Flags(w.Key)&(lexicon.English|lexicon.Approved) == lexicon.English) / 2
+	}
+	for k, w := range written.words {
+		e[untidy] += unknown(w) / float32(len(written.words))
+		e[nearMark] = max(e[nearMark], truth((k == r.from-1 || k == r.to) && strings.ContainsAny(w.Key, `()"'/`)))
 	}
 	if r.oneForOne() {
 		e.fromLinks(r.place, written, mended)
@@ -251,10 +248,17 @@ func (e *Evidence) fromWords(i, cause int, word *model.Word, mended version) {
 	all := uses(word, anyReading)
 	e[commoner] = clamp(uses(meant.Word, anyReading)-all, 6) / 3
 	e[classShare] = (uses(word, func(t lexicon.Tag) bool { return t.Class() == meant.Tag.Class() }) - all) / 3
-	if cause < 0 {
-		cause = min(i+1, len(words)-1)
-	}
 	pair := mended.pair
+	if cause < 0 {
+		e[noCause], cause = 1, min(i+1, len(words)-1)
+	} else {
+		c := mended.Words[cause]
+		e[farCause] = float32(math.Log(float64(max(1, cause-i, i-cause)))) / 2
+		e[vagueCause] = truth(c.Tag.Has(lexicon.Coordinating) || c.Tag.Class() == lexicon.Numeral || c.Tag.Class() == lexicon.Special)
+		if e[pairCause] = pair(meant.Word, c.Word) - pair(word, c.Word); cause < i {
+			e[pairCause] = pair(c.Word, meant.Word) - pair(c.Word, word)
+		}
+	}
 	if i > 0 {
 		before := words[i-1]
 		e[pairBefore], e[nearUnknown] = pair(before, meant.Word)-pair(before, word), unknown(before)
@@ -306,6 +310,5 @@ func unknown(w *model.Word) float32 {
 	return truth(!w.Formed && strings.ContainsFunc(w.Form, unicode.IsLetter))
 }
 
-func truth(b bool) float32           { return float32(nn.Bit(b)) }
-func chance(odds float32) float32    { return float32(1 / (1 + math.Exp(-float64(odds)))) }
+func truth(b bool) float32           { return logistic.Truth(b) }
 func clamp(v, limit float32) float32 { return max(-limit, min(limit, v)) }

@@ -44,7 +44,12 @@ func Slots(words []Word, visit func(key uint32, filled bool)) {
 // NeedsDeterminer reports whether raw text hardly ever has a noun without one.
 func (p *Parser) NeedsDeterminer(noun Word) bool {
 	const nearlyAlways = 200 // in 256
-	return p.Model.Preferences.Get(counts.Hash(noun.plainLemma(), lexicon.Noun.String(), detLabel, "")) > nearlyAlways
+	return p.withDeterminer(noun) > nearlyAlways
+}
+
+// withDeterminer returns how often in 256 times raw text has a singular noun with one; 0 if that is not known.
+func (p *Parser) withDeterminer(noun Word) uint8 {
+	return p.Model.Preferences.Get(counts.Hash(noun.plainLemma(), lexicon.Noun.String(), detLabel, ""))
 }
 
 // bareSlot is the key of an adjective before a person or a het-word, where it may lose its -e.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/table/counts"
+	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse/internal/konst"
 	"github.com/meelezer/meelezer/robustparse/internal/mistake"
 	"github.com/meelezer/meelezer/robustparse/internal/model"
@@ -140,7 +141,8 @@ func (t *Trainer) try(step string, trials []trial) record {
 	return r
 }
 
-// countPairs keeps how often two words stand side by side, and how often they are the ends of one compound.
+// countPairs keeps how often two words stand side by side, how often they are the ends of one
+// compound, and how often edited text has a noun beside any other.
 func (t *Trainer) countPairs() {
 	seen := map[uint32]int{}
 	for forms := range t.corpus.weighted {
@@ -151,6 +153,20 @@ func (t *Trainer) countPairs() {
 			}
 			if parts := t.partsOf(w); len(parts) > 1 && (!w.Listed || strings.Contains(w.Form, "-")) {
 				seen[counts.Hash(model.Key(parts[0]), model.Key(parts[len(parts)-1]), "")]++
+			}
+		}
+	}
+	isNoun := func(form string) bool {
+		w := t.word(form)
+		return w.Listed && isSmall(form) && w.Readings[0].Tag.Class() == lexicon.Noun
+	}
+	for _, s := range t.corpus.sources {
+		for _, forms := range s.sentences {
+			for i := 1; i < len(forms) && !s.unedited; i++ {
+				if isNoun(forms[i]) && isNoun(forms[i-1]) {
+					seen[counts.Hash(forms[i-1], konst.AnyNoun)]++
+					seen[counts.Hash(konst.AnyNoun, forms[i])]++
+				}
 			}
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/meelezer/meelezer/internal/logistic"
 	"github.com/meelezer/meelezer/robustparse/internal/konst"
 	"github.com/meelezer/meelezer/robustparse/internal/mistake"
 	"github.com/meelezer/meelezer/robustparse/internal/nn"
@@ -74,30 +75,10 @@ func tally(verdicts []verdict, weights []float32) (found, alarms int) {
 	return found, alarms
 }
 
-// regress fits a logistic model by coordinate descent, pulling each weight but
-// the constant's towards its start.
 func regress(verdicts []verdict, start []float32, pull float32) []float32 {
-	weights, odds := slices.Clone(start), make([]float32, len(verdicts))
+	cases := make([]logistic.Case, len(verdicts))
 	for k := range verdicts {
-		odds[k] = verdicts[k].Evidence.Odds(weights)
+		cases[k] = logistic.Case{Evidence: verdicts[k].Evidence[:], Yes: verdicts[k].Real}
 	}
-	for range 100 {
-		for i := range weights {
-			slope, curve := pull*(start[i]-weights[i]), pull
-			if i == 0 {
-				slope, curve = slope/20, curve/20
-			}
-			for k := range verdicts {
-				v, chance := verdicts[k].Evidence[i], sigmoid(odds[k])
-				slope += v * (float32(nn.Bit(verdicts[k].Real)) - chance)
-				curve += v * v * chance * (1 - chance)
-			}
-			step := max(-0.5, min(0.5, slope/curve))
-			weights[i] += step
-			for k := range verdicts {
-				odds[k] += step * verdicts[k].Evidence[i]
-			}
-		}
-	}
-	return weights
+	return logistic.Fit(cases, start, pull, 100)
 }
