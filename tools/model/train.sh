@@ -8,10 +8,11 @@ work=$(realpath -m "${2:?name a folder for the checkpoints}")
 cd "$(dirname "$0")/../.."
 
 mkdir -p "$work"
-git show 0b18785:internal/model/model.bin >"$work/version1.model"
+git show f6f7b04:robustparse/internal/model/model.bin >"$work/start.model"
 go build -o "$work/meelezer" ./cmd/meelezer
-"$work/meelezer" train --force --output "$work/model.bin" --checkpoints "$work" --from "$work/version1.model" \
+school=tools/model/schoolbook.conllu # It is small, so it counts three times.
+"$work/meelezer" train --force --output "$work/model.bin" --checkpoints "$work" --from "$work/start.model" --text-words 64000000 \
 	--text "$data/text" --text tools/model/rare.txt --corrections "$data/edits-train.tsv" \
-	--weigh laws=0.35,policy=0.7,questions=0.8,manuals-business=0.9,games=0.6,municipal-letters=0.6,rare=0.5 \
-	--unedited technical,blogs "$data/treebank/train.tar.gz"
+	--weigh debates=1.2,laws=0.35,policy=0.7,questions=0.8,manuals-business=0.9,games=0.6,municipal-letters=0.6,rare=0.5 \
+	--unedited technical,blogs,manuals "$data/treebank/train.tar.gz" $school $school $school
 echo "Measure $work/model.bin, and copy it to robustparse/internal/model/model.bin if it is better."

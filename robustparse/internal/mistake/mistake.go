@@ -65,6 +65,9 @@ func Of(lex *lexicon.Lexicon, form string, readings []lexicon.Reading) []Mistake
 	if closed := functionWords(f.form); closed != nil {
 		return closed
 	}
+	if base, ok := strings.CutSuffix(f.form, "n"); ok && Counts(base) {
+		f.add(DropN, base)
+	}
 	var verbs []string
 	for _, r := range readings {
 		switch {

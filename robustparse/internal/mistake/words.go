@@ -1,5 +1,7 @@
 package mistake
 
+import "github.com/meelezer/meelezer/internal/dutch/wordset"
+
 // Present is a verb's present tense. Second is the form after jij.
 type Present struct{ First, Second, Third, Plural string }
 
@@ -46,16 +48,24 @@ var closedClass = map[string][]Mistake{
 	"sommige": {{AddN, "sommigen"}}, "sommigen": {{DropN, "sommige"}},
 }
 
-// WrittenFor returns the function words that writers put in place of meant.
-// For other words the mistakes are mutual, so [Of] gives them.
+// Counts reports whether an adjective is one that gets the -n of beiden and velen by mistake: meerderen weken.
+func Counts(form string) bool { return counting[form] }
+
+var counting = wordset.Of(`meerdere enkele andere meeste verschillende volgende overige`)
+
+// WrittenFor returns the words that writers put in place of meant, but not
+// the other way round. [Of] gives the mistakes that are mutual.
 func WrittenFor(meant string) []string {
 	switch meant {
 	case "dat":
-		return []string{"die", "wat"}
+		return []string{"wat"}
 	case "mijn":
-		return []string{"me", "mij"}
+		return []string{"me"}
 	case "zij", "ze":
 		return []string{"hun"}
+	}
+	if Counts(meant) {
+		return []string{meant + "n"}
 	}
 	return nil
 }

@@ -12,18 +12,33 @@ import (
 
 	"github.com/meelezer/meelezer/internal/file/atomicfile"
 	"github.com/meelezer/meelezer/internal/table/counts"
+	"github.com/meelezer/meelezer/robustparse/internal/model"
+	"github.com/meelezer/meelezer/robustparse/internal/nn"
 )
 
-// checkpoint returns the file for a step. Its name holds a hash of the data and the
+// named returns the name of a step's checkpoint. It holds a hash of the data and the
 // seed, so that a run never takes up the work of another.
-func (t *Trainer) checkpoint(step string) string {
+func (t *Trainer) named(step string) string {
 	var run strings.Builder
-	fmt.Fprint(&run, t.Seed, t.Epochs, len(t.trees), t.From != nil)
+	fmt.Fprint(&run, t.Seed, t.Epochs, len(t.trees), t.fingerprint(t.From))
+	if t.From == nil { // The short round before the long one depends on its length.
+		fmt.Fprint(&run, t.Words)
+	}
 	for _, s := range t.corpus.sources {
 		fmt.Fprint(&run, s.name, s.words, s.weight, s.unedited)
 	}
-	return filepath.Join(t.Checkpoints, fmt.Sprintf("%08x-%s.gob", counts.Hash(run.String()), step))
+	return fmt.Sprintf("%s-%08x", step, counts.Hash(run.String()))
 }
+
+// fingerprint tells one model from another by what it makes of a sentence.
+func (t *Trainer) fingerprint(m *model.Model) string {
+	if m == nil {
+		return ""
+	}
+	return fmt.Sprint(m.Encode(new(nn.Arena), []*model.Word{m.Word(t.lex, "zin")}).TagScores(0))
+}
+
+func (t *Trainer) checkpoint(name string) string { return filepath.Join(t.Checkpoints, name+".gob") }
 
 // load reads what save wrote for a step, and reports whether there is any.
 func (t *Trainer) load(step string, value any) (bool, error) {

@@ -49,6 +49,10 @@ func (c *corruption) share(m mistake.Mistake, i int) float64 {
 		fits = tag.Class() == lexicon.Pronoun
 	case mistake.HunSubject:
 		fits = tag.Has(lexicon.Plural|lexicon.Personal) && w.Label == "su"
+	case mistake.FinalN:
+		if mistake.Counts(w.Key) {
+			fits, share = tag.Has(lexicon.Prenominal), 0.15
+		}
 	case mistake.VerbForm:
 		fits, share = tag.Has(lexicon.Free), 0.5
 	case mistake.WrongWord: // otherWord makes these.
@@ -64,8 +68,8 @@ func (c *corruption) share(m mistake.Mistake, i int) float64 {
 func (c *corruption) otherForm(i int) int {
 	meant := c.tree[i]
 	others := mistake.WrittenFor(meant.Key)
-	if others == nil {
-		for _, m := range meant.Mistakes {
+	for _, m := range meant.Mistakes {
+		if !slices.Contains(others, m.Meant) {
 			others = append(others, m.Meant)
 		}
 	}

@@ -30,6 +30,7 @@ func (t *Trainer) neighbours(w konst.Word) []neighbour {
 	if known {
 		return found
 	}
+	const commonest = 250
 	// A rare word needs more errors than its share for anything to be learnt of it.
 	rank, boost := t.Model.Vocabulary.Rank(w.Key), 2.0
 	if rank > 2000 {
@@ -40,6 +41,9 @@ func (t *Trainer) neighbours(w konst.Word) []neighbour {
 			return
 		}
 		n := neighbour{t.word(typo.Other), mistake.WrongWord, mistake.Replace, boost * float64(typo.There)}
+		if other := t.Model.Vocabulary.Rank(typo.Other); rank < commonest && other >= 0 && other < commonest {
+			n.share = max(n.share, 1) // The fingers know these by heart, and type one for another: van, dan, kan.
+		}
 		if typo.Sound {
 			n.code, n.share = mistake.Homophone, boost
 		}

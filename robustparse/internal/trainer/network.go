@@ -58,17 +58,17 @@ func (t *Trainer) selfTrain(step string, teacher *model.Model, plan schedule, tr
 	trees, _ := t.treeDeck(treeShare)
 	decks := []*deck{trees}
 	var parsed []model.Example
-	for i, s := range t.corpus.sources {
+	for _, s := range t.corpus.sources {
 		d := &deck{share: (1 - treeShare) * s.share() / shares, faulty: 0.9, raw: true, unedited: s.unedited}
 		var sample [][]string
 		words := 0
 		for _, k := range t.random(step + s.name).Perm(len(s.sentences)) {
-			if float64(words) <= d.share*float64(plan.words) {
+			if float64(words) <= 2.5*d.share*float64(plan.words) { // The preferences gain from more than is read.
 				sample, words = append(sample, s.sentences[k]), words+len(s.sentences[k])
 			}
 		}
 		var err error
-		if d.examples, err = t.examples(fmt.Sprint(step, "-ontleden-", i+1), teacher, sample); err != nil {
+		if d.examples, err = t.examples("ontleden-"+s.name, teacher, sample); err != nil {
 			return err
 		}
 		if len(d.examples) > 0 {
@@ -80,11 +80,22 @@ func (t *Trainer) selfTrain(step string, teacher *model.Model, plan schedule, tr
 	return t.descend(step, decks, plan)
 }
 
-// A schedule's rate rises quickly to its peak, and falls in a straight line to zero.
+// A schedule's rate rises quickly, stays at its peak, and at the end falls in a straight line to zero.
+// Until it falls, a run does not depend on its length, so one of another length can go on from there.
 type schedule struct {
 	words, batch int
 	peak         float32
 	dropout      float64
+}
+
+// left returns 1 until the rate falls, and then how much of that fall is left.
+func (s schedule) left(words int) float64 {
+	return min(1, float64(s.words-words)/(0.45*float64(s.words)))
+}
+
+func (s schedule) rate(words int) float32 {
+	const risingBatches = 300
+	return s.peak * float32(min(float64(words+1)/float64(min(risingBatches*s.batch, 1+s.words/10)), s.left(words)))
 }
 
 // A lesson is a batch as it is dealt, before errors are put in.
@@ -104,12 +115,14 @@ func deal(decks []*deck, from, size int, rng *rand.Rand) lesson {
 	return l
 }
 
-// prepare varies the sentences of a lesson and puts errors in.
-func (t *Trainer) prepare(l lesson, rng *rand.Rand) {
+// prepare varies the sentences of a lesson and puts errors in. Towards the end of
+// the schedule there are fewer, as in real text, where a word can trust its neighbours.
+func (t *Trainer) prepare(l lesson, s schedule, rng *rand.Rand) {
+	density := 0.6 + 0.5*s.left(l.from)
 	for k, x := range l.examples {
 		d, strength := l.decks[k], 0.0
 		if rng.Float64() < d.faulty {
-			strength = []float64{0.6, 0.6, 1.2}[rng.IntN(3)]
+			strength = density * []float64{0.6, 0.6, 1.2}[rng.IntN(3)]
 			if d.raw {
 				x = t.vary(x, l.examples[min(k+1, len(l.examples)-1)], rng)
 			}
@@ -133,32 +146,42 @@ type stand struct {
 // numbers, so a run that is taken up again ends as it would have.
 func (t *Trainer) descend(step string, decks []*deck, s schedule) error {
 	saveEvery := cmp.Or(t.SaveEvery, 2_000_000)
-	name, learner := fmt.Sprint(step, "-", s.words), model.NewLearner(t.Model)
+	name := func(words int) string {
+		if s.left(words) == 1 {
+			return t.named(step)
+		}
+		return t.named(fmt.Sprint(step, "-", s.words))
+	}
+	learner := model.NewLearner(t.Model)
 	var saved stand
-	if found, err := t.load(name, &saved); err != nil {
-		return err
-	} else if found && !learner.Restore(saved.State) {
-		return fmt.Errorf("de tussenstand %s hoort bij een ander netwerk", t.checkpoint(name))
+	for _, words := range []int{s.words, 0} {
+		var old stand
+		if found, err := t.load(name(words), &old); err != nil {
+			return err
+		} else if found && saved.State == nil && name(old.Words) == name(words) {
+			if saved = old; !learner.Restore(saved.State) {
+				return fmt.Errorf("de tussenstand %s hoort bij een ander netwerk", t.checkpoint(name(words)))
+			}
+		}
 	}
 	dealer := t.random(step)
 	next := deal(decks, 0, s.batch, dealer)
 	for next.from < saved.Words {
 		next = deal(decks, next.to, s.batch, dealer)
 	}
-	t.prepare(next, t.random(fmt.Sprint(step, " errors ", next.from)))
+	t.prepare(next, s, t.random(fmt.Sprint(step, " errors ", next.from)))
 	for p := t.progress(step, next.from, s.words); next.from < s.words; {
 		now := next
 		var ahead sync.WaitGroup
 		ahead.Go(func() {
 			next = deal(decks, now.to, s.batch, dealer)
-			t.prepare(next, t.random(fmt.Sprint(step, " errors ", next.from)))
+			t.prepare(next, s, t.random(fmt.Sprint(step, " errors ", next.from)))
 		})
-		share := float32(now.from+1) / float32(s.words)
-		learner.Learn(now.examples, s.peak*min(share*50, 1-share), s.dropout, t.random(fmt.Sprint(step, " dropout ", now.from)))
+		learner.Learn(now.examples, s.rate(now.from), s.dropout, t.random(fmt.Sprint(step, " dropout ", now.from)))
 		ahead.Wait()
 		p.advance(now.from, now.to, func() string { return t.measure(t.literal(), t.held).String() })
 		if now.from/saveEvery != now.to/saveEvery || now.to >= s.words {
-			if err := t.save(name, stand{now.to, learner.State()}); err != nil {
+			if err := t.save(name(now.to), stand{now.to, learner.State()}); err != nil {
 				return err
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/meelezer/meelezer/internal/table/counts"
 	"github.com/meelezer/meelezer/robustparse/internal/konst"
 	"github.com/meelezer/meelezer/robustparse/internal/mistake"
 	"github.com/meelezer/meelezer/robustparse/internal/model"
@@ -63,7 +64,9 @@ func (t *Trainer) examples(step string, teacher *model.Model, sentences [][]stri
 	if len(sentences) == 0 {
 		return nil, nil
 	}
-	parses, err := once(t, fmt.Sprint(step, "-", len(sentences)), func() []parse { return t.parseAll(step, teacher, sentences) })
+	// The checkpoint depends on nothing else, so it outlasts a change in the other texts.
+	name := fmt.Sprintf("%s-%08x", step, counts.Hash(append(slices.Concat(sentences...), t.fingerprint(teacher))...))
+	parses, err := once(t, name, func() []parse { return t.parseAll(step, teacher, sentences) })
 	for k, p := range parses {
 		if len(p.Answers) == 0 {
 			continue

@@ -104,7 +104,7 @@ func (t *Trainer) learnFromText() error {
 		}
 		teacher, words = t.Model, words-short.words
 	}
-	return t.selfTrain("tekst", teacher, schedule{words, 1500, 0.0016, 0.12}, 0.08)
+	return t.selfTrain("tekst", teacher, schedule{words, 1500, 0.0011, 0.08}, 0.06)
 }
 
 // start makes a model that has word vectors and random weights.
@@ -118,7 +118,7 @@ func (t *Trainer) start() error {
 	}
 	switch {
 	case len(t.corpus.sources) > 0:
-		v, err := once(t, "woordvectoren", t.vectors)
+		v, err := once(t, t.named("woordvectoren"), t.vectors)
 		if err != nil {
 			return err
 		}

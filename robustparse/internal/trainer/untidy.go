@@ -14,14 +14,14 @@ import (
 
 // A stock holds what parsed text offers for varying other sentences.
 type stock struct {
-	agents []model.Example  // see withAgent
-	diary  []model.Example  // short sentences that start with ik
-	jargon [2][]*model.Word // nouns that the lexicon lacks: singular and plural
-	firsts []*model.Word    // first parts of compounds, each once
+	agents []model.Example       // see withAgent
+	diary  []model.Example       // short sentences that start with ik
+	open   map[int][]*model.Word // nouns and adjectives by the index of their tag, each once
+	firsts []*model.Word         // first parts of compounds, each once
 }
 
 func (t *Trainer) gather(parsed []model.Example) (s stock) {
-	s.agents = t.agentsOf(parsed)
+	s.agents, s.open = t.agentsOf(parsed), map[int][]*model.Word{}
 	seen, first := map[*model.Word]bool{}, map[string]bool{}
 	for _, x := range parsed {
 		if t.isDiary(x) {
@@ -29,19 +29,20 @@ func (t *Trainer) gather(parsed []model.Example) (s stock) {
 		}
 		for i, w := range x.Words {
 			tag := t.Model.Tags[x.Targets[i].Tag]
-			if seen[w] || tag.Class() != lexicon.Noun || tag.Has(lexicon.Proper) {
+			if seen[w] || i == 0 || !isOpen(tag) {
 				continue
 			}
 			seen[w] = true
-			parts := t.partsOf(w)
-			if !w.Formed && len(w.Form) > 3 && isSmall(w.Form) {
-				number := 0
-				if tag.Has(lexicon.Plural) {
-					number = 1
-				}
-				s.jargon[number], parts = append(s.jargon[number], w), []string{w.Form, ""}
+			common := tag.Class() == lexicon.Noun && !tag.Has(lexicon.Proper)
+			jargon := common && !w.Formed && len(w.Form) > 3 && isSmall(w.Form)
+			if jargon || w.Formed && isSmall(w.Form) != tag.Has(lexicon.Proper) && slices.ContainsFunc(w.Readings, func(r lexicon.Reading) bool { return r.Tag == tag }) {
+				s.open[x.Targets[i].Tag] = append(s.open[x.Targets[i].Tag], w)
 			}
-			if len(parts) == 2 && len(parts[0]) > 2 && !first[parts[0]] {
+			parts := t.partsOf(w)
+			if jargon {
+				parts = []string{w.Form, ""}
+			}
+			if common && len(parts) == 2 && len(parts[0]) > 2 && !first[parts[0]] {
 				if left := t.word(parts[0]); !left.Listed || isNominal(left.Readings[0].Tag) {
 					first[parts[0]], s.firsts = true, append(s.firsts, left)
 				}
@@ -77,8 +78,14 @@ func (t *Trainer) isDiary(x model.Example) bool {
 // seldom has. The other one may follow as a second sentence.
 func (t *Trainer) vary(x, other model.Example, rng *rand.Rand) model.Example {
 	if x.Trust > clashTrust {
-		if x = t.reorder(x, rng); rng.Float64() < 0.3 {
+		switch x = t.reorder(x, rng); rng.IntN(10) {
+		case 0, 1, 2:
 			x = t.recast(x, rng)
+		case 3, 4, 5, 6:
+			x = t.transplant(x, other, rng)
+		}
+		if rng.Float64() < 0.2 {
+			x = t.bare(x)
 		}
 	}
 	d := t.draft(x)
@@ -96,16 +103,7 @@ func (t *Trainer) vary(x, other model.Example, rng *rand.Rand) model.Example {
 	case lot > 0.8 && t.isStatement(x) && t.isStatement(other):
 		d.follow(other)
 	}
-	for at, s := range d.slots {
-		tag := t.Model.Tags[s.Tag]
-		pool := t.stock.jargon[0]
-		if tag.Has(lexicon.Plural) {
-			pool = t.stock.jargon[1]
-		}
-		if tag.Class() == lexicon.Noun && isSmall(s.word.Form) && len(pool) > 0 && rng.Float64() < 0.015 {
-			d.slots[at].word = pick(pool, rng)
-		}
-	}
+	d.rarefy(rng)
 	return d.example()
 }
 

@@ -160,3 +160,18 @@ func TestAVariantIsNeverPutInAsAnError(t *testing.T) {
 		}
 	}
 }
+
+func TestATransplantedSubjectKeepsItsNumber(t *testing.T) {
+	found := outcomes(t, "De kinderen zien dat de hond slaapt .", func(trainer *Trainer, x model.Example, rng *rand.Rand) model.Example {
+		donor := trainer.literal().Parse(strings.Fields("De bakker van het dorp weet dat alle klanten wachten ."), 1).Analyses[0].Words
+		return trainer.transplant(x, trainer.example(donor, 1), rng)
+	})
+	wantOutcomes(t, found, "Alle klanten zien dat de hond slaapt .", "De kinderen zien dat de bakker van het dorp slaapt .",
+		"De kinderen zien dat het slaapt .", "De kinderen zien dat dit slaapt .", "De kinderen zien dat dat slaapt .")
+}
+
+func TestABareObjectIsPlural(t *testing.T) {
+	wantOutcomes(t, outcomes(t, "Morgen koopt de school een boek .", func(trainer *Trainer, x model.Example, _ *rand.Rand) model.Example {
+		return trainer.bare(x)
+	}), "Morgen koopt de school boeken .")
+}

@@ -65,6 +65,9 @@ func (t *Trainer) vectors() wordVectors {
 	if t.From != nil {
 		old.Keys, old.Values = t.From.Vocabulary.Entries()
 		keys = append(old.Keys, slices.DeleteFunc(keys, func(key string) bool { return t.From.Vocabulary.Rank(key) >= 0 })...)
+		if t.From.HasEdits() && len(keys) < len(old.Keys)*101/100 {
+			return old // So few new words are not worth the time.
+		}
 	}
 	rank, keep := make(map[string]int32, len(keys)), make([]float32, len(keys))
 	edge := int32(len(keys)) // stands for the ends of a sentence; edge+1 for a rare word
