@@ -22,14 +22,15 @@ func TestCases(t *testing.T) {
 			"Wij gaan [er naar toe→ernaartoe].", "Ik ga [er van→ervan] uit dat het lukt.", "Zij slaagde [er in→erin] hem te overtuigen.",
 			"Dit is de pen [waar mee→waarmee] ik schrijf.",
 		},
-		"adjective-e":  {"Gent is een [groot→grote] stad.", "Wij zoeken een [Rustige→rustig] restaurant."},
-		"split-verb":   {"Het was de [af gelopen→afgelopen] week erg warm."},
-		"split-word":   {"Er waren [drie honderd→driehonderd] gasten.", "Wij komen geld [te kort→tekort]."},
-		"hyphen":       {"Stuur mij een [email→e-mail]."},
-		"name-capital": {"Wij vieren [kerstmis→Kerstmis] thuis.", "Zij spreekt [pools→Pools].", "Hij heeft een [brits→Brits] accent.", "Zij handelt met [cuba→Cuba]."},
-		"homophone":    {"Dat kan tot ruzie [lijden→leiden].", "Toen [zij→zei] hij dat het regende."},
-		"accent":       {"Hij is in [Belgie→België] geboren."},
-		"apostrophe":   {"Zo’n man heeft twee [autos→auto’s]."},
+		"adjective-e":      {"Gent is een [groot→grote] stad.", "Wij zoeken een [Rustige→rustig] restaurant."},
+		"split-verb":       {"Het was de [af gelopen→afgelopen] week erg warm."},
+		"split-word":       {"Er waren [drie honderd→driehonderd] gasten.", "Wij komen geld [te kort→tekort]."},
+		"hyphen":           {"Stuur mij een [email→e-mail]."},
+		"name-capital":     {"Wij vieren [kerstmis→Kerstmis] thuis.", "Zij spreekt [pools→Pools].", "Hij heeft een [brits→Brits] accent.", "Zij handelt met [cuba→Cuba]."},
+		"homophone":        {"Dat kan tot ruzie [lijden→leiden].", "Toen [zij→zei] hij dat het regende.", "Zij [weidde→wijdde] een boek aan haar vader.", "Het schaap loopt naar de [wij→wei].", "Het beslag moet nog [reizen→rijzen].", "De ploeg [leidde→leed] een nederlaag."},
+		"needless-capital": {"Dit is een [Vulkanische→vulkanische] streek.", "Zij houdt van de Franse [Impressionisten→impressionisten]."},
+		"accent":           {"Hij is in [Belgie→België] geboren."},
+		"apostrophe":       {"Zo’n man heeft twee [autos→auto’s]."},
 		UnknownWord: {
 			"[Olifantten→Olifanten] eten veel.", "Wij vliegen naar [Sjtoedkard→Stuttgart].",
 			"Ik [hep→heb] [gistere→gisteren] gewerkt.",
@@ -48,6 +49,8 @@ func TestCases(t *testing.T) {
 		"Ik dénk er niet aan.", "Dat is wat zij wíllen doen.", "Ik koop een pak papier.", "Morgen koopt de school boeken.", "Zij leest op school boeken.", "Het gaat hier om geld.", "Wat we tot nu toe gedaan hebben, is goed.",
 		"Begin jaren negentig woonde ik daar.", "Ik ken Toms moeder.", "Zij wint het EK voetbal.", "De coronacrisis is voorbij.",
 		"Volgens l'Équipe wint hij de rit.", "Zij slaagt er in Gent in een huis te vinden.",
+		"Dat is een haven waar onder meer graan wordt gelost.", "Dit is het bedrijf waar zij lang in gewerkt heeft.", "Zij valt onder de nieuwe Omgevingswet.",
+		"Hij brak zijn been, wat het herstel vertraagde.", "Onder Pieters leiding ging het goed.",
 	} {
 		wantClean(t, c, text)
 	}

@@ -44,13 +44,19 @@ func findNeedlessCapitals(p *pass) {
 			continue
 		}
 		// A movement is often named with its country: het Franse impressionisme.
-		afterCountry := p.isCapitalised(i) && strings.HasSuffix(word, "sme") && p.tag(i-1).Has(lexicon.Prenominal) && !p.isCapitalised(i+1)
+		afterCountry := p.isCapitalised(i) && morph.EndsIn(word, "sme", "isten") && p.tag(i-1).Has(lexicon.Prenominal) && !p.isCapitalised(i+1)
 		if !p.hasLoneCapital(i) && !afterCountry || len(word) < 4 || hasUpper(t.Form[1:]) && !beliefs[word] || p.lex.Known(t.Form) {
 			continue
 		}
 		listed := p.lex.Known(word)
 		isBelief := beliefs[word] || len(word) > 7 && morph.EndsIn(word, beliefEndings...) && (listed || p.lex.Flags(t.Form) == 0)
+		describes := listed && morph.EndsIn(word, "isch", "ische") && p.opensNounPhrase(i-1) && p.isCommonNoun(i+1) && startsLower(p.Form(i+1))
+		if first, _, hyphen := strings.Cut(t.Form, "-"); hyphen && p.lex.Known(first) || morph.EndsIn(word, "wet", "regeling", "besluit", "verordening") {
+			continue // It starts with a name, or is that of a law.
+		}
 		switch {
+		case describes && !isBelief:
+			p.reportExact(i, i, 0.75, quote(word)+" is een gewoon woord en krijgt geen hoofdletter.", word)
 		case isBelief && (p.opensNounPhrase(i-1) || !p.inTitle(i)):
 			p.reportExact(i, i, 0.8, "Godsdiensten, stromingen en hun aanhangers krijgen geen hoofdletter.", word)
 		case listed && !p.inTitle(i) && word != "minister": // Laws write Onze Minister.

@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/internal/dutch/morph"
@@ -32,7 +33,7 @@ func splitCompoundRule() Rule {
 func findSplitCompounds(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeSplitCompound) {
 		last := s.Word + s.More
-		if p.needsHyphenAfter(s.Word) || p.inListedPhrase(s.Word) || p.isEnglishTerm(s.Word, last) || s.More == 1 && p.haveOwnRoles(s.Word, strings.ToLower(s.Meant)) ||
+		if p.needsHyphenAfter(s.Word) || p.inListedPhrase(s.Word) || unicode.IsDigit(rune(p.Form(last)[0])) || p.isEnglishTerm(s.Word, last) || s.More == 1 && p.haveOwnRoles(s.Word, strings.ToLower(s.Meant)) ||
 			p.unknown[last] && p.class(last) == lexicon.Noun && !p.speller.IsEnglish(p.Form(last)) && !p.lex.Known(s.Meant) { // het enzym lactase
 			continue
 		}
@@ -70,7 +71,8 @@ func (p *pass) haveOwnRoles(i int, joined string) bool {
 		(p.class(i-1) == lexicon.Preposition && p.best.Dependent(i-1, robustparse.Object) < 0 || p.takesParticle(right.Head, p.Lower(i+1)))
 	function := !p.lex.Known(joined) && p.lex.Known(p.Lower(i)) && p.share(p.Lower(i), lexicon.Adverb) > 0.5 ||
 		p.share(p.Lower(i), lexicon.Preposition) > 0.5 && !p.opensNounPhrase(i-1) && (p.lex.Frequency(joined) < common || p.word(i+1).Head == i)
-	phrase := takesNoun[left.Lemma] || strings.HasSuffix(p.Lower(i+1), "dag") && p.lex.Known(p.Lower(i+1)+"ochtend") || p.tag(i).Has(lexicon.Proper|lexicon.Genitive)
+	phrase := takesNoun[left.Lemma] || strings.HasSuffix(p.Lower(i+1), "dag") && p.lex.Known(p.Lower(i+1)+"ochtend") || p.tag(i).Has(lexicon.Proper|lexicon.Genitive) ||
+		months[p.Lower(i+1)] || strings.HasSuffix(p.Form(i), "s") && p.lex.Flags(strings.TrimSuffix(p.Form(i), "s"))&lexicon.FirstName != 0 && !p.opensNounPhrase(i-1)
 	return object || function || phrase && p.lex.Frequency(joined) < usual
 }
 

@@ -46,7 +46,7 @@ func substituting(list string, confidence float64) func(*parsed.Sentence) []pars
 
 var errorLists = sync.OnceValue(func() map[string]*substitute.List {
 	loaded := map[string]*substitute.List{}
-	for _, name := range []string{"verhaspelingen", "verhaspelde-uitdrukkingen", "verwisselingen", "voorzetsels-in-de-zin"} {
+	for _, name := range []string{"verhaspelingen", "verhaspelde-uitdrukkingen", "verwisselingen", "klankwoorden", "voorzetsels-in-de-zin"} {
 		loaded[name] = substitute.Load(name)
 	}
 	return loaded

@@ -26,6 +26,8 @@ func (p *pass) passesAsName(i int) bool {
 			p.isCapitalised(i-1) && p.unknown[i-1] && !p.IsWord(i+1) && !p.Is(i+1, ".")
 	}
 	switch {
+	case hasUpper(form[1:]) && len(form) > 3 && startsLower(form[1:]) && p.lex.Known(p.Lower(i)): // AutoCorrectie
+		return true
 	case letters.AllUpper(form): // an abbreviation, unless the neighbours show that this is shouted text
 		return !letters.AllUpper(p.Form(i-1)) && !letters.AllUpper(p.Form(i+1)) || p.speller.MayBeName(letters.Capitalize(p.Lower(i)))
 	case p.isUnheardOpener(i) && (!p.isCapitalised(i+1) || letters.AllUpper(p.Form(i+1))):
@@ -68,13 +70,11 @@ func (p *pass) doubt(m misspelling) float64 {
 	}
 	borrowed := p.seemsBorrowed(m.at)
 	switch {
-	case m.wrong < likely && (borrowed || p.seemsTerm(m.at) || p.speller.IsEnglish(form)), borrowed && m.wrong < 0.75 && m.slip == anySlip:
-		return 0.3
-	case m.wrong < likely && (len(form) < 4 || !morph.HasVowel(form)):
+	case m.wrong < likely && (borrowed || p.mayBeMeant(m.at)):
 		return 0.3
 	case m.wrong < likely:
 		return merelyUnknown
-	case m.slip == anySlip && p.seemsAbbreviation(form, m.suggestions[0]):
+	case strings.HasSuffix(m.suggestions[0], "."): // The rule for abbreviations explains that.
 		return 0.3
 	case m.slip == capitalSlip && !p.isCountryWord(m.suggestions[0]):
 		// Many a loan is listed only as somebody's name.
@@ -84,24 +84,17 @@ func (p *pass) doubt(m misspelling) float64 {
 		return m.sure(0.7)
 	case m.slip == anySlip && !startsLower(form): // 10minuten, which a rule for notation explains better
 		return misspelled
-	case borrowed, !p.speller.Listed(m.suggestions[0]) && m.slip == anySlip && usage.Of(m.suggestions[0]) == 0: // a word of our own making
-		return m.sure(0.7)
-	case p.speller.IsEnglish(form), len(form) < 5, strings.Contains(form, "-") && m.slip == anySlip:
-		return m.sure(0.85) // Code and jargon look like these.
 	}
 	return m.sure(0.99)
 }
 
-// seemsAbbreviation reports whether a very short word, or one without a vowel, is
-// more likely that than a slip for the word that is suggested.
-func (p *pass) seemsAbbreviation(form, meant string) bool {
-	if morph.HasVowel(form) && (len(form) > 3 || len(meant) > len(form) && len(form) > 2) {
-		return false
-	}
-	if morph.HasVowel(form) && len(form) == 3 && soundsLike(form, meant) && usage.Of(form).Count() < usual { // juv
-		return false
-	}
-	return len(meant) < 3 || p.lex.Frequency(meant) < everyday || p.lex.Known(form+".")
+// mayBeMeant reports whether anything speaks for an unknown word that is no likely slip:
+// it is in use, follows from other words, or is shaped like a term or an abbreviation.
+func (p *pass) mayBeMeant(i int) bool {
+	form := p.Form(i)
+	inUse := usage.Of(form) != 0 || usage.Of(strings.TrimRight(form, "'s")) != 0
+	formed := p.speller.Cost(form) < p.speller.Cost(strings.Repeat("q", len(form))) // which nothing accounts for
+	return inUse || formed || p.seemsTerm(i) || len(form) < 5 || !morph.HasVowel(form)
 }
 
 // sure returns the chance of the first suggestion, in a case where at most a
@@ -153,7 +146,7 @@ func (p *pass) inFormula(i int) bool {
 
 // learnedEndings are those of scientific and technical terms, of which any lexicon lacks most.
 var learnedEndings = strings.Fields(`isme ïsme ist isten isch ische iteit iteiten atie aties ering ieten iet ase ose ine ines ide iden
-	geen gene genen genese logie grafie ium aal ale aire oïde ator sis`)
+	geen gene genen genese logie grafie ium aal ale air aire eel ele ief ieve eus euze oïde ator sis eren eert eerd eerde`)
 
 // namesTerm holds the words that announce a term.
 var namesTerm = wordset.Of(`zogenaamde zogenoemde zogeheten zgn. woord term begrip naam uitdrukking voorvoegsel achtervoegsel genaamd`)

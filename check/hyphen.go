@@ -40,7 +40,7 @@ func findHyphens(p *pass) {
 		case p.IsKind(i, robustparse.KindNumber) && afterNumber[next]:
 			p.reportExact(i, i+1, 0.9, join, t.Form+"-"+next)
 		case !p.IsWord(i):
-		case p.Is(i, "email", "emails") && (p.Is(i, "emails") || p.Is(i-1, "een", "per", "je", "uw", "mijn", "de", "deze", "via")):
+		case p.Is(i, "email", "emails") && !p.Is(i-1, "het", "dit") && p.near(i, 12, 12, func(j int) bool { return p.Is(j, "pan", "pannen", "bord", "laag", "tanden", "koper", "goud") }) < 0:
 			p.report(i, i, 0.85, "Een elektronisch bericht is een ‘e-mail’. ‘Email’ is glazuur.", "e-"+p.Lower(i)[1:])
 		case strings.Contains(t.Form, "-"):
 			p.findNeedlessHyphen(i)

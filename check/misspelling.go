@@ -10,6 +10,7 @@ import (
 
 	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/internal/dutch/wordset"
+	"github.com/meelezer/meelezer/internal/logistic"
 	"github.com/meelezer/meelezer/internal/table/usage"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/spell"
@@ -36,9 +37,9 @@ const (
 	farBehind = 6
 	// temperature turns a difference in cost into odds.
 	temperature = 0.8
-	// What the speller's refusal adds to the cost of the word as it stands.
-	refused, refusedEnglish, refusedName = 4.5, 2, 1
-	likely                               = 0.5
+	// What the speller's refusal adds to the cost of a word with a capital as it stands.
+	refusedName, refusedOpener = 1, 2
+	likely                     = 0.5
 )
 
 // A misspelling is a token that is no word.
@@ -83,7 +84,10 @@ func (p *pass) suggest(m *misspelling) {
 		return
 	}
 	m.wrong, m.first = p.chances(m.at, ranked)
-	if m.wrong >= likely || len(form) > 5 && p.lex.Known(ranked[0].Text) {
+	// The rules leave a linking s to the ear, so a compound of our own making does not correct one.
+	if made := !p.speller.Listed(ranked[0].Text) && usage.Of(ranked[0].Text) == 0; made && withoutS(form) == withoutS(ranked[0].Text) {
+		m.wrong = 0
+	} else if m.wrong >= likely || p.lex.Known(ranked[0].Text) && (len(form) > 5 || m.wrong > 0.2) {
 		m.slip = p.slipBetween(form, ranked[0].Text)
 	}
 	if m.slip != anySlip {
@@ -99,36 +103,25 @@ func (p *pass) suggest(m *misspelling) {
 	}
 }
 
+func withoutS(word string) string { return strings.ReplaceAll(word, "s", "") }
+
 // chances weighs the ranked suggestions against each other and against the word as it stands.
 func (p *pass) chances(i int, ranked []spell.Suggestion) (wrong, first float64) {
-	form, meant := p.Form(i), strings.ToLower(ranked[0].Text)
-	asWritten := p.speller.Cost(form)
-	switch {
-	case p.isUnheardOpener(i) && letters.StartsUpper(form) && (p.lex.Frequency(meant) >= typicallyDutch || len(form) > 7):
-		asWritten += refusedEnglish + refusedName
-	case letters.StartsUpper(form): // Any string can be a name.
-		asWritten += refusedName
-	case p.speller.IsEnglish(form) && !strings.HasSuffix(form, "ed"):
-		asWritten += refusedEnglish
-	case !startsAsDutch(form) && usage.Of(form) != 0: // nmap, href
-		asWritten += refusedName
-	default:
-		asWritten += refused
-	}
-	odds := func(cost float64) float64 { return math.Exp((ranked[0].Cost - cost) / temperature) }
+	form := p.Form(i)
+	odds, all := func(cost float64) float64 { return math.Exp((ranked[0].Cost - cost) / temperature) }, 0.0
 	for _, s := range ranked {
-		wrong += odds(s.Cost)
+		all += odds(s.Cost)
 	}
-	all := wrong + odds(asWritten)
-	return wrong / all, 1 / all
-}
-
-// onsets are the runs of two or more consonants that start Dutch words.
-var onsets = wordset.Of(`bl br ch chl chr cl cr dr dw fl fn fr gl gn gr kl kn kr kw pl pr ps sc sch schr sf sg sj sl sm sn sp spl spr st str th tj tr ts tw vl vr wr zw`)
-
-func startsAsDutch(word string) bool {
-	at := strings.IndexFunc(word, letters.IsVowel)
-	return at < 2 || onsets[word[:at]]
+	if !letters.StartsUpper(form) {
+		wrong = float64(logistic.Chance(p.typoOdds(i, ranked)))
+		return wrong, wrong / all
+	}
+	asWritten := p.speller.Cost(form) + refusedName // Any string can be a name.
+	if p.isUnheardOpener(i) && (p.lex.Frequency(strings.ToLower(ranked[0].Text)) >= typicallyDutch || len(form) > 7) {
+		asWritten += refusedOpener
+	}
+	wrong = all / (all + odds(asWritten))
+	return wrong, wrong / all
 }
 
 // isNonWord reports whether token i is unknown, and stands where Dutch words belong.

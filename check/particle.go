@@ -26,7 +26,7 @@ func splitVerbRule() Rule {
 func findSplitVerbs(p *pass) {
 	const message = "Dit zijn twee delen van één werkwoord. Naast elkaar schrijf je ze als één woord."
 	for _, s := range p.suspects(robustparse.CodeSplitVerb) {
-		if !p.endsDirection(s.Word) {
+		if !p.endsDirection(s.Word) && !p.isStranded(s.Word) && !p.inListedPhrase(s.Word) {
 			p.reportSuspect(s, func(*pass, robustparse.Suspect) string { return message })
 		}
 	}
@@ -48,4 +48,12 @@ func (p *pass) endsDirection(i int) bool {
 	_, verb := p.lex.Separable(p.word(i + 1).Lemma)
 	return p.Is(i, "in", "op", "uit", "af", "door", "over", "binnen", "om", "langs", "rond") && verbsOfMotion[verb] &&
 		p.class(i-1) == lexicon.Noun && p.word(i-1).Relation != robustparse.Subject
+}
+
+// isStranded reports whether token i may be the preposition of a place word before it: het huis waar hij in gewoond heeft.
+func (p *pass) isStranded(i int) bool {
+	return p.near(i, 12, 0, func(j int) bool {
+		w := p.word(j)
+		return p.Is(j, "er", "daar", "hier", "waar") && p.lex.Known(p.Lower(j)+p.Lower(i)) && (w.Head == i || p.Is(j, "waar", "daar") && p.class(w.Head) != lexicon.Preposition)
+	}) >= 0
 }

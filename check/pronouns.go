@@ -46,12 +46,11 @@ func watDatRule() Rule {
 }
 
 func findWatDat(p *pass) {
-	suspected(robustparse.CodeWatDat, func(p *pass, s robustparse.Suspect) string {
-		if s.Cause < 0 {
-			return "Naar een het-woord verwijs je met ‘dat’."
+	for _, s := range p.suspects(robustparse.CodeWatDat) {
+		if !p.Is(s.Word-1, ",") { // After a comma it may refer to the whole clause.
+			p.reportSuspect(s, explainWatDat)
 		}
-		return quote(p.Form(s.Cause)) + " is een het-woord, en daarnaar verwijs je met ‘dat’."
-	})(p)
+	}
 	// After iets, niets, datgene and het enige, dat is good Dutch too.
 	for i := range p.Tokens {
 		conjunction := p.Is(i-2, "dit", "dat") || p.class(i-2) == lexicon.Preposition && !p.tag(i).Has(lexicon.Relative) // blijkt uit alles dat
@@ -59,6 +58,13 @@ func findWatDat(p *pass) {
 			p.report(i, i, 0.7, "Naar ‘alles’ verwijs je met ‘wat’.", "wat").Cause = p.span(i - 1)
 		}
 	}
+}
+
+func explainWatDat(p *pass, s robustparse.Suspect) string {
+	if s.Cause < 0 {
+		return "Naar een het-woord verwijs je met ‘dat’."
+	}
+	return quote(p.Form(s.Cause)) + " is een het-woord, en daarnaar verwijs je met ‘dat’."
 }
 
 func finalNRule() Rule {

@@ -21,7 +21,7 @@ func (q *search) fromMarks() {
 		q.fromHyphenated()
 	} else if rest := strings.TrimLeft(q.small, "0123456789"); rest != q.small {
 		mark := "-"
-		if q.usualClass(rest) == lexicon.Noun && q.lex.Frequency(rest) >= 10*common {
+		if q.usualClass(rest) != lexicon.Adjective && q.lex.Frequency(rest) >= 10*common {
 			mark = " " // 10 minuten
 		}
 		q.add(q.small[:len(q.small)-len(rest)]+mark+rest, missedMark, q.count(rest))
