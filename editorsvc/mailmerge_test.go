@@ -45,3 +45,33 @@ func TestMergeLetters(t *testing.T) {
 	merge("Datum\n" + strings.Repeat("1 juli\n", maxMergeRows+1))
 	c.expectError(codeLimit)
 }
+
+func TestMergePreview(t *testing.T) {
+	c := dial(t, Options{})
+	c.send(`{"type":"merge","preview":true,"template":"opzegging","blocks":["opzegging"],"values":{"datum":"1 mei"},"mapping":{"datum":2},"data":` +
+		quote([]byte("Zaak;Zaak;Einde\na;b;\n")) + `}`)
+	var reply mergeReply
+	c.expect("merge", &reply)
+	if quote(reply.Mapping) != `{"datum":2}` || quote(reply.Borrowed) != `[{"row":2,"field":"datum"}]` || reply.Data != nil || !strings.Contains(quote(reply.Letters), "op 1 mei eindigt") {
+		t.Errorf("got %s", quote(reply))
+	}
+}
+
+func TestReviseAndFallBack(t *testing.T) {
+	c := dial(t, Options{})
+	c.send(`{"type":"revise","template":"opzegging","blocks":["reden"],"text":"De reden voor mijn besluit is geld. U hoort nog van mij."}`)
+	var revised struct {
+		Source string
+		Values map[string]string
+	}
+	if c.expect("revise", &revised); revised.Values["reden"] != "geld" {
+		t.Errorf("got %v", revised.Values)
+	}
+	c.send(`{"type":"letter","source":` + quote(revised.Source) + `,"blocks":["reden"],"fallback":{"afzender":"wij"},"values":{"reden":"tijd","afzender":"zij","weg":"x"}}`)
+	var reply letterReply
+	if c.expect("letter", &reply); reply.Text != "De reden voor ons besluit is tijd. U hoort nog van ons." || !strings.Contains(reply.Refused["afzender"], "zij") {
+		t.Errorf("got %q, %v", reply.Text, reply.Refused)
+	}
+	c.send(`{"type":"revise","template":"opzegging","text":" "}`)
+	c.expectError(codeRefused)
+}

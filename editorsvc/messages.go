@@ -44,6 +44,7 @@ func messages() map[string]handler {
 		"templates":  on("templates", (*session).listTemplates),
 		"blocks":     on("blocks", (*session).searchBlocks),
 		"letter":     on("letter", (*session).composeLetter),
+		"revise":     on("revise", (*session).reviseLetter),
 
 		"export": on("export", (*session).exportLetter),
 		"merge":  on("merge", (*session).mergeLetters),

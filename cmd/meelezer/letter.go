@@ -24,9 +24,9 @@ const documentFormat = "json"
 
 type letterFlags struct {
 	language
-	set, blocks                             []string
+	set, blocks, columns                    []string
 	templates, format, output, merge, sheet string
-	describe, draft, force                  bool
+	describe, draft, force, post, oneFile   bool
 }
 
 func newLetterCommand() *cobra.Command {
@@ -37,15 +37,17 @@ func newLetterCommand() *cobra.Command {
 		Long: helpText(`
 			Vult een sjabloon in. De grammatica volgt vanzelf: ik of wij, u of jij, de
 			factuur of de facturen. Zonder sjabloon zie je welke er zijn; een eigen sjabloon
-			noem je met zijn pad.
+			noem je met zijn pad. Dat mag ook een Word-document zijn, met {velden} erin.
 
 			Met --merge komt er een brief voor elke rij van een CSV- of XLSX-bestand. Boven
-			de kolommen staan de namen van de velden; --set vult aan wat er niet in staat.`),
+			de kolommen staan de namen van de velden; --set vult aan wat er niet in staat.
+			Een rij waarin zo een lege cel is aangevuld, wordt genoemd.`),
 		Example: examples(`
 			meelezer letter
 			meelezer letter opzegging --describe
 			meelezer letter opzegging --set afzender=wij --draft
-			meelezer letter betalingsherinnering --merge klanten.xlsx --format docx --output brieven`),
+			meelezer letter betalingsherinnering --merge klanten.xlsx --format docx --output brieven
+			meelezer letter opzegging --post --merge klanten.xlsx --one-file --output alle.docx`),
 		ValidArgsFunction: func(*cobra.Command, []string, string) (ids []string, _ cobra.ShellCompDirective) {
 			for _, t := range letter.Builtin() {
 				ids = append(ids, cobra.CompletionWithDesc(t.ID, t.Title))
@@ -62,6 +64,9 @@ func newLetterCommand() *cobra.Command {
 	flags.StringVarP(&f.output, "output", "o", "", "het `pad` van de brief; bij --merge de map voor de brieven")
 	flags.StringVar(&f.merge, "merge", "", "een `bestand` (CSV of XLSX) met een rij voor elke brief")
 	flags.StringVar(&f.sheet, "sheet", "", "het `werkblad` bij --merge")
+	flags.StringArrayVar(&f.columns, "column", nil, "neem een veld uit de kolom met deze kop: `veld=kop` (mag vaker)")
+	flags.BoolVar(&f.oneFile, "one-file", false, "zet bij --merge alle brieven in het ene bestand van --output")
+	flags.BoolVar(&f.post, "post", false, "zet afzender, adres, datum en onderwerp boven de brief, voor een vensterenvelop")
 	flags.BoolVar(&f.describe, "describe", false, "toon de velden en bouwstenen van het sjabloon")
 	flags.BoolVar(&f.draft, "draft", false, "laat velden zonder waarde open, tussen [haken]")
 	flags.BoolVar(&f.force, "force", false, "overschrijf bestanden die al bestaan")
@@ -85,12 +90,19 @@ func (f *letterFlags) run(cmd *cobra.Command, args []string) error {
 		return fmt.Errorf("noem één sjabloon; een tabel geef je op als --merge %s", args[1])
 	case len(args) == 0 && (f.merge != "" || f.output != "" || len(f.set) > 0):
 		return errors.New("noem een sjabloon; 'meelezer letter' toont welke er zijn")
+	case f.merge == "" && (f.oneFile || len(f.columns) > 0):
+		return errors.New("--one-file en --column horen bij --merge")
 	case len(args) == 0:
 		return listTemplates(cmd.OutOrStdout(), templates)
 	}
 	t, err := findTemplate(templates, args[0])
 	if err != nil {
 		return err
+	}
+	if f.post && t.Paper != nil {
+		return errors.New("een Word-sjabloon heeft zijn eigen briefhoofd; zet het adres daar als {veld} in, en laat --post weg")
+	} else if f.post {
+		t = t.Posted()
 	}
 	if f.describe {
 		return describeTemplate(cmd.OutOrStdout(), t)
@@ -102,7 +114,7 @@ func (f *letterFlags) run(cmd *cobra.Command, args []string) error {
 	if f.merge != "" {
 		return f.writeMany(cmd, m)
 	}
-	return f.writeOne(cmd.OutOrStdout(), m)
+	return f.writeOne(cmd.OutOrStdout(), cmd.ErrOrStderr(), m)
 }
 
 func findTemplate(templates []*letter.Template, name string) (*letter.Template, error) {
@@ -118,6 +130,12 @@ func findTemplate(templates []*letter.Template, name string) (*letter.Template, 
 func (f *letterFlags) prepare(t *letter.Template) (*mailmerge.Merge, error) {
 	byName := map[string]string{".html": "html", ".htm": "html", ".docx": "docx", ".json": documentFormat}
 	format := cmp.Or(f.format, byName[strings.ToLower(filepath.Ext(f.output))], "text")
+	if t.Paper != nil && f.format == "" && f.output != "" && filepath.Ext(f.output) == "" {
+		format = "docx"
+	}
+	if f.post && format == documentFormat {
+		return nil, errors.New("--post en de vorm json gaan niet samen")
+	}
 	if err := oneOf("format", format, "text", "html", "docx", documentFormat); err != nil {
 		return nil, err
 	}
@@ -141,7 +159,7 @@ func (f *letterFlags) prepare(t *letter.Template) (*mailmerge.Merge, error) {
 	return &mailmerge.Merge{Composer: composer, Template: t, Blocks: f.blocks, Values: values, Format: mailmerge.Format(format)}, nil
 }
 
-func (f *letterFlags) writeOne(stdout io.Writer, m *mailmerge.Merge) error {
+func (f *letterFlags) writeOne(stdout, stderr io.Writer, m *mailmerge.Merge) error {
 	composed, err := m.Composer.Compose(m.Template, m.Blocks, m.Values)
 	if err != nil {
 		return err
@@ -149,11 +167,14 @@ func (f *letterFlags) writeOne(stdout io.Writer, m *mailmerge.Merge) error {
 	if len(composed.Missing) > 0 && !f.draft {
 		return fmt.Errorf("niet ingevuld: %s; gebruik --set veld=waarde, of --draft om ze open te laten", strings.Join(composed.Missing, ", "))
 	}
+	for _, doubt := range composed.Doubts {
+		fmt.Fprintln(stderr, "let op:", doubt)
+	}
 	var data []byte
 	if m.Format == documentFormat {
 		data, err = composed.Encode()
 	} else {
-		data, err = mailmerge.Render(composed.Text, m.Format)
+		data, err = m.File(composed)
 	}
 	switch {
 	case err != nil:
@@ -206,7 +227,7 @@ func describeTemplate(out io.Writer, t *letter.Template) error {
 		var notes []string
 		if field.Kind == letter.Choice {
 			notes = append(notes, strings.Join(field.Options, " | "))
-		} else if example := cmp.Or(strings.Join(field.Options, ", "), field.Example); example != "" {
+		} else if example := cmp.Or(strings.Join(field.Options, ", "), strings.ReplaceAll(field.Example, "\n", ", ")); example != "" {
 			notes = append(notes, "bijvoorbeeld "+example)
 		}
 		if field.Default != "" {

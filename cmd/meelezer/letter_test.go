@@ -82,3 +82,24 @@ func TestMailMerge(t *testing.T) {
 		t.Errorf("with --force: %+v", got)
 	}
 }
+
+func TestMergeNamesValuesFromElsewhere(t *testing.T) {
+	inFolder(t, map[string]string{"groet.brief": ownTemplate, "lijst.csv": "Afzender;Dorp\nwij;Ede\nik;\n"})
+	for args, want := range map[string]string{
+		"-o een":                       `alle rijen krijgen uit --set: plaats="Epe"`,
+		"-o twee --column plaats=dorp": "lijst.csv: rij 3: plaats is leeg; in de brief staat \"Epe\" uit --set\n",
+	} {
+		if got := meelezer("", strings.Fields("letter groet.brief --merge lijst.csv --set plaats=Epe "+args)...); got.status != 0 || !strings.Contains(got.stderr, want) {
+			t.Errorf("%s: got %+v", args, got)
+		}
+	}
+}
+
+func TestPostedMergeInOneFile(t *testing.T) {
+	inFolder(t, map[string]string{"groet.brief": ownTemplate, "lijst.csv": "Naam;Straat;Postcode;Woonplaats\nKim;Laan 1;1234 AB;Ede\nSam;;1234 AB;Epe\n"})
+	got := meelezer("", strings.Fields("letter groet.brief --post --merge lijst.csv --column ontvanger=Naam --column plaats=Woonplaats --column woonplaats=Woonplaats --one-file -o alle.txt")...)
+	if text := contentOf(t, "alle.txt"); got.status != 2 || !strings.Contains(got.stderr, "rij 3: niet ingevuld: straat") ||
+		!strings.HasPrefix(text, "Kim\nLaan 1\n1234 AB Ede\n\n") || !strings.HasSuffix(text, "\n\nIk woon in Ede.\n") {
+		t.Errorf("got %+v and %q", got, text)
+	}
+}

@@ -21,7 +21,20 @@ type Letter struct {
 	spreadsheet.Document
 	Slots   []Filled
 	Missing []string // the required slots without a value, which the text shows as [label]
+
+	Values  map[string]string // of each field on which this letter depends, with the defaults filled in
+	Doubts  []string          // in Dutch: what could not follow the parties
+	Heading *Heading          // what stands above a letter from a [Template.Posted] template
 }
+
+// A ValueError says why a field cannot take its value, in Dutch.
+type ValueError struct {
+	Field string
+	Err   error
+}
+
+func (e *ValueError) Error() string { return e.Field + ": " + e.Err.Error() }
+func (e *ValueError) Unwrap() error { return e.Err }
 
 // Filled is the place of a slot's value in the text, in bytes.
 type Filled struct {
@@ -47,7 +60,7 @@ func NewComposer(lex *lexicon.Lexicon, parse spreadsheet.Parse) *Composer {
 	return &Composer{lex: lex, parse: parse, parses: map[string]*robustparse.Sentence{}}
 }
 
-// parseOnce is a Parse for drafts. They hold no choices, so n is always the same.
+// parseOnce is a Parse for prototypes. They hold no choices, so n is always the same.
 func (c *Composer) parseOnce(sentence string, n int) *robustparse.Sentence {
 	c.mu.Lock()
 	parsed := c.parses[sentence]
@@ -68,57 +81,89 @@ func (c *Composer) parseOnce(sentence string, n int) *robustparse.Sentence {
 // Compose writes a letter from the blocks with the given IDs, in that order; nil means those
 // that are not optional. Values are by field name, in any case; an empty one means the default.
 // A slot's value goes in after the grammar is done, so it is never parsed or changed.
+// A value that its field cannot take gives a [*ValueError].
 func (c *Composer) Compose(t *Template, blocks []string, values map[string]string) (*Letter, error) {
 	values, err := t.complete(values)
 	if err != nil {
 		return nil, err
 	}
-	d, err := t.draft(blocks, values)
+	p, err := t.prototype(blocks, values)
 	if err != nil {
 		return nil, err
 	}
-	prototype := spreadsheet.Document{Text: d.text}
-	var changes []spreadsheet.Change
-	fields := map[int]string{} // by the place of each party's word
+	grammar, doubts, err := c.grammar(t, p, c.formFor(t, values), p.hidden)
+	if err != nil {
+		return nil, err
+	}
+	links, uses := t.parties(p)
+	l := &Letter{Values: map[string]string{}, Doubts: doubts}
 	for _, f := range t.Fields {
-		switch {
-		case f.Name == sender && values[sender] != f.Default:
-			changes = append(changes, spreadsheet.Change{Convert: values[sender]})
-		case f.Name == address && readerForm(values) != f.Default:
-			changes = append(changes, spreadsheet.Change{Convert: readerForm(values)})
-		case f.Kind == Noun:
-			mentions := d.mentions(f.Default)
-			for i, m := range mentions {
-				fields[m.From] = f.Name
-				if noun := c.asNoun(values[f.Name]); noun != f.Default {
-					changes = append(changes, spreadsheet.Change{At: m.From, Form: noun})
-				}
-				if i > 0 {
-					prototype.Links = append(prototype.Links, spreadsheet.Link{Word: m, Target: &mentions[0]})
-				}
+		if f.always() || slices.Contains(uses, f.Name) {
+			l.Values[f.Name] = values[f.Name]
+		}
+	}
+	l.Document = spreadsheet.Document{Text: p.text, Links: links}.Apply(grammar)
+	p.apply(grammar)
+	_, marks, fills := p.fill(span{To: len(p.text)})
+	l.Document = l.Apply(fills)
+	for _, m := range marks {
+		if m.name != "" {
+			l.Slots = append(l.Slots, Filled{m.name, m.From, m.To})
+			l.require(t, m.name)
+		}
+	}
+	for _, f := range t.Fields {
+		if f.always() {
+			l.require(t, f.Name)
+		}
+	}
+	if t.posted {
+		if l.Heading, err = t.heading(values); err != nil {
+			return nil, err
+		}
+	}
+	return l, nil
+}
+
+// always reports whether a field counts whichever blocks are chosen.
+func (f Field) always() bool { return f.Heading || f.outside || f.Name == surname && !f.Optional }
+
+// require notes that a slot is missing, if it is.
+func (l *Letter) require(t *Template, name string) {
+	if f, ok := t.Field(name); ok && !f.Optional && l.Values[name] == "" && !slices.Contains(l.Missing, name) {
+		l.Missing = append(l.Missing, name)
+	}
+}
+
+// parties returns the links between the mentions of each party, and the fields on which the text depends.
+func (t *Template) parties(p *prototype) (links []spreadsheet.Link, uses []string) {
+	uses = slices.Clone(p.uses)
+	for _, f := range t.Fields {
+		var mentions []span
+		for _, b := range p.blocks {
+			if f.Kind == Noun {
+				mentions = append(mentions, slices.DeleteFunc(p.words(b.span, bare(t.formOf(b.Block)[f.Name])), p.isHidden)...)
+			}
+		}
+		for i, m := range mentions {
+			if i == 0 {
+				uses = append(uses, f.Name)
+			} else {
+				links = append(links, spreadsheet.Link{Word: m, Target: &mentions[0]})
 			}
 		}
 	}
-	var edits []spreadsheet.Edit
-	if len(changes) > 0 {
-		edits, err = spreadsheet.New(c.lex, c.parseOnce, spreadsheet.Document{Text: d.text}).Change(changes...)
+	whole := span{To: len(p.text)}
+	if slices.Contains(uses, salutation) {
+		uses = append(uses, surname)
 	}
-	if refusal, ok := errors.AsType[*spreadsheet.Refusal](err); ok && fields[refusal.From] != "" {
-		return nil, fmt.Errorf("%s: %w", fields[refusal.From], err)
-	} else if err != nil {
-		return nil, err
+	if slices.Contains(uses, closing) || p.words(whole, pronounsOf("ik", "wij")...) != nil {
+		uses = append(uses, sender)
 	}
-	return d.fill(prototype, edits), nil
-}
-
-// asNoun takes away the capitals that a spreadsheet cell gives an ordinary noun.
-func (c *Composer) asNoun(value string) string {
-	words := strings.Fields(value)
-	last := words[len(words)-1]
-	if lower := strings.ToLower(last); c.lex.Frequency(lower) >= c.lex.Frequency(last) && c.lex.Known(lower) {
-		words[len(words)-1] = lower
+	if slices.Contains(uses, closing) || slices.Contains(uses, salutation) || p.words(whole, pronounsOf("u", "jij", "je", "jullie")...) != nil {
+		uses = append(uses, address, addressee)
 	}
-	return strings.Join(words, " ")
+	return links, uses
 }
 
 // complete returns a value for every field, with the choices in their standard spelling.
@@ -131,7 +176,7 @@ func (t *Template) complete(given map[string]string) (map[string]string, error) 
 		case !ok:
 			return nil, fmt.Errorf("het sjabloon %s heeft geen veld %q", t.ID, key)
 		case !utf8.ValidString(value):
-			return nil, fmt.Errorf("%s: de waarde is geen geldige tekst", f.Name)
+			return nil, &ValueError{f.Name, errors.New("de waarde is geen geldige tekst")}
 		case value == "":
 			continue
 		case values[f.Name] != "":

@@ -43,9 +43,12 @@ func compose(t *testing.T, template *letter.Template, blocks []string, values ma
 // combinations returns the values for every combination of a template's parties, with the examples in its slots.
 func combinations(t *letter.Template) []map[string]string {
 	all := []map[string]string{{}}
+	plain, _ := composer.Compose(t, nil, nil)
 	for _, f := range t.Fields {
 		options := f.Options
-		if f.Kind == letter.Slot {
+		if _, used := plain.Values[f.Name]; !used && f.Kind == letter.Choice {
+			continue // A contract has no sender and no reader.
+		} else if f.Kind == letter.Slot {
 			options = []string{f.Example}
 		}
 		var next []map[string]string
@@ -74,7 +77,7 @@ func TestEveryLetterPassesCheck(t *testing.T) {
 		t.Fatal(err)
 	}
 	templates, seen := letter.Builtin(), map[string]bool{}
-	if len(templates) != 6 {
+	if len(templates) != 7 {
 		t.Errorf("got %d templates", len(templates))
 	}
 	for _, template := range templates {
@@ -83,7 +86,11 @@ func TestEveryLetterPassesCheck(t *testing.T) {
 			blocks = append(blocks, b.ID)
 		}
 		for _, values := range combinations(template) {
-			text := compose(t, template, blocks, values).Text
+			l := compose(t, template, blocks, values)
+			if l.Doubts != nil {
+				t.Fatalf("%s with %v: %q", template.ID, values, l.Doubts)
+			}
+			text := l.Text
 			for _, span := range robustparse.Sentences(text) {
 				sentence := text[span.From:span.To]
 				if seen[sentence] {
@@ -199,7 +206,7 @@ func TestBadTemplatesAreExplained(t *testing.T) {
 	const top = "meelezer-brief: 1\n"
 	for source, want := range map[string]string{
 		"":                                      "geen briefsjabloon",
-		"meelezer-brief: 2\nnieuw: ja":          "versie 2",
+		"meelezer-brief: 3\nnieuw: ja":          "versie 3",
 		top:                                     "geen enkel blok",
 		top + "kleur: rood":                     "regel 2: hier kan alleen",
 		top + "afzender: hij":                   "afzender",

@@ -2,6 +2,7 @@ package letter
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -13,7 +14,7 @@ const (
 	sender    = "afzender"
 	address   = "aanspreekvorm"
 	addressee = "geadresseerde"
-	name      = "naam"
+	surname   = "naam"
 
 	salutation = "aanhef"
 	closing    = "afsluiting"
@@ -56,7 +57,7 @@ func standardFields() []Field {
 		{Name: sender, Label: "Afzender", Kind: Choice, Options: []string{"ik", "wij"}, Default: "ik"},
 		{Name: address, Label: "Aanspreekvorm", Kind: Choice, Options: []string{"u", "jij", "je"}, Default: "u"},
 		{Name: addressee, Label: "Geadresseerde", Kind: Choice, Options: kinds, Default: kinds[0]},
-		{Name: name, Label: "Naam in de aanhef", Kind: Slot, Options: []string{}, Example: "Jansen", Optional: true},
+		{Name: surname, Label: "Naam in de aanhef", Kind: Slot, Options: []string{}, Example: "Jansen", Optional: true},
 	}
 }
 
@@ -68,7 +69,7 @@ func (f Field) option(value string) (string, error) {
 			return option, nil
 		}
 	}
-	return "", fmt.Errorf("%s: %q kan niet; kies uit %s", f.Name, value, strings.Join(f.Options, ", "))
+	return "", &ValueError{f.Name, fmt.Errorf("%q kan niet; kies uit %s", value, strings.Join(f.Options, ", "))}
 }
 
 func audienceOf(values map[string]string) audience {
@@ -87,7 +88,7 @@ func readerForm(values map[string]string) string {
 var surnamePrefixes = strings.Fields("de den der het in op te ten ter van")
 
 func (t *Template) salutation(values map[string]string) string {
-	a, who := audienceOf(values), values[name]
+	a, who := audienceOf(values), values[surname]
 	opening, title := "Geachte ", a.formal
 	if values[address] != "u" {
 		opening, title = "Beste ", a.informal
@@ -107,6 +108,22 @@ func (t *Template) salutation(values map[string]string) string {
 		who = string(unicode.ToUpper(first)) + who[size:]
 	}
 	return opening + title + " " + who + ","
+}
+
+// readSalutation returns the addressee and the name that give a salutation, with the other values as they are.
+func (t *Template) readSalutation(text string, values map[string]string) (kind, who string, ok bool) {
+	words := strings.Fields(strings.TrimSuffix(text, ","))
+	current := audienceOf(values)
+	values = maps.Clone(values)
+	for n := len(words); n > 0 && len(words) <= shortParagraph; n-- { // The shortest name first.
+		for _, a := range slices.Concat([]audience{current}, audiences) {
+			values[addressee], values[surname] = a.name, strings.Join(words[n:], " ")
+			if (a.titled || a == current || n == len(words)) && t.salutation(values) == text {
+				return a.name, values[surname], true
+			}
+		}
+	}
+	return "", "", false
 }
 
 func closingOf(values map[string]string) string {

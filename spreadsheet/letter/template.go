@@ -3,7 +3,8 @@
 // A [Template] is one ordinary Dutch letter, cut into blocks, with parties and open
 // slots. It has no variants for grammar: a [Composer] changes the parties in that one
 // text, and lets the spreadsheet carry each change through all blocks. The resulting
-// [Letter] is a spreadsheet document, so it stays open to any further change.
+// [Letter] is a spreadsheet document, so it stays open to any further change, and
+// [Composer.Revise] makes a template again of what the writer has made of it.
 package letter
 
 import (
@@ -27,8 +28,11 @@ type Template struct {
 	Description string  `json:"description"`
 	Fields      []Field `json:"fields"`
 	Blocks      []Block `json:"blocks"`
+	// Paper is the DOCX file that the template was read from, if it was. [Letter.OnPaper] puts a letter in it.
+	Paper []byte `json:"-"`
 
 	reader [2]string // what to call one reader and several in a salutation without a name
+	posted bool
 }
 
 // A Kind tells what sort of value a field takes.
@@ -51,6 +55,9 @@ type Field struct {
 	Default  string   `json:"default"` // for a party, the form that the blocks are written in
 	Example  string   `json:"example"`
 	Optional bool     `json:"optional"` // without a value, the line that holds the slot is left out
+	Heading  bool     `json:"heading"`  // it is one of those that [Template.Posted] adds
+
+	outside bool // it stands outside the blocks, as in the header of a DOCX file
 }
 
 // A Block is one or more paragraphs that can be chosen and ordered.
@@ -60,6 +67,10 @@ type Block struct {
 	Text     string   `json:"text"`
 	Optional bool     `json:"optional"` // left out unless it is chosen
 	Fields   []string `json:"fields"`   // the slots in its text
+
+	form       form // where it is not written in the template's own
+	space      int  // more blank lines before it
+	bySentence bool // an optional slot without a value takes only its sentence along
 }
 
 //go:embed templates
@@ -81,7 +92,7 @@ func Builtin() []*Template {
 	return templates
 }
 
-// ReadFile reads a template. Its ID is the file's name without the extension.
+// ReadFile reads a .brief or .docx file. Its ID is the file's name without the extension.
 func ReadFile(path string) (*Template, error) {
 	data, err := os.ReadFile(path)
 	if err != nil {
@@ -126,11 +137,17 @@ func Find(templates []*Template, id string) *Template {
 
 // Field returns the field of that name, in any case and with any space around it.
 func (t *Template) Field(name string) (Field, bool) {
-	i := slices.IndexFunc(t.Fields, func(f Field) bool { return strings.EqualFold(f.Name, strings.TrimSpace(name)) })
-	if i < 0 {
-		return Field{}, false
+	if f := t.field(name); f != nil {
+		return *f, true
 	}
-	return t.Fields[i], true
+	return Field{}, false
+}
+
+func (t *Template) field(name string) *Field {
+	if i := slices.IndexFunc(t.Fields, func(f Field) bool { return strings.EqualFold(f.Name, strings.TrimSpace(name)) }); i >= 0 {
+		return &t.Fields[i]
+	}
+	return nil
 }
 
 // Search returns the blocks for a few typed letters: first those whose title has them

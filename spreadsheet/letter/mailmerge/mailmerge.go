@@ -1,9 +1,10 @@
 // Package mailmerge writes a letter for each row of a spreadsheet.
 //
-// [ReadTable] reads CSV or XLSX as Dutch Excel saves it. A [Merge] fills in a
-// template with each row, so that the grammar of every letter follows its own
-// parties, and [Render] makes text, HTML or DOCX of it. A bad row fails alone.
-// Cells are only ever text: they are no markup, and no part of a file name.
+// [ReadTable] reads CSV or XLSX as Dutch Excel saves it; with [ReadList] the caller says
+// which column is for which field. A [Merge] fills in a template with each row, so that
+// the grammar of every letter follows its own parties, and [Merge.File] makes text, HTML
+// or DOCX of one letter or of all. A bad row fails alone. Cells are only ever text: they
+// are no markup, and no part of a file name.
 package mailmerge
 
 import (
@@ -23,12 +24,18 @@ type Merge struct {
 	Blocks   []string          // nil for the template's own choice
 	Values   map[string]string // for fields without a column, and for empty cells
 	Format   Format
+
+	// KeepEmpty says that an empty cell does not take its value from Values.
+	KeepEmpty bool
 }
 
 // Validate reports what would make every row of a table fail.
 func (m *Merge) Validate(table *Table) error {
 	if _, err := Render("", m.Format); err != nil {
 		return err
+	}
+	if len(table.Fields) == 0 && len(table.Ignored) > 0 {
+		return errNoHeader(m.Template)
 	}
 	draft, err := m.Composer.Compose(m.Template, m.Blocks, m.Values)
 	if err != nil {
@@ -48,6 +55,15 @@ func (m *Merge) FileName(row Row) string {
 
 // Letter returns a row's letter as a file, or the reason why the row is bad.
 func (m *Merge) Letter(row Row) ([]byte, error) {
+	composed, err := m.Compose(row)
+	if err != nil {
+		return nil, err
+	}
+	return m.File(composed)
+}
+
+// Compose returns a row's letter, or the reason why the row is bad.
+func (m *Merge) Compose(row Row) (*letter.Letter, error) {
 	if row.Err != nil {
 		return nil, row.Err
 	}
@@ -56,15 +72,22 @@ func (m *Merge) Letter(row Row) ([]byte, error) {
 		if field, ok := m.Template.Field(name); ok {
 			name = field.Name
 		}
-		values[name] = value
+		if !m.KeepEmpty || !slices.Contains(row.Empty, name) {
+			values[name] = value
+		}
 	}
 	maps.Copy(values, row.Values)
 	composed, err := m.Composer.Compose(m.Template, m.Blocks, values)
-	if err != nil {
-		return nil, err
-	}
-	if len(composed.Missing) > 0 {
+	if err == nil && len(composed.Missing) > 0 {
 		return nil, fmt.Errorf("niet ingevuld: %s", strings.Join(composed.Missing, ", "))
 	}
-	return Render(composed.Text, m.Format)
+	return composed, err
+}
+
+// Borrowed returns the fields whose cell in the row is empty, but that have a value in its letter:
+// one of [Merge.Values], or the template's default. An addressee who is unknown is no value.
+func (r Row) Borrowed(l *letter.Letter) []string {
+	return slices.DeleteFunc(slices.Clone(r.Empty), func(name string) bool {
+		return l.Values[name] == "" || name == "geadresseerde" && l.Values[name] == "onbekend"
+	})
 }

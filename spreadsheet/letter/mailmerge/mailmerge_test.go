@@ -41,6 +41,8 @@ var tables = map[string]string{
 	"naam;bedrag\nKim;#N/B\nSam;2":                     `2 bij "bedrag" staat een foutwaarde van Excel: #N/B / 3 Sam|2`,
 	"naam,bedrag\nKim,1,50":                            "2 er zijn meer cellen dan kolomkoppen; zet een waarde met een scheidingsteken erin tussen aanhalingstekens",
 	"datum\n46096":                                     `2 bij "datum" staat het dagnummer 46096; geef de cel in Excel een datumnotatie`,
+	"datum\n0-1-1900":                                  `2 bij "datum" staat 0-1-1900, en dat is geen datum`,
+	"naam;bedrag\nKim;1,23457E+15":                     `2 bij "bedrag" staat 1,23457E+15: Excel heeft een lang getal ingekort; maak er tekst van`,
 	"naam;Naam\na;b":                                   `rij 1: er zijn twee kolommen voor "naam"`,
 	"naam;bedrag\n;\n":                                 "onder de kopregel (rij 1) staan geen gegevens",
 	"Kim;5\n":                                          "geen kopregel gevonden; zet boven de kolommen de namen van de velden: naam, bedrag, datum",
