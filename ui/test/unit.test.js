@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { rebase, wordEdits } from '../pages/letters/rebase.js';
+import { wordEdits } from '../pages/letters/difference.js';
 import { History } from '../pages/shared/history.js';
 import { UNDERLINES, lookOf } from '../src/categories.js';
 import { CheckedDocument } from '../src/document.js';
@@ -145,14 +145,6 @@ test('word edits rebuild any text', () => {
     const [before, after] = [text(), text()];
     assert.equal(applyEdits(before, wordEdits(before, after)), after);
   }
-});
-
-test('a letter composed anew keeps what the writer typed', () => {
-  const base = 'Beste buur,\n\nIk zeg mijn tuin op.\n\nGroet';
-  const mine = 'Beste buur,\n\nIk zeg mijn volkstuin helaas op.\n\nGroet\nKim';
-  const { edits, conflicts } = rebase(base, mine, 'Beste buur,\n\nWij zeggen onze schuur op.\n\nBel gerust als er iets niet duidelijk is.\n\nGroet');
-  assert.equal(applyEdits(mine, edits), 'Beste buur,\n\nWij zeggen onze volkstuin helaas op.\n\nBel gerust als er iets niet duidelijk is.\n\nGroet\nKim');
-  assert.equal(conflicts, 1);
 });
 
 test('a merely unknown word has an underline of its own', () => {

@@ -1,66 +1,87 @@
-// The controls for a template's fields and blocks.
+// The controls for a template's fields.
 
-import { element, fill } from '../../src/dom.js';
-import { button, byId, capitalised, refill } from '../shared/shell.js';
+import { element } from '../../src/dom.js';
+import { button, capitalised, refill, sentence } from '../shared/shell.js';
 
-/** @typedef {{name: string, label: string, kind: string, options?: string[], default?: string, example?: string, optional?: boolean}} Field */
-/** @typedef {{id: string, title: string, text: string, optional?: boolean, fields?: string[]}} Block */
-/** @typedef {{id: string, title: string, description: string, fields: Field[], blocks: Block[], source?: string}} Template */
+/** @import {Values} from './draft.js' */
 
-/**
- * Shows the fields, but no slot that only blocks left out would use.
- * @param {Template} template
- * @param {string[]} blocks
- * @param {Record<string, string>} values
- * @param {(name: string, value: string) => void} set
- */
-export function showFields(template, blocks, values, set) {
-  const needed = (/** @type {Field} */ { name }) => {
-    const users = template.blocks.filter((block) => block.fields?.includes(name));
-    return users.length === 0 || users.some(({ id }) => blocks.includes(id));
-  };
-  const controls = template.fields.filter(needed).map((field) => control(field, values[field.name] ?? '', (value) => set(field.name, value)));
-  refill(byId('fields'), ...controls);
-}
+/** @typedef {{name: string, label: string, kind: string, options: string[], default: string, example: string, optional: boolean, heading: boolean}} Field */
+/** @typedef {{id: string, title: string, text: string, optional: boolean}} Block */
+/** @typedef {{id: string, title: string, description: string, fields: Field[], blocks: Block[]}} Template */
 
-/**
- * @param {Field} field
- * @param {string} value
- * @param {(value: string) => void} set
- */
-function control(field, value, set) {
-  const { name, label, kind, example } = field;
-  const options = field.options ?? [];
-  const chosen = value || field.default || options[0];
-  const caption = element('span', { class: 'caption' }, capitalised(label));
-  const oninput = (/** @type {{target: HTMLInputElement}} */ event) => set(event.target.value);
-  if (kind !== 'choice') {
-    const list = `options-${name}`;
-    const placeholder = field.default || (example && `bijv. ${example}`);
-    const input = element('input', { type: 'text', value, placeholder, list, autocomplete: 'off', oninput, 'data-key': name });
-    return element('label', {}, caption, input, element('datalist', { id: list }, ...options.map((option) => element('option', { value: option }))));
+/** These take several lines. */
+const LINES = ['briefhoofd', 'ontvanger'];
+
+/** A part of the form. It keeps its controls while its fields stay the same, so that nobody's typing is disturbed. */
+export class Form {
+  #parent;
+  #set;
+  #shape = '';
+  /** @type {((values: Values, refused: Values) => void)[]} */
+  #updates = [];
+
+  /**
+   * @param {HTMLElement} parent
+   * @param {(name: string, value: string) => void} set
+   */
+  constructor(parent, set) {
+    this.#parent = parent;
+    this.#set = set;
   }
-  if (options.join('').length > 12) {
-    const select = element('select', { oninput, 'data-key': name }, ...options.map((option) => element('option', { selected: option === chosen }, option)));
+
+  /**
+   * @param {Field[]} fields
+   * @param {Values} values
+   * @param {Values} refused Why a field's value is not in the letter.
+   */
+  show(fields, values, refused) {
+    if (this.#shape !== JSON.stringify(fields)) {
+      this.#shape = JSON.stringify(fields);
+      this.#updates = [];
+      refill(this.#parent, ...fields.map((field) => (field.kind === 'choice' ? this.#choice(field) : this.#text(field))));
+    }
+    for (const update of this.#updates) update(values, refused);
+  }
+
+  /** @param {Field} field */
+  #text(field) {
+    const { name, label, options } = field;
+    const lines = LINES.includes(name) || /adres/.test(name);
+    const placeholder = field.default || `bijv. ${field.example}`;
+    const attributes = { id: `field-${name}`, placeholder, autocomplete: 'off', 'aria-describedby': `why-${name}`, 'data-key': name };
+    const input = lines ? element('textarea', { ...attributes, rows: 1 }) : element('input', { ...attributes, type: 'text', list: `options-${name}` });
+    const why = element('p', { id: `why-${name}`, class: 'why', role: 'status' });
+    input.addEventListener('input', () => this.#set(name, input.value));
+    this.#updates.push((values, refused) => {
+      const value = values[name] ?? '';
+      if (input.value !== value) input.value = lines ? value : value.replaceAll('\n', ' ');
+      const reason = refused[name] ? sentence(refused[name]) : '';
+      if (why.textContent !== reason) why.textContent = reason;
+      input.ariaInvalid = String(reason !== '');
+    });
+    const suggestions = options.length === 2 ? this.#segments(field) : element('datalist', { id: `options-${name}` }, ...options.map((value) => element('option', { value })));
+    return element(
+      'div',
+      { class: LINES.includes(name) && 'wide' },
+      element('label', { class: 'caption', for: attributes.id }, capitalised(label)),
+      element('div', { class: 'control' }, input, suggestions, why),
+    );
+  }
+
+  /** @param {Field} field */
+  #choice(field) {
+    const { name, label, options } = field;
+    const caption = element('span', { class: 'caption' }, capitalised(label));
+    if (options.join('').length <= 12) return element('div', {}, caption, this.#segments(field));
+    const select = element('select', { oninput: (event) => this.#set(name, event.target.value), 'data-key': name }, ...options.map((option) => element('option', {}, option)));
+    this.#updates.push((values) => (select.value = values[name] || field.default));
     return element('label', {}, caption, select);
   }
-  const press = (/** @type {string} */ option) => {
-    buttons.forEach((other, i) => (other.ariaPressed = String(options[i] === option)));
-    set(option);
-  };
-  const buttons = options.map((option) => button(option, () => press(option), { 'aria-pressed': String(option === chosen), 'data-key': `${name} ${option}` }));
-  return element('div', { role: 'group', 'aria-label': capitalised(label) }, caption, element('div', { class: 'segments' }, ...buttons));
-}
 
-/**
- * @param {Block[]} blocks Those to show.
- * @param {string[]} chosen
- * @param {(id: string, on: boolean) => void} toggle
- */
-export function showBlocks(blocks, chosen, toggle) {
-  const rows = blocks.map(({ id, title, text }) => {
-    const box = element('input', { type: 'checkbox', checked: chosen.includes(id), onchange: (event) => toggle(id, event.target.checked) });
-    return element('li', {}, element('label', {}, box, title, element('small', { 'aria-hidden': 'true' }, text.replace(/\{[^}]*\}/g, '…').replace(/^[\s…,]*$/, ''))));
-  });
-  fill(byId('blocks'), ...rows, rows.length === 0 && element('li', { class: 'empty' }, 'Geen bouwsteen gevonden.'));
+  /** @param {Field} field */
+  #segments({ name, label, options, default: standard }) {
+    const buttons = options.map((option) => button(option, () => this.#set(name, option), { 'data-key': `${name} ${option}` }));
+    this.#updates.push((values) => buttons.forEach((one, i) => (one.ariaPressed = String(options[i] === (values[name] || standard)))));
+    return element('div', { class: 'segments', role: 'group', 'aria-label': `${capitalised(label)}: keuzes` }, ...buttons);
+  }
 }

@@ -1,5 +1,4 @@
-// When the form changes, the letter is composed anew. These functions carry the difference over
-// to the letter on the screen, so that what the writer has typed in it stays.
+// When the form changes, the letter is composed anew. Only the words that differ are replaced on the screen.
 
 /** @import {Edit} from '../../src/protocol.js' */
 
@@ -19,25 +18,6 @@ export function wordEdits(before, after) {
   return align(paragraphs(before), paragraphs(after), alike).flatMap(({ from, to, insert }) =>
     align(words(before.slice(from, to)), words(insert), (a, b) => a === b).map((edit) => ({ ...edit, from: from + edit.from, to: from + edit.to })),
   );
-}
-
-/**
- * Returns the edits that do to `mine` what turned `base` into `theirs`. Where both changed the
- * same words, `mine` stays.
- * @param {string} base
- * @param {string} mine
- * @param {string} theirs
- * @returns {{edits: Edit[], conflicts: number}}
- */
-export function rebase(base, mine, theirs) {
-  const own = wordEdits(base, mine);
-  const wanted = wordEdits(base, theirs).filter((edit) => !own.some((o) => o.from === edit.from && o.to === edit.to && o.insert === edit.insert));
-  const free = wanted.filter((edit) => !own.some((o) => o.from < edit.to && edit.from < o.to));
-  const edits = free.map(({ from, to, insert }) => {
-    const shift = own.filter((o) => o.to <= from).reduce((sum, o) => sum + o.insert.length - (o.to - o.from), 0);
-    return { from: from + shift, to: to + shift, insert };
-  });
-  return { edits, conflicts: wanted.length - free.length };
 }
 
 /**
