@@ -17,6 +17,10 @@ import (
 
 const tokenCookie = "meelezer-token"
 
+// extensionOrigin is that of our own browser extension, and follows from the key in
+// ui/extension/manifest.json. A browser lets no page show it, so it is always allowed.
+const extensionOrigin = "chrome-extension://modkfejidiemlhmaiboapabahamfgeco"
+
 func (o Options) validate() error {
 	if o.MaxConnections < 0 || o.MaxText < 0 {
 		return errors.New("een limiet kan niet negatief zijn")
@@ -49,7 +53,7 @@ func (s *Server) guard(next http.Handler) http.Handler {
 			s.deny(w, r, http.StatusForbidden, "host", "deze hostnaam is niet toegestaan; zie --allow-host")
 			return
 		case origin == "":
-		case matchesAny(s.options.Origins, origin):
+		case origin == extensionOrigin, matchesAny(s.options.Origins, origin):
 			w.Header().Set("Access-Control-Allow-Origin", origin)
 			if r.Method == http.MethodOptions {
 				w.Header().Set("Access-Control-Allow-Methods", "GET, POST")

@@ -45,6 +45,10 @@ func TestHostAndOrigin(t *testing.T) {
 		{"Origin", "http://krant.example", 403},
 		{"Origin", "https://krant.example.ander.example", 403},
 		{"Origin", "null", 403},
+		{"Origin", extensionOrigin, 200},
+		{"Origin", extensionOrigin + ".ander.example", 403},
+		{"Origin", strings.Replace(extensionOrigin, "chrome-extension", "https", 1), 403},
+		{"Origin", "chrome-extension://" + strings.Repeat("a", 32), 403},
 	} {
 		for _, path := range []string{"/", "/metrics", "//v2//check?language=nl&text=Hoi"} {
 			if got := ask(s, "GET", path, c.header, c.value).Code; got != c.want {
@@ -69,6 +73,8 @@ func TestTheWebsocketIsGuarded(t *testing.T) {
 		{"?token=sesam", http.Header{"Origin": {"https://ander.example"}}, 403},
 		{"?token=sesam", http.Header{"Host": {"ander.example"}}, 403},
 		{"?token=sesam", http.Header{"Origin": {url}}, 101},
+		{"", http.Header{"Origin": {extensionOrigin}}, 401},
+		{"?token=sesam", http.Header{"Origin": {extensionOrigin}}, 101},
 		{"", http.Header{"Authorization": {"Bearer sesam"}}, 101},
 	} {
 		if _, got := connect(t, url+"/ws"+c.query, c.header); got != c.want {

@@ -7,6 +7,7 @@ import (
 	"compress/gzip"
 	"errors"
 	"io/fs"
+	"path"
 	"time"
 )
 
@@ -40,7 +41,7 @@ func packZip(dir string, files []file) ([]byte, error) {
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
 	for _, f := range files {
-		header := zip.FileHeader{Name: dir + "/" + f.name, Method: zip.Deflate, Modified: stamp()}
+		header := zip.FileHeader{Name: path.Join(dir, f.name), Method: zip.Deflate, Modified: stamp()}
 		header.SetMode(f.mode)
 		w, err := archive.CreateHeader(&header)
 		if err != nil {

@@ -1,7 +1,7 @@
 // Command release builds the archives of a release into dist/. Run it from the
 // root of the repository:
 //
-//	go run ./tools/release v1.0.0 [linux/amd64 ...]
+//	go run ./tools/release v1.0.0 [extension linux/amd64 ...]
 package main
 
 import (
@@ -25,11 +25,11 @@ const maxBinary = 75_000_000
 func main() {
 	log.SetFlags(0)
 	if len(os.Args) < 2 || !regexp.MustCompile(`^v\d+\.\d+\.\d+(-[\w.]+)?$`).MatchString(os.Args[1]) {
-		log.Fatal("usage: go run ./tools/release vX.Y.Z [os/arch ...]")
+		log.Fatal("usage: go run ./tools/release vX.Y.Z [extension | os/arch ...]")
 	}
 	targets := os.Args[2:]
 	if len(targets) == 0 {
-		targets = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64"}
+		targets = []string{"extension", "linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64"}
 	}
 	if err := release(os.Args[1], targets); err != nil {
 		log.Fatal(err)
@@ -37,42 +37,72 @@ func main() {
 }
 
 func release(version string, targets []string) error {
-	manual, err := readManual()
-	if err != nil {
-		return err
-	}
 	dir := filepath.Join("dist", version)
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return err
 	}
 	var sums []byte
 	for _, target := range targets {
-		goos, goarch, _ := strings.Cut(target, "/")
-		env := []string{"CGO_ENABLED=0", "GOOS=" + goos, "GOARCH=" + goarch}
-		name := fmt.Sprintf("meelezer-%s-%s-%s", version, goos, goarch)
-		program, suffix, pack := "meelezer", ".tar.gz", packTar
-		if goos == "windows" {
-			program, suffix, pack = "meelezer.exe", ".zip", packZip
-		}
-		binary, err := build(env, version, filepath.Join(dir, program))
+		name, archive, err := packTarget(version, target, dir)
 		if err != nil {
 			return err
 		}
-		notices, err := readNotices(env)
-		if err != nil {
+		if err := os.WriteFile(filepath.Join(dir, name), archive, 0o666); err != nil {
 			return err
 		}
-		archive, err := pack(name, append([]file{{program, 0o755, binary}, {"THIRD-PARTY.txt", 0o644, notices}}, manual...))
-		if err != nil {
-			return err
-		}
-		if err := os.WriteFile(filepath.Join(dir, name+suffix), archive, 0o666); err != nil {
-			return err
-		}
-		sums = fmt.Appendf(sums, "%x  %s\n", sha256.Sum256(archive), name+suffix)
-		fmt.Printf("%s: %.1f MB, binary %.1f MB\n", filepath.Join(dir, name+suffix), float64(len(archive))/1e6, float64(len(binary))/1e6)
+		sums = fmt.Appendf(sums, "%x  %s\n", sha256.Sum256(archive), name)
+		fmt.Printf("%s: %.2f MB\n", filepath.Join(dir, name), float64(len(archive))/1e6)
 	}
 	return os.WriteFile(filepath.Join(dir, "SHA256SUMS"), sums, 0o666)
+}
+
+// packTarget returns the archive of "extension" or of an os/arch, and its name.
+func packTarget(version, target, scratch string) (name string, archive []byte, err error) {
+	name = "meelezer-" + version + "-" + strings.ReplaceAll(target, "/", "-")
+	if target == "extension" {
+		archive, err = packExtension(version)
+		return name + ".zip", archive, err
+	}
+	goos, goarch, _ := strings.Cut(target, "/")
+	env := []string{"CGO_ENABLED=0", "GOOS=" + goos, "GOARCH=" + goarch}
+	program, suffix, pack := "meelezer", ".tar.gz", packTar
+	if goos == "windows" {
+		program, suffix, pack = "meelezer.exe", ".zip", packZip
+	}
+	manual, err := readFiles(".", "LICENSE", "README.md", "docs")
+	if err != nil {
+		return "", nil, err
+	}
+	binary, err := build(env, version, filepath.Join(scratch, program))
+	if err != nil {
+		return "", nil, err
+	}
+	fmt.Printf("%s: the binary has %.1f MB\n", target, float64(len(binary))/1e6)
+	notices, err := readNotices(env)
+	if err != nil {
+		return "", nil, err
+	}
+	archive, err = pack(name, append([]file{{program, 0o755, binary}, {"THIRD-PARTY.txt", 0o644, notices}}, manual...))
+	return name + suffix, archive, err
+}
+
+// packExtension builds the browser extension. Browsers want its manifest at the top of the archive.
+func packExtension(version string) ([]byte, error) {
+	temp, err := os.MkdirTemp("", "meelezer-extension")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(temp)
+	cmd := exec.Command("npm", "run", "--silent", "extension", "--", "--out", temp, "--version", version)
+	cmd.Dir, cmd.Stderr = "ui", os.Stderr
+	if err := cmd.Run(); err != nil {
+		return nil, fmt.Errorf("building the extension, which needs Node: %w", err)
+	}
+	files, err := readFiles(temp, ".")
+	if err != nil {
+		return nil, err
+	}
+	return packZip("", files)
 }
 
 func runGo(env []string, args ...string) (string, error) {
@@ -94,16 +124,16 @@ func build(env []string, version, temp string) ([]byte, error) {
 	return binary, err
 }
 
-// readManual returns the licence, the README and docs/.
-func readManual() ([]file, error) {
+// readFiles returns the files at and under some paths in dir.
+func readFiles(dir string, roots ...string) ([]file, error) {
 	var files []file
 	var errs []error
-	for _, root := range []string{"LICENSE", "README.md", "docs"} {
-		errs = append(errs, fs.WalkDir(os.DirFS("."), root, func(path string, entry fs.DirEntry, err error) error {
+	for _, root := range roots {
+		errs = append(errs, fs.WalkDir(os.DirFS(dir), root, func(path string, entry fs.DirEntry, err error) error {
 			if err != nil || entry.IsDir() {
 				return err
 			}
-			data, err := os.ReadFile(path)
+			data, err := os.ReadFile(filepath.Join(dir, path))
 			files = append(files, file{path, 0o644, data})
 			return err
 		}))

@@ -87,8 +87,9 @@ export class Assistant {
    * @param {KeyboardEvent} event
    */
   keydown(event) {
+    if (event.isComposing) return; // the keys are the input method's
     const here = event.key === '.' && (event.ctrlKey || event.metaKey);
-    if (event.key.startsWith('Arrow')) {
+    if (event.key.startsWith('Arrow') || event.key === 'Escape') {
       this.document.rest();
       this.popover.hide();
     }

@@ -47,3 +47,9 @@ export const UNDERLINES = Object.fromEntries(
 export const UNDERLINE_CSS = Object.entries(UNDERLINES)
   .map(([selector, rules]) => `${selector} { ${Object.entries(rules).map((rule) => rule.join(': ')).join('; ')} }`)
   .join('\n');
+
+/** The same lines for the custom highlights `meelezer-CATEGORY`, which cannot have a property such as `--mark` of their own. */
+export const HIGHLIGHT_CSS = Object.entries(UNDERLINES)
+  .map(([selector, rules]) => `::highlight(${selector.slice(1)}) {
+    text-decoration: ${rules['text-decoration'].replace('var(--mark)', rules['--mark'])}; text-decoration-skip-ink: none; text-underline-offset: 0.22em }`)
+  .join('\n');

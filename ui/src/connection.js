@@ -1,5 +1,17 @@
 /** @import {Message} from './protocol.js' */
 
+/**
+ * What a connection uses of a WebSocket.
+ * @typedef {object} Socket
+ * @property {number} readyState
+ * @property {(data: string) => void} send
+ * @property {() => void} close
+ * @property {((event: any) => void) | null} onopen
+ * @property {((event: any) => void) | null} onmessage
+ * @property {((event: any) => void) | null} onclose
+ * @property {((event: any) => void) | null} [onerror]
+ */
+
 const FIRST_RETRY_MS = 200;
 const LONGEST_RETRY_MS = 5000;
 const HEARTBEAT_MS = 20000;
@@ -24,8 +36,8 @@ const offline = () => new RequestError('offline', 'Er is even geen verbinding me
  * Events: `online`, `offline`, and `message` (a MessageEvent) for all that is no reply to `request`.
  */
 export class Connection extends EventTarget {
-  #url;
-  /** @type {WebSocket | undefined} */
+  #dial;
+  /** @type {Socket | undefined} */
   #socket;
   /** @type {Map<number, {resolve: (reply: Message) => void, reject: (error: Error) => void}>} */
   #waiting = new Map();
@@ -35,10 +47,14 @@ export class Connection extends EventTarget {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
 
-  /** @param {string | URL} [url] The server's websocket; by default `/ws` on the page's own origin. */
+  /**
+   * @param {string | URL | (() => Socket)} [url] The server's websocket; by default `/ws` on the page's
+   *   own origin. A function opens another way there, anew for each attempt.
+   */
   constructor(url = '/ws') {
     super();
-    this.#url = new URL(url, globalThis.location?.href).href.replace(/^http/, 'ws');
+    const address = typeof url === 'function' ? '' : new URL(url, globalThis.location?.href).href.replace(/^http/, 'ws');
+    this.#dial = typeof url === 'function' ? url : () => new WebSocket(address);
     this.#connect();
   }
 
@@ -72,20 +88,23 @@ export class Connection extends EventTarget {
   }
 
   #connect() {
-    const socket = new WebSocket(this.#url);
+    const socket = this.#dial();
     this.#socket = socket;
     socket.onopen = () => this.dispatchEvent(new Event('online'));
-    socket.onmessage = (event) => this.#receive(JSON.parse(event.data));
+    socket.onmessage = (/** @type {{data: string}} */ event) => this.#receive(JSON.parse(event.data));
     socket.onclose = socket.onerror = () => this.#reconnect();
+    this.#heard = true;
     this.#watch();
   }
 
   // A browser can take minutes to notice a dead network, so a ping must get an answer.
+  // The pings also keep the extension's worker awake, which sleeps after 30 quiet seconds.
   #watch() {
     this.#timer = setTimeout(() => {
+      if (!this.#heard) return this.#reconnect();
       this.#heard = false;
       this.send({ type: 'ping' });
-      this.#timer = setTimeout(() => (this.#heard ? this.#watch() : this.#reconnect()), HEARTBEAT_MS);
+      this.#watch();
     }, HEARTBEAT_MS);
   }
 

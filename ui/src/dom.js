@@ -28,16 +28,36 @@ export function fill(parent, ...children) {
 }
 
 /**
+ * Returns a constructed sheet, which needs no exception in the page's Content-Security-Policy.
+ * @param {string} css
+ * @param {typeof globalThis} [view] The window that will use it.
+ */
+export function styleSheet(css, view = window) {
+  const sheet = new view.CSSStyleSheet();
+  sheet.replaceSync(css);
+  return sheet;
+}
+
+/**
+ * Lets a sheet hold, or no longer hold, in the document or the shadow root that an element is in.
+ * @param {Element} element
+ * @param {CSSStyleSheet} sheet
+ * @param {boolean} [holds]
+ */
+export function adopt(element, sheet, holds = true) {
+  const root = /** @type {Document | ShadowRoot} */ (element.isConnected ? element.getRootNode() : element.ownerDocument);
+  const sheets = [...root.adoptedStyleSheets];
+  if (sheets.includes(sheet) !== holds) root.adoptedStyleSheets = holds ? [...sheets, sheet] : sheets.filter((other) => other !== sheet);
+}
+
+/**
  * Gives an element a shadow root with its own style, which the page's cannot disturb.
- * A constructed sheet needs no exception in the page's Content-Security-Policy.
  * @param {HTMLElement} host
  * @param {string} css
  */
 export function isolate(host, css) {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
   const root = host.attachShadow({ mode: 'open' });
-  root.adoptedStyleSheets = [sheet];
+  root.adoptedStyleSheets = [styleSheet(css)];
   return root;
 }
 

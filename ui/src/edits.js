@@ -132,7 +132,7 @@ export function overlap(a, b) {
 }
 
 /** @param {Edit} edit */
-function growth(edit) {
+export function growth(edit) {
   return edit.insert.length - (edit.to - edit.from);
 }
 

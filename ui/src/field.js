@@ -1,6 +1,7 @@
 import { Assistant } from './assistant.js';
 import { lookOf } from './categories.js';
 import { applyEdits, difference, mapCovering, mapPosition } from './edits.js';
+import { isSecret } from './fields.js';
 import { Overlay } from './overlay.js';
 
 /** @import {Options} from './assistant.js' */
@@ -10,7 +11,7 @@ import { Overlay } from './overlay.js';
 /** No event tells that a script has set the value or that the layout has moved, so look now and then. */
 const LOOK_EVERY_MS = 500;
 
-/** A textarea with underlines. The textarea itself keeps the text, the focus and the undo history. */
+/** A textarea or an input with underlines. The element itself keeps the text, the focus and the undo history. */
 export class Field {
   /** @type {Map<string, Mark[]>} */
   #layers = new Map();
@@ -50,6 +51,7 @@ export class Field {
       resizes.disconnect();
       clearInterval(looking);
       textarea.spellcheck = spellcheck;
+      delete textarea.dataset.meelezerStatus;
     });
   }
 
@@ -81,6 +83,7 @@ export class Field {
     const rect = this.#overlay.rectOf(span);
     const box = this.textarea.getBoundingClientRect();
     if (rect && (rect.top < box.top || rect.bottom > box.bottom)) this.textarea.scrollTop += rect.top - box.top - box.height / 3;
+    if (rect && (rect.left < box.left || rect.right > box.right)) this.textarea.scrollLeft += rect.left - box.left - box.width / 3;
     this.#overlay.align();
   }
 
@@ -93,6 +96,8 @@ export class Field {
     const { scrollTop } = textarea;
     const after = applyEdits(before, edits);
     if (after === before) return;
+    // The browser would cut the new text short.
+    if (textarea.maxLength >= 0 && after.length > textarea.maxLength) return this.assistant.popover.say('De verbetering past niet in dit veld.');
     this.#replacing = edits;
     this.write(difference(before, after));
     this.#replacing = undefined;
@@ -134,7 +139,7 @@ export class Field {
   /** @param {boolean} typed */
   #read(typed) {
     const before = this.document.text;
-    const { value } = this.textarea;
+    const value = isSecret(this.textarea) ? '' : this.textarea.value;
     if (value === before) return;
     if (this.#replacing && applyEdits(before, this.#replacing) === value) this.document.edit(this.#replacing);
     else if (typed) this.document.edit([difference(before, value, this.caret())], this.caret());

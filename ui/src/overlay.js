@@ -8,6 +8,7 @@ import { element, isolate } from './dom.js';
 const CSS = `${UNDERLINE_CSS}
 :host { all: initial; color-scheme: inherit; position: absolute !important; top: 0; left: 0; overflow: hidden; pointer-events: none; user-select: none }
 .lines { box-sizing: border-box; color: transparent; forced-color-adjust: none }
+.single { display: grid; grid-template-columns: minmax(0, 1fr); align-content: center; height: 100%; white-space: pre !important }
 @media print { :host { display: none } }
 `;
 
@@ -18,7 +19,7 @@ const TYPESETTING = `direction font-family font-feature-settings font-kerning fo
   white-space word-break word-spacing`.split(/\s+/);
 
 /**
- * An invisible copy of a textarea's text that lies over it and carries the marks.
+ * An invisible copy of the text in a textarea or an input, which lies over it and carries the marks.
  * Each line is a block of its own, and only those that change are drawn again.
  */
 export class Overlay {
@@ -35,7 +36,14 @@ export class Overlay {
     this.#textarea = textarea;
     this.host.ariaHidden = 'true';
     isolate(this.host, CSS).append(this.#lines);
-    textarea.after(this.host);
+    this.#lines.classList.toggle('single', this.#single);
+    // Forms often style the label that comes right after an input.
+    if (this.#single) textarea.parentNode?.append(this.host);
+    else textarea.after(this.host);
+  }
+
+  get #single() {
+    return this.#textarea.localName === 'input';
   }
 
   /** Takes over the textarea's place, size, type and scroll position. */
@@ -59,6 +67,8 @@ export class Overlay {
       height: `${textarea.clientHeight}px`,
       zIndex: computed.zIndex,
       visibility: computed.visibility,
+      // An input hides its text under the padding at the sides, and may be too low for an underline.
+      ...(this.#single && { overflowY: 'visible', overflowX: 'clip', clipPath: `inset(-8px ${computed.paddingRight} -8px ${computed.paddingLeft})` }),
     });
     TYPESETTING.forEach((name, i) => this.#lines.style.setProperty(name, typesetting[i]));
     this.#lines.style.translate = scrolled;

@@ -6,7 +6,7 @@ import { element, fill, isolate, walkWithArrows } from './dom.js';
 const CSS = `${UNDERLINE_CSS}
 :host { display: contents }
 [popover] {
-  position: fixed; inset: auto; margin: 0; box-sizing: border-box; width: min(22rem, 100vw - 16px); padding: 14px 16px 8px;
+  position: fixed; inset: auto; margin: 0; box-sizing: border-box; width: min(22rem, 100vw - 16px); max-height: calc(100vh - 16px); padding: 14px 16px 8px;
   font: 400 15px/1.45 var(--meelezer-font, system-ui, sans-serif); text-align: start; white-space: normal; overflow-wrap: anywhere;
   color: light-dark(#22201c, #ece8df); background: light-dark(#fff, #2b2a28);
   border: 1px solid light-dark(#d9d3c7, #4a4843); border-radius: 12px; box-shadow: 0 12px 32px #0003;
@@ -61,6 +61,8 @@ export class Popover {
   constructor() {
     isolate(this.host, CSS).append(this.#card, this.#spoken);
     walkWithArrows(this.#card);
+    // Some editors close or save when they lose the focus.
+    this.#card.addEventListener('mousedown', (event) => event.preventDefault());
   }
 
   get open() {
@@ -95,7 +97,7 @@ export class Popover {
     addEventListener('resize', follow, options);
     addEventListener('pointerdown', (event) => event.composedPath().includes(this.host) || this.hide(), options);
     addEventListener('focusin', (event) => event.relatedTarget === this.host && event.target !== this.host && this.hide(), options);
-    addEventListener('keydown', (event) => event.key === 'Escape' && (event.preventDefault(), close()), options);
+    addEventListener('keydown', (event) => event.key === 'Escape' && (event.preventDefault(), event.stopPropagation(), close()), options);
     this.#card.showPopover();
     follow();
     if (takeFocus) this.#card.querySelector('button')?.focus({ preventScroll: true });
@@ -121,6 +123,7 @@ export class Popover {
     const { clientWidth } = document.documentElement;
     const fitsBelow = place.bottom + gap + height <= innerHeight || place.top < gap + height;
     style.left = `${Math.max(gap, Math.min(place.left - 2 * gap, clientWidth - width - gap))}px`;
-    style.top = `${fitsBelow ? place.bottom + gap : place.top - gap - height}px`;
+    // In a low frame it fits on neither side, and then lies over the text.
+    style.top = `${fitsBelow ? Math.min(place.bottom + gap, innerHeight - height) : place.top - gap - height}px`;
   }
 }

@@ -15,7 +15,7 @@ import { chromium } from 'playwright-core';
 export const ui = fileURLToPath(new URL('..', import.meta.url));
 
 /** Only a test that fails waits this long. */
-const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 120000);
+export const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 120000);
 
 /** Waits until `read` gives the expected value or matches the expression. */
 export async function eventually(read, expected) {
@@ -77,7 +77,7 @@ async function startSite(folder, serverUrl) {
   return site;
 }
 
-function findChromium() {
+export function findChromium() {
   const candidates = process.env.PATH.split(delimiter).flatMap((dir) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(dir, name)));
   const found = process.env.CHROMIUM ?? candidates.find(existsSync);
   assert.ok(found, 'the browser tests need chromium on PATH, or its path in CHROMIUM');
