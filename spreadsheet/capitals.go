@@ -33,7 +33,7 @@ func (r *revision) inCaseOf(w *word, text string) string {
 		return w.Text
 	case shouting:
 		return strings.ToUpper(text)
-	case letters.StartsUpper(w.Text) && (w.opensSentence() || w.isAttributive() || w.is(lexicon.Article) || startsOwnLine(r.text, w)):
+	case letters.StartsUpper(w.Text) && (w.opensSentence() || w.isAttributive() || w.is(lexicon.Article) || w.pronoun.person == ik || w.pronoun.person == wij || startsOwnLine(r.text, w)):
 		return letters.Capitalize(text)
 	}
 	return text

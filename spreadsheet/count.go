@@ -88,7 +88,7 @@ func (r *revision) checkNumber(head *word, p phrase, now noun) error {
 // checkSingular refuses to make a subject singular that acts as a group: zij helpen elkaar.
 func checkSingular(subject *word) error {
 	for _, w := range subject.sentence.words {
-		if w == subject.next && subject.pronoun.person != 0 && w.head == subject && w.is(lexicon.Noun) && w.isPlural() { // wij Nederlanders
+		if (w == subject.next || w.relation == robustparse.Apposition) && subject.pronoun.person != 0 && w.head == subject && w.is(lexicon.Noun) && w.isPlural() { // wij Nederlanders
 			return refuse(w, "‘%s %s’ kan niet in het enkelvoud.", subject.Text, w.Text)
 		}
 		if w.isGroupIdiom() && w.binder() == subject {

@@ -131,8 +131,16 @@ func (r *revision) doubtNeighbours(head *word, p phrase, was, now noun) {
 			r.doubt(other, "‘%s’ deelde ‘%s’ met ‘%s’, en heeft nu misschien een eigen lidwoord nodig.", other.Text, p.determiners[0].Text, head.Text)
 		}
 	}
-	if v := head.clause(); was.plural != now.plural && v != nil && v.predicate() == head && v.controller() != head && v.controller() != nil && !r.changed(v.controller()) {
-		r.doubt(v.controller(), "‘%s’ heeft nu een ander getal dan ‘%s’.", v.controller().Text, now.form)
+	v := head.clause()
+	if was.plural == now.plural || v == nil || v.controller() == nil || r.changed(v.controller()) {
+		return
+	}
+	switch subject := v.controller(); {
+	case v.predicate() == head:
+		r.doubt(subject, "‘%s’ heeft nu een ander getal dan ‘%s’.", subject.Text, now.form)
+	case v.subject.isRelative() && head.relation == robustparse.Object && was.definite && len(p.determiners) > 0 && p.determiners[0].prev == v.subject &&
+		was.plural == v.has(lexicon.Plural) && subject.isNoPerson(r.lex): // de invloed die de maatregel had
+		r.doubt(v, "Als ‘%s’ hier het onderwerp is, moet ‘%s’ ook veranderen.", now.form, v.Text)
 	}
 }
 

@@ -25,6 +25,9 @@ func (r *revision) writePredicates(v *word) error {
 		}
 	}
 	for _, p := range nouns {
+		if p != subject && !r.changed(p) && p.isPlural() && p.isNoPerson(r.lex) && subject.personAsRead().plural() && !r.personOf(subject).plural() {
+			r.doubt(p, "‘%s’ is meervoud, maar het onderwerp is nu enkelvoud.", p.Text)
+		}
 		if p.isNoun() && p != subject && !r.changed(p) {
 			if err := r.writePredicate(p, subject); err != nil && r.followers[subject] {
 				r.doubt(p, "%v", err)

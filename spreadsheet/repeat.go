@@ -96,14 +96,15 @@ func (l *linker) repeated(w *word) *word {
 	known := l.things[key]
 	var same *thing
 	for _, t := range known[max(0, len(known)-mostThings):] {
-		if !d.fits(t.description) || t.last.head == w.head && w.head != nil && w.relation != robustparse.Predicate {
+		beside := t.last.head == w.head && w.head != nil && w.relation != robustparse.Predicate // de kat ziet de kat
+		if !d.fits(t.description) || beside && (n.human || n.animal) {
 			continue
 		}
 		exact := t.contrast == d.contrast
 		if w.akin == nil && exact && (n.sex == unknownSex || n.group) {
 			w.akin = t.first
 		}
-		if l.isAgain(w, d, t) && (same == nil || exact && same.contrast != d.contrast || slices.ContainsFunc(phraseOf(w).determiners, (*word).points)) {
+		if !beside && l.isAgain(w, d, t) && (same == nil || exact && same.contrast != d.contrast || slices.ContainsFunc(phraseOf(w).determiners, (*word).points)) {
 			same = t
 		}
 	}
@@ -166,7 +167,7 @@ func (r *revision) doubtLeftovers(words []*word) {
 		if !changed[old{strings.ToLower(w.lemma), w.isPlural()}] || !w.isNoun() || w.broken || r.changed(w) || r.covered[w] {
 			continue
 		}
-		beside := w.head.is(lexicon.Verb) && slices.ContainsFunc(w.head.dependents, func(d *word) bool { return r.named[d] }) // de kat ziet de kat
+		beside := w.head.is(lexicon.Verb) && slices.ContainsFunc(w.head.dependents, func(d *word) bool { return r.named[d] })
 		if !beside && !w.isSetApart() && w.relation != robustparse.Particle && w.relation != robustparse.Predicate {
 			r.doubt(w, "‘%s’ is hier niet mee veranderd, omdat het iets anders lijkt te bedoelen.", w.Text)
 		}

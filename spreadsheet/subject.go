@@ -195,7 +195,8 @@ func (s *sentence) mendCommand() {
 		je := v.next
 		first := v.whole().members()[0]
 		continues := first != v && first.opensSentence() && first.has(lexicon.Finite) && first.subject == nil && v.prev.in(coordinators) // bel ons of meld je aan
-		if !je.reads("je") || !v.opensCommand() && !continues {
+		announced := v.prev.reads(":") && v.has(lexicon.Finite|lexicon.Present) && v.dependent(robustparse.Particle) != nil && s.last().in(fullStops)
+		if !je.reads("je") || !v.opensCommand() && !continues && !announced {
 			continue
 		}
 		for _, w := range s.words {

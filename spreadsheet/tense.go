@@ -19,7 +19,7 @@ const (
 
 // tenseWords are the words for a time that the other tense does not go with.
 var tenseWords = map[tense]wordset.Set{
-	presentTense: wordset.Of("toen gisteren eergisteren gisteravond gisterenavond gistermiddag gisterochtend gistermorgen vroeger destijds toentertijd onlangs geleden"),
+	presentTense: wordset.Of("toen gisteren eergisteren gisteravond gisterenavond gistermiddag gisterochtend gistermorgen vroeger destijds toentertijd onlangs geleden vorig vorige"),
 	pastTense:    wordset.Of("morgen overmorgen morgenavond morgenmiddag morgenochtend morgenvroeg straks binnenkort tegenwoordig momenteel"),
 }
 
@@ -41,7 +41,7 @@ func (s *Sheet) convertTense(r *revision, t tense) {
 	}
 	for _, w := range s.words {
 		switch {
-		case !w.in(tenseWords[t]) || w.voice != 0 || w.is(lexicon.Noun) && len(w.dependents) > 0 || w.prev.reads("'s"):
+		case !w.in(tenseWords[t]) || w.voice != 0 || w.is(lexicon.Noun) && len(w.dependents) > 0 || w.prev.reads("'s") || w.isAttributive() && (!w.next.in(times) || w.prev.is(lexicon.Article)):
 		case w.reads("toen") && w.is(lexicon.Conjunction):
 			if slices.ContainsFunc(w.dependents, func(d *word) bool { return r.tenses[d.members()[0]] != "" }) {
 				r.write(w, "als", "Het voegwoord ‘toen’ hoort bij de verleden tijd.")
