@@ -32,7 +32,7 @@ var (
 )
 
 // personEndings make a word for a person, also where the lexicon does not say so.
-var personEndings = strings.Fields("sist nist list rist tist iair tair iër iaan genoot noom peut 'er")
+var personEndings = strings.Fields("sist nist list rist tist itant icant iair tair iër iaan genoot noom peut 'er")
 
 func beingOf(lex *lexicon.Lexicon, n noun) being {
 	lemma := n.lemma

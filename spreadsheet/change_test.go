@@ -110,6 +110,22 @@ func TestSeveralChangesShareOneParse(t *testing.T) {
 	}
 }
 
+func TestEveryMentionMayBeNamed(t *testing.T) {
+	for specs, marks := range map[string]string{
+		"koper=kopers koper@2=kopers":    "De [koper→kopers] [betaalt→betalen]. De [koper→kopers] [krijgt→krijgen] [zijn→hun] sleutel.",
+		"koper:plural koper@2:plural":    "De [koper→kopers] [betaalt→betalen]. De [koper→kopers] [krijgt→krijgen] [zijn→hun] sleutel.",
+		"koper=kopers koper@2=buurvrouw": "De [koper→kopers] [betaalt→betalen]. De [koper→buurvrouw] krijgt [zijn→haar] sleutel.",
+		"koper@2=kopers koper=koper":     "De koper betaalt. De [koper→kopers] [krijgt→krijgen] [zijn→hun] sleutel.",
+	} {
+		text, want := sides(marks)
+		first, second, _ := strings.Cut(specs, " ")
+		edits, err := sheetOf(spreadsheet.Document{Text: text}).Change(changeOf(t, text, first), changeOf(t, text, second))
+		if got := spreadsheet.Apply(text, edits); err != nil || got != want {
+			t.Errorf("%s: got %q, %v", specs, got, err)
+		}
+	}
+}
+
 func TestFeatureSettlesATypedZij(t *testing.T) {
 	text, want := sides("[Hij→Zij] [heeft→hebben] [zijn→hun] computer verkocht.")
 	edits, err := sheetOf(spreadsheet.Document{Text: text}).Change(changeOf(t, text, "Hij=Zij"), changeOf(t, text, "Hij:plural"))

@@ -53,9 +53,6 @@ func (s *sentence) completeSubjects() {
 				v.subject = earlier.subject
 			}
 		}
-		if later := v.next; later.has(lexicon.Coordinating) && v.subject == nil && later.next.has(lexicon.Finite) && later.next.subject == later.next.next {
-			v.subject = later.next.subject // dan lees en schrijf je
-		}
 		if v.subject == nil && clause.relation == robustparse.Body && (clause.head.isRelative() || clause.head.isNoun()) {
 			v.subject = clause.head
 		}

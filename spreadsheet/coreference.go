@@ -20,15 +20,19 @@ const (
 	ownSubjectWeight  = 6.0 // for a possessive: de jongen pakt zijn fiets
 	subjectWeight     = 3.0
 	objectWeight      = 1.5
-	pronounWeight     = 1.0 // someone who is already being talked about
-	humanWeight       = 3.0 // for hij, zij and hen
-	sameSubjectWeight = 3.5 // for the subject of a clause within its clause
+	pronounWeight     = 1.0  // someone who is already being talked about
+	humanWeight       = 3.0  // for hij, zij and hen
+	sameSubjectWeight = 3.5  // for the subject of a clause within its clause
+	topicWeight       = 3.25 // for a name that the text repeats
 	sentenceCost      = 2.5
 	byteCost          = 0.002
 )
 
 var (
 	anaphors = wordset.Of("die deze")
+
+	addressingVerbs = wordset.Of(`vragen danken bedanken feliciteren complimenteren prijzen belonen helpen begeleiden ondersteunen
+		wijzen herinneren aanspreken beoordelen`)
 
 	// With these verbs and predicates "het" refers to nothing: het regent, het is laat, ik heb het druk.
 	impersonalVerbs = wordset.Of(`regenen sneeuwen hagelen waaien vriezen dooien onweren stormen spijten lukken betreffen
@@ -256,7 +260,7 @@ func (l *linker) salience(w, c, binder *word) float64 {
 			weight -= objectWeight / 2
 		}
 		return weight
-	case c == binder && w.pronoun.role == asPossessive:
+	case c == cmp.Or(w.addressee(), binder) && w.pronoun.role == asPossessive:
 		weight += ownSubjectWeight
 	case c.From > w.From:
 		weight -= reach * sentenceCost
@@ -271,6 +275,9 @@ func (l *linker) salience(w, c, binder *word) float64 {
 	if w.relation == robustparse.Subject && c.From < w.From && c.relation == robustparse.Subject && c.head.dominates(w) {
 		weight += sameSubjectWeight
 	}
+	if c.isName() && c.antecedent.isName() {
+		weight += topicWeight
+	}
 	if c.isNoun() {
 		weight -= l.noun(c).strain(w.pronoun)
 	}
@@ -279,6 +286,18 @@ func (l *linker) salience(w, c, binder *word) float64 {
 		weight += humanWeight
 	}
 	return weight
+}
+
+// addressee returns the object that a possessive is likelier about than the subject, or nil: hij dankt Jan voor zijn hulp.
+func (w *word) addressee() *word {
+	if preposition := w.possessed().head; preposition.is(lexicon.Preposition) {
+		for v := preposition.head; v != nil; v = v.head {
+			if o := v.dependent(robustparse.IndirectObject, robustparse.Object); addressingVerbs[v.lemma] && o != nil && o.From < w.From {
+				return o
+			}
+		}
+	}
+	return nil
 }
 
 func (l *linker) noun(w *word) noun {

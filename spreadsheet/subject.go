@@ -118,6 +118,17 @@ func (s *sentence) findInverted() {
 	}
 }
 
+// shareInverted gives the subject after two joined verbs to the first one too: dan lees en schrijf je.
+func (s *sentence) shareInverted() {
+	for _, v := range s.words {
+		if v.has(lexicon.Finite) && v.subject != nil && v.subject.From > v.From && v.prev.in(coordinators) {
+			if first := v.prev.prev; first.has(lexicon.Finite) && first.subject == nil && first.inflectsAs(v) {
+				first.subject = v.subject
+			}
+		}
+	}
+}
+
 // humanVerbs are done by people, and not by things to people.
 var humanVerbs = wordset.Of(`vinden terugvinden zien lezen nalezen horen krijgen terugkrijgen ontvangen kiezen betalen gebruiken bewaren kopen bestellen
 	weten kennen herkennen begrijpen doen regelen invullen opsturen inleveren aanvragen downloaden ophalen meenemen openen wijzigen zoeken schrijven bekijken hebben`)

@@ -83,6 +83,7 @@ func (s *sentence) resolve(lex *lexicon.Lexicon) {
 	if !s.chosen {
 		s.shareSubjects()
 		s.findInverted()
+		s.shareInverted()
 		s.swapSubjects(lex)
 		s.mendCommand()
 	}
