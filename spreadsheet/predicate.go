@@ -50,7 +50,8 @@ func (r *revision) writePredicate(p, subject *word) error {
 	if !was.human || was.group {
 		return nil
 	}
-	n, err := was, error(nil)
+	n := was
+	var err error
 	switch {
 	case was.plural != wasPlural || was.plural == plural:
 	case was.name:
