@@ -44,7 +44,7 @@ export function holdsProse(element) {
   if (!kindOf(element) || element.parentElement?.closest('[contenteditable]:not([contenteditable=false i])')) return false;
   if (isSecret(element)) return false;
   if (element.localName === 'textarea') return true;
-  if (element.localName !== 'input') return element.isContentEditable;
+  if (element.localName !== 'input') return element.isContentEditable && element.ariaReadOnly !== 'true';
   const input = /** @type {HTMLInputElement} */ (element);
   const labels = [...(input.labels ?? [])].map((label) => label.textContent);
   const about = [input.name, input.id, input.placeholder, input.ariaLabel, input.getAttribute('autocomplete'), ...labels].join(' ').replaceAll('_', ' ');

@@ -19,6 +19,7 @@ const PAGES = {
   '/mail': '<div id="rich" contenteditable spellcheck="false" role="textbox"><br></div><iframe id="written"></iframe><iframe id="foreign"></iframe>',
   '/secrets': `<input type="password"><input type="password" id="shown"><input autocomplete="current-password"><input name="wachtwoord">
     <label>Passphrase <input></label><textarea style="-webkit-text-security: disc"></textarea><input autocomplete="cc-name"><input type="email">
+    <div contenteditable aria-readonly="true"><br></div>
     <textarea spellcheck="false"></textarea><div contenteditable spellcheck="false" role="textbox" style="font-family: monospace"><br></div><textarea id="plain"></textarea>`,
 };
 

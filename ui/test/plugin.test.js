@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { parseAddress } from '../extension/server.js';
+import { parseAddress, socketUrl } from '../extension/server.js';
 import { applyEdits } from '../src/edits.js';
 import { RichText } from '../src/richtext.js';
 
@@ -50,6 +50,11 @@ test('a fitted fix gives the same text, by one edit at most in each run', () => 
     assert.equal(applyEdits(prose.text, fitted), applyEdits(prose.text, edits));
     assert.ok(fitted.every(({ from, to, run }, i) => run.from <= from && to <= run.to && run.source > (fitted[i - 1]?.run.source ?? -1)));
   }
+});
+
+test('the extension uses the default server until another is named', () => {
+  assert.equal(socketUrl({ server: '', token: '' }), 'http://127.0.0.1:8081/ws');
+  assert.equal(socketUrl({ server: 'https://taal.example', token: 'a;b' }), 'https://taal.example/ws?token=a%3Bb');
 });
 
 test('the extension reads an address as people write it', () => {
