@@ -223,16 +223,17 @@ func (r *revision) rewrite(b Block, paragraphs []*paragraph, current form) Block
 	was := slices.DeleteFunc(slices.Clone(r.was), func(p *paragraph) bool { return p.block != b.ID })
 	// An own block may mix ik and wij. Once it has been put in one of them, that is its text.
 	same := len(was) == len(paragraphs) && cmp.Or(b.form[sender], current[sender]) == current[sender]
-	text := ""
+	var source strings.Builder
 	for i, p := range paragraphs {
 		if same = same && p.unchanged() && p.twin == was[i] && (i == 0 || p.space == was[i].space); i > 0 {
-			text += strings.Repeat("\n", 2+p.space)
+			source.WriteString(strings.Repeat("\n", 2+p.space))
 		}
-		text += sourceOf(p.text, p.marks)
+		source.WriteString(sourceOf(p.text, p.marks))
 	}
 	if same {
 		return b
 	}
+	text := source.String()
 	b.bySentence = b.bySentence || r.t.besideOptional(text) > r.t.besideOptional(b.Text)
 	if b.Text, b.form = text, current; strings.HasPrefix(b.ID, ownBlock) {
 		b.Title = r.t.titleFor(text)

@@ -118,6 +118,8 @@ func readSection(items []nfp.Token, texts map[string]string) (s section, ok bool
 		case nfp.TokenTypeLiteral:
 			if text, masked := texts[value]; masked {
 				literal(text)
+			} else if value == "/" && s.has(nfp.TokenTypeDateTimes) { // It stands for the locale's separator.
+				literal("-")
 			} else if value == "," {
 				s.tokens = append(s.tokens, nfp.Token{TType: nfp.TokenTypeThousandsSeparator, TValue: value})
 			} else if literal(value); strings.ContainsAny(value, "0#?%[]") {

@@ -39,8 +39,6 @@ func departure(code string, number float64, calc string) string {
 		return strings.NewReplacer("March", "maart", "December", "december").Replace(calc)
 	case strings.HasPrefix(code, "h:mm AM"):
 		return show("h:mm", number)
-	case strings.HasPrefix(code, "dd/"): // Calc puts the locale's separator for a slash.
-		return strings.ReplaceAll(calc, "-", "/")
 	}
 	return calc
 }
@@ -89,6 +87,8 @@ func TestNumber(t *testing.T) {
 		{1234567890123456, "0", refused},
 		{12, `"€ "0.--`, "€ 12,--"},
 		{46082.8125, "dd-mm h:mm AM/PM", "01-03 19:30"},
+		{46082, `yyyy/mm/dd`, "2026-03-01"},
+		{46082, `ddd/mmm\/yy`, "zo-mrt/26"},
 		{46387.999999, "d-m-yyyy", "31-12-2026"},
 		{46082, "[$-x-sysdate]dddd", "zondag 1 maart 2026"},
 		{5, "[DBNum1]0", refused},

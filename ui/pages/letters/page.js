@@ -129,15 +129,12 @@ for (const type of ['click', 'keyup']) {
   });
 }
 // A button of the toolbar is the form's own. Pressed again, it converts what the clerk wrote in another form.
-/** @param {MouseEvent} event */
-function convert(event) {
-  const form = /** @type {Element} */ (event.target).closest?.('[data-convert]')?.getAttribute('data-convert') ?? '';
+spreadsheet.onConvert = (form) => {
   const name = CONVERSIONS[form];
-  if (!name || !composer.current || valueOf(name) === form) return;
-  event.stopPropagation();
+  if (!name || !composer.current || valueOf(name) === form) return false;
   set(name, form);
-}
-addEventListener('click', convert, { capture: true });
+  return true;
+};
 byId('follow', 'input').checked = true;
 byId('template', 'select').addEventListener('change', () => select(byId('template', 'select').value));
 byId('post', 'input').addEventListener('change', () => {
