@@ -76,7 +76,7 @@ func TestEdit(t *testing.T) {
 		{"a word in two runs", "<p><r><t>hij w</t></r><r>" + bold + "<t>ord</t></r></p>", "zij wordt",
 			"<p><r><t>zij w</t></r><r>" + bold + "<t>ordt</t></r></p>", ""},
 		{"a field in three runs", "<p><r>" + bold + "<t>{</t></r><proofErr/><r>" + bold + "<t>naam</t></r><r>" + bold + "<t>}</t></r></p>", "A&B\u2028<c>\td",
-			"<p><proofErr/><r>" + bold + "<t>A&amp;B</t><br/><t>&lt;c&gt;</t><tab/><t>d</t></r></p>", ""},
+			"<p><r>" + bold + "<t>A&amp;B</t><br/><t>&lt;c&gt;</t><tab/><t>d</t></r><proofErr/></p>", ""},
 		{"typing goes on after a note", "<p><r><t>Ja.</t></r><r><footnoteReference/></r></p>", "Ja. Nee.",
 			"<p><r><t>Ja.</t></r><r><footnoteReference/></r><r><t> Nee.</t></r></p>", ""},
 		{"and outside a link", "<p><hyperlink><r><t>hier</t></r></hyperlink></p>", "hier.",
@@ -116,6 +116,7 @@ func TestEdit(t *testing.T) {
 		{"the last item", "<list><list-item><p>a</p></list-item></list><p>b</p>", "b", "<p>b</p>", ""},
 		{"one new page", `<p text:style-name="P1">a</p>`, "a\nb", `<p style-name="P1">a</p><p style-name="Brood">b</p>`, ""},
 		{"after a table", "<table-cell><p>a</p></table-cell><p>c</p>", "a\nb\nc", "<table-cell><p>a</p></table-cell><p>b</p><p>c</p>", ""},
+		{"a cell's value stays", `<table-cell value="1"><p>1</p></table-cell>`, "2", `<table-cell value="1"><p>1</p></table-cell>`, "een veld"},
 		{"a date stays", "<p>op <date>1 mei</date></p>", "per 2 mei", "<p>per <date>1 mei</date></p>", "een veld"},
 	} {
 		data := c.body.file(t)
@@ -165,4 +166,23 @@ func TestDifferencesInALongText(t *testing.T) {
 			t.Errorf("%s: %d changes of %d bytes", line, len(changes), size)
 		}
 	}
+}
+
+// FuzzEdits wants an error or a readable file from any XML and any new text.
+func FuzzEdits(f *testing.F) {
+	f.Add(wordBody, "Als geldt.\nSlot\n\nEen kader", 3)
+	f.Add("<p><hyperlink><r><t>a b</t><tab/></r></hyperlink>"+pageField+"</p><tc><p><ins><r><t>c<br/>d</t></r></ins></p></tc>", "a\nb 1\nd", 1)
+	f.Add(`<forms/><list><list-item><h>a <s c="3"/><note><p>b</p></note><span>c</span></h></list-item></list><p/>`, "a c\nd", 2)
+	f.Fuzz(func(t *testing.T, body, text string, at int) {
+		data := sample(body).file(t)
+		old, _, err := Text(data)
+		if err != nil {
+			return
+		}
+		edited, _, errEdit := Edit(data, []markup.Edit{{To: len(old), Text: text}})
+		reviewed, _, errReview := Review(data, Reviewer{}, []Remark{{at, at + 1, text, []markup.Edit{{From: at, To: at + at%3, Text: text}}}})
+		if errEdit == nil && !IsArchive(edited) || errReview == nil && !IsArchive(reviewed) {
+			t.Error("neither a file nor an error")
+		}
+	})
 }

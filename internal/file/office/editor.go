@@ -54,7 +54,7 @@ func newEditor(data []byte) (*editor, error) {
 	if err != nil {
 		return nil, err
 	}
-	e := &editor{trace: &trace{parts: map[string]*node{}, ids: map[string]bool{}}, data: data, archive: a, touched: map[*node]bool{}}
+	e := &editor{trace: &trace{parts: map[string]*node{}, ids: map[string]bool{}, frames: map[*node]bool{}}, data: data, archive: a, touched: map[*node]bool{}}
 	reader := paragraphs{trace: e.trace}
 	if e.Content, err = reader.read(a); err != nil {
 		return nil, err

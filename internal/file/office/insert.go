@@ -1,7 +1,6 @@
 package office
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -29,7 +28,7 @@ func (e *editor) placeFor(c markup.Edit) (at place, why string) {
 		return at, "na de laatste alinea kan Meelezer niets invoegen"
 	}
 	endsLine := c.To < len(e.Text) && e.Text[c.To] == '\n'
-	for _, p := range slices.Backward(e.covered(c.From, c.To)) {
+	for _, p := range e.covered(c.From, c.To) {
 		if p.editable() {
 			return place{offset: p.to, block: p.block, beside: p.leaf, endsLine: endsLine}, ""
 		} else if p.fixed != nil {
@@ -66,7 +65,9 @@ func (e *editor) placeFor(c markup.Edit) (at place, why string) {
 	return at, why
 }
 
-func inWord(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r) }
+func inWord(r rune) bool {
+	return unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r) || r == '\u00ad'
+}
 
 // placeApart returns the place for a run of its own before a piece.
 func (e *editor) placeApart(at place, i int) (_ place, why string) {

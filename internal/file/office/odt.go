@@ -94,6 +94,9 @@ func (r *odtReader) start(e xml.StartElement, path []string) {
 	case "line-break":
 		r.write(lineBreak)
 	case "frame":
+		if r.trace != nil { // This is how LibreOffice tells them apart.
+			r.trace.frames[r.trace.newest] = r.styles[attr(e, "style-name")].parent != ""
+		}
 		if attr(e, "anchor-type") == "as-char" {
 			r.write(markup.Placeholder)
 		}

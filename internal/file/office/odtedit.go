@@ -13,7 +13,8 @@ type odf struct {
 	*editor
 	signature string // the elements of author and date
 	// insertions has the earlier tracked insertion that a leaf is part of.
-	insertions map[*node]*node
+	insertions        map[*node]*node
+	deletion, deleted *node // the mark of the latest deletion, and the paragraph that holds its text
 }
 
 // writeText spells out the spaces that would not count.
@@ -70,18 +71,18 @@ func (d *odf) beginReview(by Reviewer) error {
 	return nil
 }
 
-// inDrawing reports whether a paragraph stands in a shape, whose text may have neither changes nor comments.
-func inDrawing(paragraph *node) bool {
+// inShape reports whether a paragraph stands in a shape, whose text may have neither changes nor comments.
+func (d *odf) inShape(paragraph *node) bool {
 	for n := paragraph; n != nil; n = n.parent {
-		if strings.HasPrefix(n.start, "<draw:") {
+		if strings.HasPrefix(n.start, "<draw:") && !among(n.name, "text-box", "a") && !d.frames[n] {
 			return true
 		}
 	}
 	return false
 }
 
-func (*odf) canTrack(c piece) bool           { return !inDrawing(c.block.node) }
-func (*odf) canComment(paragraph *node) bool { return !inDrawing(paragraph) }
+func (d *odf) canTrack(c piece) bool           { return !d.inShape(c.block.node) }
+func (d *odf) canComment(paragraph *node) bool { return !d.inShape(paragraph) }
 
 func (*odf) referenceTo(*node) *node { return nil }
 
@@ -119,15 +120,33 @@ func (d *odf) trackInsertion(leaf *node) {
 // trackDeletion stacks a deletion on the insertion that it is part of, as LibreOffice
 // does. Otherwise rejecting both would bring the text back.
 func (d *odf) trackDeletion(leaf *node) {
-	mark := newMark()
+	mark, insertion := newMark(), d.insertions[leaf]
 	leaf.putBefore(mark)
-	changes := []*node{d.signed("text:deletion")}
-	changes[0].append(element("text:p", "", d.dressed(leaf, mark, "span", "a")))
-	if insertion := d.insertions[leaf]; insertion != nil {
-		changes = append(changes, d.copy(insertion, true))
+	deleted := d.dressed(leaf, mark, "span", "a")
+	if d.deletion == nil || nextInLine(d.deletion) != mark {
+		d.deleted = element("text:p", "")
+		changes := []*node{d.signed("text:deletion")}
+		if changes[0].append(d.deleted); insertion != nil {
+			changes = append(changes, d.copy(insertion, true))
+		}
+		d.deletion = element("text:change", d.region(mark, changes...))
+		mark.putBefore(d.deletion)
 	}
-	mark.putBefore(element("text:change", d.region(mark, changes...)))
+	d.deleted.append(deleted)
+	parent := mark.parent
 	mark.remove()
+	prune(parent)
+}
+
+// nextInLine returns what follows n in its paragraph, whatever wrappers end or start there.
+func nextInLine(n *node) *node {
+	for n.next == nil && isWrapper(n.parent) {
+		n = n.parent
+	}
+	for n = n.next; n != nil && isWrapper(n); {
+		n = n.first
+	}
+	return n
 }
 
 func (d *odf) comment(from, to *node, text string) {

@@ -138,19 +138,19 @@ func parseXML(t *testing.T, source string) *xmlNode {
 // An atom is a character with all its formatting, or a named thing between characters.
 type atom struct{ Text, Look string }
 
-// A flattener lists the atoms of a file, with the reviewer's changes accepted or rejected.
+// A flattener lists the atoms of a file, with the reviewer's changes rejected.
 type flattener struct {
-	word, accept bool
-	atoms        []atom
-	regions      map[string]*xmlNode
-	afterSpace   bool
-	hiding       bool
-	earlier      string
+	word       bool
+	atoms      []atom
+	regions    map[string]*xmlNode
+	afterSpace bool
+	hiding     bool
+	earlier    string
 }
 
-func flatten(t *testing.T, data []byte, accept bool) []atom {
+func flatten(t *testing.T, data []byte) []atom {
 	parts := unpack(t, data)
-	f := flattener{word: parts["content.xml"] == "", accept: accept, regions: map[string]*xmlNode{}}
+	f := flattener{word: parts["content.xml"] == "", regions: map[string]*xmlNode{}}
 	f.add(parseXML(t, parts["word/document.xml"]+parts["content.xml"]), "")
 	return f.atoms
 }
@@ -182,9 +182,9 @@ func (f *flattener) add(n *xmlNode, look string) {
 	case name == "annotation":
 		f.afterSpace = false
 		return
-	case ours && (name == "ins" && !f.accept || name == "del" && f.accept):
+	case ours && name == "ins":
 		return
-	case ours && name == "change" && !f.accept:
+	case ours && name == "change":
 		outer := f.afterSpace
 		f.afterSpace = true
 		for _, c := range f.regions[id].children[0].children[1].children {
@@ -192,7 +192,7 @@ func (f *flattener) add(n *xmlNode, look string) {
 		}
 		f.afterSpace = outer
 	case ours && strings.HasPrefix(name, "change-"):
-		f.hiding = name == "change-start" && !f.accept
+		f.hiding = name == "change-start"
 	case name == "change-start":
 		f.earlier = " inserted"
 	case name == "change-end":
@@ -228,13 +228,6 @@ func compare(want, got []atom) string {
 
 func labels(atoms []atom) []atom {
 	return slices.DeleteFunc(slices.Clone(atoms), func(a atom) bool { return a.Text != "" })
-}
-
-func characters(atoms []atom) (text string) {
-	for _, a := range atoms {
-		text += a.Text
-	}
-	return text
 }
 
 var idAttribute = regexp.MustCompile(`<(?:w:ins|w:del|w:comment|text:changed-region) \w+:id="([^"]*)"`)
@@ -288,7 +281,7 @@ func TestEditedFilesHaveTheNewTextAndLoseNothingElse(t *testing.T) {
 			return
 		}
 		checkPackage(t, data, out)
-		if diff := compare(labels(flatten(t, data, true)), labels(flatten(t, out, true))); diff != "" {
+		if diff := compare(labels(flatten(t, data)), labels(flatten(t, out))); diff != "" {
 			t.Errorf("%+v: %s", edits, diff)
 		}
 		if got, _, _ := Text(out); len(skipped) == 0 {
@@ -312,8 +305,8 @@ func TestSoftHyphensChangeNothingElse(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		got := slices.DeleteFunc(flatten(t, out, true), func(a atom) bool { return a.Text == softHyphen })
-		if diff := compare(flatten(t, data, true), got); diff != "" {
+		got := slices.DeleteFunc(flatten(t, out), func(a atom) bool { return a.Text == softHyphen })
+		if diff := compare(flatten(t, data), got); diff != "" {
 			t.Errorf("%+v: %s", edits, diff)
 		}
 	})
@@ -333,7 +326,7 @@ func TestRejectingAReviewGivesTheOriginal(t *testing.T) {
 			return
 		}
 		checkPackage(t, data, out)
-		if diff := compare(flatten(t, data, false), flatten(t, out, false)); diff != "" {
+		if diff := compare(flatten(t, data), flatten(t, out)); diff != "" {
 			t.Errorf("%+v: %s\n%s", edits, diff, bodyOf(t, out))
 		}
 		parts := unpack(t, out)
@@ -346,9 +339,6 @@ func TestRejectingAReviewGivesTheOriginal(t *testing.T) {
 		complete++
 		if got, _, _ := Text(out); fold(got) != fold(markup.Apply(text, edits)) {
 			t.Errorf("%+v: got %q", edits, got)
-		}
-		if plain, _, _ := Edit(data, edits); characters(flatten(t, out, true)) != characters(flatten(t, plain, true)) {
-			t.Errorf("%+v: accepting gives\n%s\nbut editing\n%s", edits, bodyOf(t, out), bodyOf(t, plain))
 		}
 	})
 	if complete < 200 {

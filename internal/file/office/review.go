@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/meelezer/meelezer/internal/file/markup"
 )
@@ -75,6 +76,15 @@ func (e *editor) trackable(edits []markup.Edit, taken []bool) (changes []markup.
 			changes = appendChange(changes, c)
 		}
 	}
+	for i := range changes {
+		c := &changes[i]
+		if c.Text == "" && e.followsSpan(c.From) && c.To < e.pieces[e.pieceAt(c.From)].to {
+			_, size := utf8.DecodeRuneInString(e.Text[c.To:])
+			if i+1 == len(changes) || c.To+size < changes[i+1].From { // The next character is typed anew.
+				c.To, c.Text = c.To+size, e.Text[c.To:c.To+size]
+			}
+		}
+	}
 	for _, c := range changes {
 		if _, why := e.placeFor(c); why != "" && c.Text != "" || storable(c.Text) != c.Text || strings.Contains(c.Text, "\n") ||
 			slices.Contains(taken[c.From:c.To+1], true) || !e.canTrack(e.pieces[e.pieceAt(c.From)]) ||
@@ -90,13 +100,30 @@ func (e *editor) trackable(edits []markup.Edit, taken []bool) (changes []markup.
 	return changes
 }
 
+// followsSpan reports whether a span of ODF ends at an offset. LibreOffice gives its look to
+// deleted text that comes back right there, so an insertion has to stand in between.
+func (e *editor) followsSpan(offset int) bool {
+	i := e.pieceAt(offset)
+	if i == 0 || !e.pieces[i-1].editable() || !e.pieces[i].editable() || e.pieces[i].from < offset {
+		return false
+	}
+	span := e.pieces[i-1].leaf.within("span")
+	return span != nil && span != e.pieces[i].leaf.within("span")
+}
+
 // track makes one change as a tracked one.
 func (e *editor) track(c markup.Edit) {
 	var inserted []*node
+	pieces := e.covered(c.From, c.To)
 	if at, _ := e.placeFor(c); c.Text != "" {
+		if len(pieces) > 0 && e.followsSpan(c.From) {
+			at.offset, at.before = c.From, true
+		} else if len(pieces) > 0 { // What comes is shown after all that goes.
+			at.offset, at.beside = c.To, pieces[len(pieces)-1].leaf
+		}
 		inserted, _ = e.insert(at, c.Text)
 	}
-	for _, leaf := range e.take(e.covered(c.From, c.To)) {
+	for _, leaf := range e.take(pieces) {
 		e.trackDeletion(leaf)
 	}
 	for _, leaf := range inserted {

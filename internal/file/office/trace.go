@@ -81,9 +81,10 @@ func (f *field) isComputed() bool {
 
 // A trace keeps the XML that is read, and tells where the text came from. A nil trace does nothing.
 type trace struct {
-	parts map[string]*node
-	ids   map[string]bool // that the XML uses
-	nodes int
+	parts  map[string]*node
+	ids    map[string]bool // that the XML uses
+	frames map[*node]bool  // those of ODF that hold text like the body's, where others are shapes
+	nodes  int
 
 	open, newest *node
 	fields       []*field // that are open
@@ -196,9 +197,11 @@ func isBound(n *node) bool {
 	return n != nil && n.name == "sdt" && n.property("sdtPr", "dataBinding") != nil
 }
 
-// isForeign reports whether a paragraph has its text from elsewhere, or belongs to a diagram.
+// isForeign reports whether a paragraph belongs to a diagram, or has its text from
+// elsewhere, as from the value of an ODF cell.
 func isForeign(paragraph *node) bool {
-	return isBound(paragraph.within("sdt")) || among(paragraph.parent.name, "t", "txBody")
+	parent := paragraph.parent
+	return isBound(paragraph.within("sdt")) || among(parent.name, "t", "txBody") || parent.name == "table-cell" && strings.Contains(parent.start, `value="`)
 }
 
 // field records a mark that begins or ends a field.
