@@ -15,6 +15,8 @@ have "$(go env CC)" || missing+=(gcc libc6-dev) # The race detector needs cgo.
 PATH=$PATH:/usr/sbin
 # Debian's nginx starts a web server when installed, so only CI does that unasked.
 have nginx || [[ -z "${CI:-}" ]] || missing+=(nginx)
+# LibreOffice is large, so the same holds for that.
+{ have soffice && /usr/bin/python3 -c 'import uno' 2>/dev/null; } || [[ -z "${CI:-}" ]] || missing+=(libreoffice-writer python3-uno)
 if ((${#missing[@]})); then
 	step "Installing ${missing[*]}"
 	have apt-get || { echo "Install ${missing[*]} and run this again." >&2; exit 1; }

@@ -25,7 +25,8 @@ func (s Skipped) Error() string { return s.Message }
 // not overlap. Within an edit only what differs is changed, so one edit may replace
 // the whole text. New text looks like what it replaces or stands beside, and a
 // newline in it starts a paragraph. What is not skipped is done.
-func Edit(data []byte, edits []markup.Edit) ([]byte, []Skipped, error) {
+func Edit(data []byte, edits []markup.Edit) (_ []byte, _ []Skipped, err error) {
+	defer refuseOnFault(&err)
 	e, err := newEditor(data)
 	if err != nil {
 		return nil, nil, err

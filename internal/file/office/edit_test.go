@@ -3,6 +3,7 @@ package office
 import (
 	"archive/zip"
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"regexp"
@@ -117,6 +118,7 @@ func TestEdit(t *testing.T) {
 		{"one new page", `<p text:style-name="P1">a</p>`, "a\nb", `<p style-name="P1">a</p><p style-name="Brood">b</p>`, ""},
 		{"after a table", "<table-cell><p>a</p></table-cell><p>c</p>", "a\nb\nc", "<table-cell><p>a</p></table-cell><p>b</p><p>c</p>", ""},
 		{"a cell's value stays", `<table-cell value="1"><p>1</p></table-cell>`, "2", `<table-cell value="1"><p>1</p></table-cell>`, "een veld"},
+		{"text after a date", "<p>op <date>1 mei</date></p>", "1 mei.", "<p><date>1 mei</date>.</p>", ""},
 		{"a date stays", "<p>op <date>1 mei</date></p>", "per 2 mei", "<p>per <date>1 mei</date></p>", "een veld"},
 	} {
 		data := c.body.file(t)
@@ -136,6 +138,9 @@ func TestEditRefusesWhatDoesNotFit(t *testing.T) {
 		if _, _, err := Edit(data, edits); err == nil {
 			t.Errorf("%v fits", edits)
 		}
+	}
+	if out, _, err := Edit(sample("<p><r><t>a<br/>b</t></r></p>").file(t), []markup.Edit{{To: 1, Text: "c"}}); out != nil || !errors.Is(err, errUnsafe) {
+		t.Errorf("text that would be lost is not noticed: %v", err)
 	}
 	if _, _, err := Edit(pack(t, "content.xml", "<d><body><spreadsheet><p>a</p></spreadsheet></body></d>"), nil); err == nil {
 		t.Error("a spreadsheet is edited")

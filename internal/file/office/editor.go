@@ -229,6 +229,15 @@ func (e *editor) xml(n *node) string {
 	return w.String()
 }
 
+var errUnsafe = errors.New("dit bestand zit zo ongewoon in elkaar dat Meelezer het niet veilig kan wijzigen; sla het opnieuw op in Word of LibreOffice")
+
+// refuseOnFault turns a fault into an error. XML against the rules of its format can cause one.
+func refuseOnFault(err *error) {
+	if recover() != nil {
+		*err = errUnsafe
+	}
+}
+
 // save returns the file, once it has been read back and holds the text that it should.
 func (e *editor) save() ([]byte, error) {
 	if len(e.touched) == 0 {
@@ -247,7 +256,7 @@ func (e *editor) save() ([]byte, error) {
 	}
 	slices.SortStableFunc(e.done, func(a, b markup.Edit) int { return a.From + a.To - b.From - b.To })
 	if saved, err := Read(data); err != nil || ink(saved.Text) != ink(markup.Apply(e.Text, e.done)) {
-		return nil, errors.New("Meelezer kan dit bestand niet veilig wijzigen, en heeft het daarom niet opgeslagen")
+		return nil, errUnsafe
 	}
 	return data, nil
 }

@@ -77,8 +77,8 @@ func (e *editor) placeApart(at place, i int) (_ place, why string) {
 		at.beside = next.fixed.first
 	}
 	for ; i >= 0 && e.pieces[i].block == at.block && at.model == nil; i-- {
-		if e.pieces[i].ordinary {
-			at.model = e.pieces[i].leaf
+		if p := e.pieces[i]; p.ordinary && p.leaf.parent != nil { // Else it was deleted.
+			at.model = p.leaf
 		}
 	}
 	switch {

@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -98,7 +99,21 @@ func TestInLibreOffice(t *testing.T) {
 		}
 	}
 
+	// Comments among notes, and on them, beside an earlier comment.
+	files["notes.docx"] = fixture(t, "noten.docx")
+	text, _, _ := Text(files["notes.docx"])
+	var remarks []Remark
+	for _, at := range regexp.MustCompile(`\w+\.`).FindAllStringIndex(text, -1) {
+		remarks = append(remarks, Remark{at[0], at[1], "Harder.", []markup.Edit{{From: at[1] - 1, To: at[1], Text: "!"}}})
+	}
+	files["noted.docx"], _, _ = Review(files["notes.docx"], Reviewer{Name: "Meelezer"}, remarks)
+
 	found := inLibreOffice(t, files)
+	notes, noted := found["notes.docx"].Accepted, found["noted.docx"]
+	want := seen{[]string{"Meelezer"}, noted.Comments, replaced(notes, strings.NewReplacer(".", "!")), notes}
+	if diff := cmp.Diff(want, noted); diff != "" || len(notes) != 6 || len(noted.Comments) != 11 {
+		t.Errorf("noted.docx: %s%q", diff, noted)
+	}
 	for _, ext := range []string{".docx", ".odt"} {
 		original, reviewed := found["original"+ext], found["reviewed"+ext]
 		if slices.Equal(original.Accepted, original.Rejected) {

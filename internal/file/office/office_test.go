@@ -71,6 +71,8 @@ func TestTextRefuses(t *testing.T) {
 		"te groot":          bomb.Bytes(),
 		"te diep":           pack(t, "word/document.xml", strings.Repeat("<p>", 5000)),
 		"beschadigd":        pack(t, "word/document.xml", "<p><t>afgebroken"),
+		"zonder wachtwoord": pack(t, "content.xml", "\x93\x01", "META-INF/manifest.xml", "<m><encryption-data/></m>"),
+		"geen DOCX":         []byte("%PDF-1.7"),
 		"geen tekstbestand": fixture(t, "klanten.xlsx"),
 	} {
 		if _, _, err := Text(data); err == nil || !strings.Contains(err.Error(), want) {

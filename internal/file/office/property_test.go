@@ -249,7 +249,7 @@ func checkPackage(t *testing.T, before, after []byte) {
 }
 
 // folded leaves out the spaces that the text of an ODT file does not show, and joins placeholders as reading does.
-var folded = regexp.MustCompile("( ) +|(\uFFFC)\uFFFC+|(?m:^ +)")
+var folded = regexp.MustCompile("(?m:^ +)|( ) +|(\uFFFC)\uFFFC+")
 
 func fold(text string) string { return folded.ReplaceAllString(text, "$1$2") }
 

@@ -28,6 +28,7 @@ type Remark struct {
 // those of an earlier remark, or reach what cannot be changed. It counts the remarks
 // that were tracked.
 func Review(data []byte, by Reviewer, remarks []Remark) (_ []byte, tracked int, err error) {
+	defer refuseOnFault(&err)
 	e, err := newEditor(data)
 	if err != nil {
 		return nil, 0, err

@@ -37,6 +37,8 @@ func newLeaf(text string) *node { return &node{text: text, isText: true, rewritt
 
 var escape = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;").Replace
 
+func escapeValue(text string) string { return strings.ReplaceAll(escape(text), `"`, "&quot;") }
+
 func among(name string, names ...string) bool { return slices.Contains(names, name) }
 
 // qualified returns the name of an element with its prefix.

@@ -56,7 +56,7 @@ def is_picture(run):
 def content(document):
     page = document.StyleFamilies.getByName("PageStyles").getByName("Standard")
     boxes = [shape.Text for shape in document.DrawPage if hasattr(shape, "createEnumeration")]
-    stories = [document.Text, *document.Footnotes, page.HeaderText, page.FooterText, *boxes]
+    stories = [document.Text, *document.Footnotes, *document.Endnotes, page.HeaderText, page.FooterText, *boxes]
     return [line for story in stories if story is not None for line in paragraphs(story)]
 
 
