@@ -144,7 +144,7 @@ export default function ({ open }) {
   test('a Word document is the template', async (t) => {
     const { page, text, button } = await start(t);
     await upload(page, button('Open een eigen sjabloon'), 'kantoor.docx', readFileSync(new URL('../../spreadsheet/letter/testdata/kantoor.docx', import.meta.url)));
-    await eventually(text, /\[Bedrag\]/);
+    await eventually(text, /\[Bedrag\] aan de balie/);
     await page.reload();
     await button('je').click();
     await eventually(text, /Je krijgt/);
