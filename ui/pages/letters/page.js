@@ -129,7 +129,7 @@ for (const type of ['click', 'keyup']) {
   });
 }
 // A button of the toolbar is the form's own. Pressed again, it converts what the clerk wrote in another form.
-spreadsheet.onConvert = (form) => {
+spreadsheet.onConvert = (/** @type {string} */ form) => {
   const name = CONVERSIONS[form];
   if (!name || !composer.current || valueOf(name) === form) return false;
   set(name, form);
