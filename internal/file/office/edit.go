@@ -40,6 +40,11 @@ func Edit(data []byte, edits []markup.Edit) (_ []byte, _ []Skipped, err error) {
 			changes = appendChange(changes, e.narrowed(c))
 		}
 	}
+	for _, c := range changes {
+		if !e.afford(pieceWorth * strings.Count(c.Text, "\n")) {
+			return nil, nil, errTooLarge
+		}
+	}
 	e.cut(endsOf(changes))
 	for _, c := range changes {
 		e.change(c)

@@ -142,6 +142,9 @@ func TestEditRefusesWhatDoesNotFit(t *testing.T) {
 	if out, _, err := Edit(sample("<p><r><t>a<br/>b</t></r></p>").file(t), []markup.Edit{{To: 1, Text: "c"}}); out != nil || !errors.Is(err, errUnsafe) {
 		t.Errorf("text that would be lost is not noticed: %v", err)
 	}
+	if _, _, err := Edit(data, []markup.Edit{{Text: strings.Repeat("\n", maxNodes)}}); !errors.Is(err, errTooLarge) {
+		t.Errorf("millions of paragraphs: %v", err)
+	}
 	if _, _, err := Edit(pack(t, "content.xml", "<d><body><spreadsheet><p>a</p></spreadsheet></body></d>"), nil); err == nil {
 		t.Error("a spreadsheet is edited")
 	}

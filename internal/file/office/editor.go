@@ -133,6 +133,9 @@ func (e *editor) shell(n *node) *node { return e.copy(n, false) }
 
 func (e *editor) copy(n *node, whole bool) *node {
 	c := &node{name: n.name, start: n.start, end: n.end, text: n.text, isText: n.isText, rewritten: n.rewritten}
+	if !e.afford(1 + len(n.start)/100) { // Then it will not be saved.
+		return c
+	}
 	if n.name != "" {
 		c.start = identity.ReplaceAllStringFunc(n.start, func(attribute string) string {
 			if strings.HasPrefix(attribute[1:], "w:id") {
@@ -246,7 +249,9 @@ func (e *editor) save() ([]byte, error) {
 	parts := map[string]string{}
 	for name, root := range e.parts {
 		if e.touched[root] {
-			e.finish(root)
+			if e.finish(root); !e.afford(0) {
+				return nil, errTooLarge
+			}
 			parts[name] = e.xml(root)
 		}
 	}

@@ -8,8 +8,11 @@ import (
 	"github.com/meelezer/meelezer/internal/file/markup"
 )
 
-// maxNodes bounds the trees of one file; a long novel has half a million nodes.
+// maxNodes bounds the memory that editing one file takes, counted in nodes. A novel
+// of 200,000 words in short runs takes a quarter of it.
 const maxNodes = 2_000_000
+
+var errTooLarge = errors.New("het bestand is te groot om te bewerken; splits het in delen")
 
 // A piece is a stretch of the text that came from one leaf, whose text it ends,
 // or the newline that ends a block.
@@ -102,8 +105,8 @@ func (t *trace) recorder(part string) func(xml.Token, string) error {
 			t.open.end, t.open = source, t.open.parent
 			return nil
 		}
-		if t.nodes++; t.nodes > maxNodes {
-			return errors.New("het bestand is te groot om te bewerken; splits het in delen")
+		if !t.afford(1) {
+			return errTooLarge
 		}
 		t.newest = verbatim(source)
 		t.open.append(t.newest)
@@ -119,6 +122,15 @@ func (t *trace) recorder(part string) func(xml.Token, string) error {
 	}
 }
 
+// afford counts memory worth some nodes, and reports whether the file is still within bounds.
+func (t *trace) afford(nodes int) bool {
+	t.nodes += nodes
+	return t.nodes <= maxNodes
+}
+
+// pieceWorth is the memory of a piece or a block, in nodes.
+const pieceWorth = 3
+
 func (t *trace) latest() *node {
 	if t == nil {
 		return nil
@@ -126,7 +138,12 @@ func (t *trace) latest() *node {
 	return t.newest
 }
 
-func (t *trace) block() *block { return &block{node: t.latest()} }
+func (t *trace) block() *block {
+	if t != nil {
+		t.afford(pieceWorth)
+	}
+	return &block{node: t.latest()}
+}
 
 // leaf returns the node that the text being read belongs to.
 func (t *trace) leaf() *node {
@@ -157,6 +174,7 @@ func (t *trace) note(line *paragraph, text string, l look) {
 		line.pieces[last].to = c.to
 		return
 	}
+	t.afford(pieceWorth)
 	c.ordinary = c.fixed == nil && !l.has(raised|lowered) && len(t.fields) == 0 && c.leaf.within("hyperlink", "a") == nil
 	line.pieces = append(line.pieces, c)
 }
