@@ -122,6 +122,8 @@ export default function ({ open }) {
     });
     await eventually(() => page.textContent('#notice'), /‘groot.docx’ is groter dan 64 MB/);
     assert.equal(await field.inputValue(), 'Oud.');
+    await upload(page, button('Open'), 'leeg.md', '');
+    await eventually(() => page.textContent('#notice'), /geen tekst die Meelezer kan nakijken/);
   });
 
   test('a word list goes in and out, and a bad one names its line and adds nothing', async (t) => {

@@ -174,6 +174,6 @@ function tally(values) {
 function verdict({ document: { status, problem, ignored }, text }) {
   if (status === 'offline') return 'Meelezer leest verder zodra er verbinding is.';
   if (problem) return sentence(problem);
-  if (!/\S/.test(text)) return 'Begin maar, Meelezer leest mee.';
+  if (!/[^\s\ufffc]/.test(text)) return 'Begin maar, Meelezer leest mee.';
   return ignored.length > 0 ? 'Geen andere fouten gevonden.' : 'Geen fouten gevonden.';
 }

@@ -83,6 +83,7 @@ export function setUpOpening(editor, desk, library) {
     const known = (await library.list()).find(({ draft }) => draft.text === fields.text || bare(titleOf(draft)) === bare(title));
     desk.create({ ...fields, title, ignored: fields.ignored ?? (known ? carry(known.draft, fields.text) : []) }, original);
     editor.focus();
+    if (!/\p{L}/u.test(fields.text)) notify(`In ‘${name}’ staat geen tekst die Meelezer kan nakijken.`);
   });
 
   // A browser would leave the page to show a file that is dropped on it.
