@@ -91,7 +91,7 @@ func Unmarshal(file string) (*Model, error) {
 	}
 	dense, _ := m.parts()
 	for _, d := range dense {
-		d.Round()
+		d.Pack()
 	}
 	m.common = new(commonWords)
 	return m, nil

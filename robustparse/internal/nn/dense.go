@@ -12,9 +12,10 @@ const chunk = 64
 type Dense struct {
 	In, Out int
 	W, B    Param
-	weights rounded
+	packed  *packed // once it has done learning
 
 	// Only while the layer learns:
+	weights    rounded
 	transposed []float32
 	back       rounded // the transposed weights
 	operands   [2]rounded
@@ -50,7 +51,9 @@ func (d *Dense) Apply(y, x Matrix) {
 }
 
 func (d *Dense) addProduct(y, x Matrix) {
-	if !d.weights.multiply(y, x) {
+	if d.packed != nil {
+		d.packed.multiply(y, x)
+	} else if !d.weights.multiply(y, x) {
 		multiply(y, x, d.W.Values)
 	}
 }
@@ -60,9 +63,6 @@ func (d *Dense) addBackProduct(dx, dy Matrix) {
 		multiply(dx, dy, d.transposed)
 	}
 }
-
-// Round takes the weights over as integers, if the processor is faster with those.
-func (d *Dense) Round() { d.weights.setWeights(d.W.Values) }
 
 // Backward adds to dx the gradient of the input x, given that of the output,
 // and gathers the gradient of the weights.
@@ -114,7 +114,8 @@ func (d *Dense) refresh() {
 			}
 		}
 	}
-	d.Round()
+	d.packed = nil
+	d.weights.setWeights(d.W.Values)
 	d.back.setWeights(d.transposed)
 }
 

@@ -1,31 +1,21 @@
-//go:build !amd64 || purego
+//go:build !(amd64 || arm64) || purego
 
 package nn
 
 // Add adds a times x to y. The length of y is a multiple of Lane.
 func Add(y, x []float32, a float32) { addPortable(y, x, a) }
 
-// Sum adds the vectors of the given features to y.
-func (t *Table) Sum(y []float32, features []int32) { t.sumPortable(y, features) }
-
-func raise(x []float32, by, floor float32) { raisePortable(x, by, floor) }
-
-func highest(x []float32) float32 { return highestPortable(x, x[0]) }
-
 // Dot returns the inner product. The length of x is a multiple of Lane.
 func Dot(x, y []float32) float32 { return dotPortable(x, y) }
 
-func sumExp(x []float32, top float32) float32 { return sumExpPortable(x, top) }
-
 func (c cell) update() { c.updatePortable() }
 
-func (c cell) backward(dstate, dcell []float32) { c.backwardPortable(dstate, dcell) }
+func packs() bool { return false }
 
-func (p *Param) step(from, n int, rate, decay float32) { p.stepPortable(from, n, rate, decay) }
+func bounds(x []float32) (low, high float32) { return boundsPortable(x) }
 
-// rounded is empty here: without vector instructions integers are no faster.
-type rounded struct{}
+func toBytes(to []byte, x []float32, low, factor float32) { toBytesPortable(to, x, low, factor) }
 
-func (*rounded) setWeights([]float32)         {}
-func (*rounded) multiply(_, _ Matrix) bool    { return false }
-func (*Dense) gatherRounded(_, _ Matrix) bool { return false }
+func multiplyBytes([]float32, *byte, []byte, *scale, int, int, int) {
+	panic("nn: weights were packed for vector kernels, and there are none")
+}

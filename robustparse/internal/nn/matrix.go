@@ -1,8 +1,8 @@
 // Package nn is the arithmetic under the parser's model: matrices, dense and
 // recurrent layers with their gradients, and the Adam optimiser.
 //
-// A few kernels do nearly all the work. They have an AVX2 version in Go assembly
-// and a portable one; the product also has one in AVX-512. Layer widths are multiples of [Lane].
+// A few kernels do nearly all the work. They have versions in Go assembly for AVX2 and
+// NEON, and a portable one; the products also have one in AVX-512. Layer widths are multiples of [Lane].
 package nn
 
 import "math"

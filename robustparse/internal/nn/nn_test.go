@@ -154,8 +154,8 @@ func TestMatchGradientEqualsTheSlope(t *testing.T) {
 
 func BenchmarkLSTM(b *testing.B) {
 	l := NewLSTM(256, 128, false)
-	l.Input.Round()
-	l.Recurrent.Round()
+	l.Input.Pack()
+	l.Recurrent.Pack()
 	var a Arena
 	for b.Loop() {
 		a.Reset()

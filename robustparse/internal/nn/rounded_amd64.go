@@ -9,7 +9,7 @@ import (
 	"golang.org/x/sys/cpu"
 )
 
-// rounded holds a matrix as 16-bit integers, which AVX2 multiplies twice as fast
+// rounded holds a matrix of a learning layer as 16-bit integers, which AVX2 multiplies twice as fast
 // as floats. It lies in strips of one Lane, with each two rows side by side.
 type rounded struct {
 	numbers []int16
