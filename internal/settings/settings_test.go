@@ -51,3 +51,25 @@ func TestBadSettingsSayWhy(t *testing.T) {
 		}
 	}
 }
+
+func FuzzRead(f *testing.F) {
+	stored, err := os.ReadFile("testdata/v1.toml")
+	if err != nil {
+		f.Fatal(err)
+	}
+	f.Add(stored, "docs/a/b.en.md")
+	path := filepath.Join(f.TempDir(), settings.FileName)
+	f.Fuzz(func(t *testing.T, data []byte, name string) {
+		if err := os.WriteFile(path, data, 0o600); err != nil {
+			t.Fatal(err)
+		}
+		s, err := settings.Read(path)
+		if err != nil {
+			if !strings.HasPrefix(err.Error(), path) {
+				t.Errorf("%q does not name the file", err)
+			}
+		} else if s.Ignores(filepath.Join(filepath.Dir(path), name)) && len(s.Ignore)+len(s.Words) == 0 {
+			t.Errorf("%q is ignored without a reason", name)
+		}
+	})
+}

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/meelezer/meelezer/spreadsheet/letter"
 )
@@ -225,4 +227,25 @@ func TestContractPartiesAreOneOrSeveral(t *testing.T) {
 			t.Errorf("%q: got %s", parties, got)
 		}
 	}
+}
+
+// FuzzRevise types anything in a letter. The draft must then survive its file.
+func FuzzRevise(f *testing.F) {
+	f.Add(uint16(40), uint8(3), "{dag}\n\n[blok a]\n titel: }")
+	f.Fuzz(func(t *testing.T, at uint16, length uint8, typed string) {
+		if !utf8.ValidString(typed) || strings.ContainsFunc(typed, func(r rune) bool { return r != '\n' && !unicode.IsGraphic(r) }) {
+			t.Skip("no text from a page")
+		}
+		d := letter.Draft{Template: fixture(t)}
+		text := []rune(with(t, d, nil))
+		from := int(at) % len(text)
+		d, err := composer.Revise(d, string(slices.Replace(text, from, min(len(text), from+int(length)), []rune(typed)...)))
+		if err != nil {
+			return
+		}
+		want := with(t, d, nil)
+		if d.Template = reread(t, d.Template); !slices.Equal(strings.Fields(with(t, d, nil)), strings.Fields(want)) {
+			t.Errorf("got %q, want %q", with(t, d, nil), want)
+		}
+	})
 }

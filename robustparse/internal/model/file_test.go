@@ -2,7 +2,9 @@ package model
 
 import (
 	"compress/gzip"
+	"encoding/binary"
 	"fmt"
+	"hash/crc32"
 	"io"
 	"math"
 	"math/rand/v2"
@@ -19,7 +21,7 @@ import (
 
 // fixture is a file of a version: two words, two tags, two labels, one count in each
 // table, and weights that are zero but for the last, which is 0.5.
-func fixture(t *testing.T, version int) string {
+func fixture(t testing.TB, version int) string {
 	t.Helper()
 	packed, err := os.ReadFile(fmt.Sprintf("testdata/version%d.model.gz", version))
 	if err != nil {
@@ -92,4 +94,32 @@ func TestBadFilesAreRefused(t *testing.T) {
 			t.Errorf("%s: %v, want %q", c.name, err, c.want)
 		}
 	}
+}
+
+// FuzzSections puts anything in one section of a file whose checksum holds. What opens must be of use.
+func FuzzSections(f *testing.F) {
+	var good []string
+	for rest := fixture(f, version)[len(magic)+8:]; rest != ""; rest = rest[4+number(rest):] {
+		if good = append(good, rest[4:][:number(rest)]); number(rest) < 1<<12 {
+			f.Add(uint8(len(good)-1), good[len(good)-1])
+		}
+	}
+	f.Fuzz(func(t *testing.T, which uint8, content string) {
+		var body []byte
+		for i, s := range good {
+			if i == int(which)%sections {
+				s = content
+			}
+			body = append(binary.LittleEndian.AppendUint32(body, uint32(len(s))), s...)
+		}
+		head := binary.LittleEndian.AppendUint32(binary.LittleEndian.AppendUint32([]byte(magic), version), crc32.ChecksumIEEE(body))
+		m, err := Unmarshal(string(head) + string(body))
+		if err != nil {
+			return
+		}
+		e := m.Encode(new(nn.Arena), []*Word{m.Word(lexicon.Default(), "de"), m.Word(lexicon.Default(), "fiets")})
+		if scores := e.TagScores(1); len(scores) < len(m.Tags) || math.IsNaN(float64(scores[0])) {
+			t.Errorf("scores %v for the tags %v", scores, m.Tags)
+		}
+	})
 }

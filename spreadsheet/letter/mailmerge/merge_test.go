@@ -120,3 +120,31 @@ func TestOwnWordsGoIntoTheDOCX(t *testing.T) {
 		t.Errorf("a document without fields: %v", err)
 	}
 }
+
+// FuzzPaper makes a template of any DOCX text, and one file of two letters from it.
+func FuzzPaper(f *testing.F) {
+	f.Add("{ naam }\n{aanhef}\n\nU betaalt {bedrag}.", "<€ 5>\n&")
+	f.Fuzz(func(t *testing.T, text, value string) {
+		template, err := letter.Parse("a", must(mailmerge.Render(text[:min(len(text), 80)], mailmerge.DOCX)))
+		if err != nil {
+			return
+		}
+		values := map[string]string{}
+		for _, field := range template.Fields {
+			if field.Kind == letter.Slot {
+				values[field.Name] = value
+			}
+		}
+		l, err := composer.Compose(template, nil, values)
+		if err != nil {
+			return
+		}
+		m := mailmerge.Merge{Composer: composer, Template: template, Format: mailmerge.DOCX}
+		if joined, err := m.File(l, l); err == nil {
+			got, want := must(office.Read(joined)).Text, must(office.Read(must(m.File(l)))).Text
+			if !slices.Equal(strings.Fields(got), strings.Fields(want+want)) {
+				t.Errorf("got %q, want twice %q", got, want)
+			}
+		}
+	})
+}
