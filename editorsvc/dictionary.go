@@ -65,7 +65,7 @@ func (s *session) lookupWord(r lookupRequest) (any, error) {
 		return nil, err
 	}
 	var reply lookupReply
-	s.schedule(func() { reply.Result = dict.Lookup(*r.Word) })
+	s.share.Do(func() { reply.Result = dict.Lookup(*r.Word) })
 	return reply, nil
 }
 
@@ -114,7 +114,7 @@ func (s *session) search(r searchRequest) (any, error) {
 		return nil, err
 	}
 	matches := []string{}
-	s.schedule(func() { matches = append(matches, dict.Search(*r.Letters, cmp.Or(r.Limit, defaultMatches))...) })
+	s.share.Do(func() { matches = append(matches, dict.Search(*r.Letters, cmp.Or(r.Limit, defaultMatches))...) })
 	return struct {
 		Letters string   `json:"letters"`
 		Matches []string `json:"matches"`

@@ -66,7 +66,8 @@ func (s *session) open(r openRequest) (any, error) {
 		Document: document.New(s.server.checker),
 		name:     r.Doc, version: *r.Version, school: r.Mode == "school", stream: r.Stream,
 	}
-	d.Schedule, d.Abandoned, d.OnCheck = s.schedule, s.gone, s.server.noteCheck
+	d.Schedule, d.Brief, d.Abandoned, d.OnCheck = s.share.Do, s.share.Brief, s.gone, s.server.noteCheck
+	d.Thrifty = func() bool { return s.server.text.Used() > maxParsedText }
 	if old != nil {
 		d.charged = old.charged
 	}
@@ -116,7 +117,14 @@ func (s *session) edit(r editRequest) (any, error) {
 		}
 		changes[i] = change{From: *c.From, To: *c.To, Insert: c.Insert}
 	}
-	return nil, s.commit(d, changes, r.Cursor, *r.Version)
+	cursor := r.Cursor
+	if cursor == nil {
+		cursor = s.guessCursor(d, changes)
+	}
+	if err = s.commit(d, changes, cursor, *r.Version); err == nil {
+		s.noteCursor(d, cursor != r.Cursor)
+	}
+	return nil, err
 }
 
 // apply makes edits on the server's side, as the next version. They ascend, and
@@ -166,10 +174,13 @@ func (s *session) book(d *openDocument, bytes int) {
 	d.charged = bytes
 }
 
-func (s *session) moveCursor(d *openDocument, r struct{ Cursor *int }) (any, error) {
+type cursorRequest struct{ Cursor *int }
+
+func (s *session) moveCursor(d *openDocument, r cursorRequest) (any, error) {
 	if err := d.Edit(nil, r.Cursor); err != nil {
 		return nil, err
 	}
+	s.noteCursor(d, false)
 	s.owe(d)
 	return nil, nil
 }
@@ -182,6 +193,7 @@ func (s *session) close(d *openDocument, _ struct{}) (any, error) {
 func (s *session) forget(d *openDocument) {
 	s.book(d, 0)
 	s.settle(d)
+	s.noteCursor(d, false)
 	delete(s.documents, d.name)
 	s.server.metrics.documents.Dec()
 }

@@ -41,8 +41,9 @@ type (
 	}
 	findingsReply struct {
 		span
-		Findings []finding `json:"findings"`
-		More     bool      `json:"more,omitempty"`
+		Findings    []finding `json:"findings"`
+		More        bool      `json:"more,omitempty"`
+		Provisional bool      `json:"provisional,omitempty"`
 	}
 )
 
@@ -101,7 +102,7 @@ func (s *session) advance(d *openDocument) {
 	updates := d.Updates(!d.stream)
 	for i, u := range updates {
 		from, to := d.Cover(u)
-		reply := findingsReply{span{from, to}, []finding{}, d.Stale() || i < len(updates)-1}
+		reply := findingsReply{span{from, to}, []finding{}, d.Stale() || i < len(updates)-1, s.guess.in == d}
 		for _, f := range u.Findings {
 			reply.Findings = append(reply.Findings, d.finding(f))
 		}

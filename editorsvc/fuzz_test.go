@@ -106,7 +106,7 @@ func FuzzMessage(f *testing.F) {
 		// A copy shares the parses, which would otherwise take nearly all the time.
 		c, d := s.newSession(nil, first.gone), *first.documents["a"]
 		d.Document, d.charged, c.documents["a"] = new(*d.Document), 0, &d
-		d.Schedule = c.schedule
+		d.Schedule, d.Brief = c.share.Do, c.share.Brief
 		deliver(t, c, message)
 		leave(t, c, first.text)
 	})

@@ -79,7 +79,7 @@ func (s *session) listTemplates(r letterRequest) (any, error) {
 	if r.Source != "" || len(r.Paper) > 0 {
 		var t *letter.Template
 		var err error
-		if s.schedule(func() { t, err = s.server.template(r) }); err != nil {
+		if s.share.Do(func() { t, err = s.server.template(r) }); err != nil {
 			return nil, err
 		}
 		reply["templates"], reply["source"] = []*letter.Template{t}, cmp.Or(r.Source, string(t.Encode()))
@@ -138,7 +138,7 @@ type composition struct {
 
 // compose writes the letter of a request. With a fallback, a bad value or name does not stand in the way of the others.
 func (s *session) compose(r letterRequest) (c composition, err error) {
-	s.schedule(func() {
+	s.share.Do(func() {
 		c = composition{letter.Draft{Blocks: r.Blocks, Values: r.Values}, s.server.composerFor(r), nil, map[string]string{}}
 		if c.Template, err = s.server.template(r); err != nil {
 			return
@@ -192,7 +192,7 @@ func (s *session) reviseLetter(r reviseRequest) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.schedule(func() {
+	s.share.Do(func() {
 		if c.Draft, err = c.composer.Revise(c.Draft, r.Text, r.Add...); err == nil && r.Title != "" {
 			c.Template, err = c.AsTemplate(r.Title)
 		}

@@ -10,6 +10,7 @@ const (
 	defaultMaxConnections = 2000
 	defaultMaxText        = 32 << 20
 	maxInFlight           = 256 << 20
+	maxParsedText         = 1 << 20 // with more text open than this, parses are kept only on request
 
 	maxMessage        = 8 << 20
 	maxSkipped        = 8 * maxMessage // past this, a message is not even read to its end
@@ -27,11 +28,12 @@ const (
 // patience holds the limits on time and rate.
 type patience struct {
 	write, ping, silence time.Duration
-	rate, burst          float64 // messages a second, and at once
+	pause                time.Duration // after which a writer is taken to have stopped typing
+	rate, burst          float64       // messages a second, and at once
 }
 
 func defaultPatience() patience {
-	return patience{write: 10 * time.Second, ping: 20 * time.Second, silence: time.Minute, rate: 2000, burst: 20_000}
+	return patience{write: 10 * time.Second, ping: 20 * time.Second, silence: time.Minute, pause: time.Second, rate: 2000, burst: 20_000}
 }
 
 // checkWord refuses a word that no language has.

@@ -48,12 +48,12 @@ func (s *session) exportLetter(r exportRequest) (any, error) {
 	file := newDownload(r.fileName("brief"), r.Format)
 	var err error
 	if r.Text != "" || r.Template == "" && r.Source == "" && len(r.Paper) == 0 {
-		s.schedule(func() { file.Data, err = mailmerge.Render(r.Text, r.Format) })
+		s.share.Do(func() { file.Data, err = mailmerge.Render(r.Text, r.Format) })
 		return file, err
 	}
 	c, err := s.compose(r.letterRequest)
 	if err == nil {
-		s.schedule(func() { file.Data, err = (&mailmerge.Merge{Template: c.Template, Format: r.Format}).File(c.letter) })
+		s.share.Do(func() { file.Data, err = (&mailmerge.Merge{Template: c.Template, Format: r.Format}).File(c.letter) })
 	}
 	return file, err
 }
@@ -102,7 +102,7 @@ type (
 func (s *session) mergeLetters(r mergeRequest) (any, error) {
 	var t *letter.Template
 	var err error
-	if s.schedule(func() { t, err = s.server.template(r.letterRequest) }); err != nil {
+	if s.share.Do(func() { t, err = s.server.template(r.letterRequest) }); err != nil {
 		return nil, err
 	}
 	if len(r.Data) > maxUpload {
@@ -113,7 +113,7 @@ func (s *session) mergeLetters(r mergeRequest) (any, error) {
 	}
 	var list *mailmerge.List
 	var table *mailmerge.Table
-	s.schedule(func() {
+	s.share.Do(func() {
 		if list, table, err = r.read(t); err == nil && !r.Preview {
 			err = merge.Validate(table)
 		}
@@ -191,7 +191,7 @@ func (s *session) composeRows(merge *mailmerge.Merge, table *mailmerge.Table, re
 		}
 		var l *letter.Letter
 		var err error
-		if s.schedule(func() { l, err = merge.Compose(row) }); err != nil {
+		if s.share.Do(func() { l, err = merge.Compose(row) }); err != nil {
 			reply.Problems = append(reply.Problems, rowProblem{row.Number, err.Error()})
 			continue
 		}
@@ -217,7 +217,7 @@ func (s *session) joinLetters(merge *mailmerge.Merge, rows []rowLetter, reply *m
 		letters = append(letters, row.letter)
 	}
 	if letters != nil {
-		s.schedule(func() { reply.Data, err = merge.File(letters...) })
+		s.share.Do(func() { reply.Data, err = merge.File(letters...) })
 	}
 	if len(reply.Data) > maxMergeSize {
 		return errLargeMerge
@@ -235,7 +235,7 @@ func (s *session) packLetters(merge *mailmerge.Merge, rows []rowLetter, reply *m
 		}
 		var data []byte
 		var err error
-		if s.schedule(func() { data, err = merge.File(row.letter) }); err != nil {
+		if s.share.Do(func() { data, err = merge.File(row.letter) }); err != nil {
 			reply.Problems = append(reply.Problems, rowProblem{row.Row, err.Error()})
 			continue
 		}

@@ -58,6 +58,7 @@ type Server struct {
 
 	patience    patience
 	lanes       fair.Lanes
+	busy        func() bool
 	connections fair.Budget
 	text        fair.Budget // in open documents
 	inFlight    fair.Budget // in messages that are being read or handled
@@ -86,6 +87,7 @@ func New(o Options) (*Server, error) {
 		text:        fair.Budget{Max: cmp.Or(o.MaxText, defaultMaxText)},
 		inFlight:    fair.Budget{Max: maxInFlight},
 	}
+	s.busy = s.lanes.Busy
 	s.draining, s.drain = context.WithCancel(context.Background())
 	s.templates = append(letter.Builtin(), o.Templates...)
 	s.composer = s.newComposer()

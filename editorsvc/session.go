@@ -18,14 +18,15 @@ import (
 type session struct {
 	server    *Server
 	out       frameWriter
-	gone      func() bool       // the client has left, so a long request may stop
-	schedule  func(work func()) // runs heavy work in its turn
+	gone      func() bool // the client has left, so a long request may stop
+	share     *fair.Share
 	rate      fair.Bucket
 	documents map[string]*openDocument
 	owed      []*openDocument // those that wait for findings; the last goes first
-	text      int             // taken from the server's budget
-	received  time.Time       // when the message in hand was read
-	ended     string          // the reason to stop, for the log
+	guess     guess
+	text      int       // taken from the server's budget
+	received  time.Time // when the message in hand was read
+	ended     string    // the reason to stop, for the log
 }
 
 // A frameWriter is the sending side of a websocket.
@@ -83,8 +84,8 @@ func (s *Server) enter() (refusal string) {
 func (s *Server) newSession(out frameWriter, gone func() bool) *session {
 	return &session{
 		server: s, out: out, gone: gone, documents: map[string]*openDocument{},
-		schedule: s.lanes.NewShare().Do,
-		rate:     fair.Bucket{Rate: s.patience.rate, Size: s.patience.burst},
+		share: s.lanes.NewShare(),
+		rate:  fair.Bucket{Rate: s.patience.rate, Size: s.patience.burst},
 	}
 }
 
@@ -178,8 +179,12 @@ func (s *session) run(frames <-chan frame) {
 			s.receive(f)
 		case <-work:
 			s.work()
+		case <-s.guess.paused:
+			s.stopGuessing()
 		case <-drain:
-			s.hangUp(websocket.CloseServiceRestart, "draining")
+			if s.stopGuessing(); len(s.owed) == 0 {
+				s.hangUp(websocket.CloseServiceRestart, "draining")
+			}
 		}
 	}
 }

@@ -45,7 +45,7 @@ func (s *session) setUp(d *openDocument, r settingsRequest, text int, fill func(
 	}
 	return s.charge(d, text+size(settings.Words)-d.charged, func() (err error) {
 		if r.Words != nil || r.Enable != nil || r.Disable != nil || r.MinConfidence != nil {
-			s.schedule(func() { checker, err = settings.Checker(s.server.options.Check) })
+			s.share.Do(func() { checker, err = settings.Checker(s.server.options.Check) })
 		}
 		if err == nil {
 			err = fill()

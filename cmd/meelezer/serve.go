@@ -36,6 +36,7 @@ type serveFlags struct {
 	certFile, keyFile   string
 	logFormat, logLevel string
 	maxTextMB           uint16
+	maxHTTP             int
 	drainDelay          time.Duration
 }
 
@@ -71,6 +72,7 @@ func newServeCommand() *cobra.Command {
 	flags.StringVar(&f.certFile, "tls-cert", "", "een `bestand` met het certificaat voor https")
 	flags.StringVar(&f.keyFile, "tls-key", "", "een `bestand` met de sleutel bij dat certificaat")
 	flags.IntVar(&f.options.MaxConnections, "max-connections", 2000, "het grootste `aantal` websockets")
+	flags.IntVar(&f.maxHTTP, "max-http-connections", 1000, "het grootste `aantal` gewone HTTP-verbindingen")
 	flags.Uint16Var(&f.maxTextMB, "max-text", 32, "hoeveel `MB` tekst er in totaal open mag staan")
 	flags.DurationVar(&f.drainDelay, "drain-delay", 0, "blijf na het stopsein nog deze `tijd` bereikbaar, zoals 5s")
 	flags.StringVar(&f.logFormat, "log-format", "text", "de `vorm` van het logboek: text of json")
@@ -104,7 +106,7 @@ func (f *serveFlags) run(cmd *cobra.Command) error {
 		ReadHeaderTimeout: 10 * time.Second, ReadTimeout: time.Minute, WriteTimeout: time.Minute, IdleTimeout: 2 * time.Minute,
 	}
 	failed := make(chan error, 1)
-	go func() { failed <- server.Serve(listener) }()
+	go func() { failed <- server.Serve(newGate(listener, server, f.maxHTTP)) }()
 	log.Info("listening", "addr", listener.Addr().String(), "version", f.options.Version)
 	fmt.Fprintln(cmd.OutOrStdout(), "Meelezer leest mee op", url)
 	select {
@@ -128,6 +130,9 @@ func (f *serveFlags) run(cmd *cobra.Command) error {
 func (f *serveFlags) complete(stderr io.Writer) error {
 	o := &f.options
 	o.Pages = ui.Handler()
+	if f.maxHTTP < 1 {
+		return errors.New("--max-http-connections moet minstens 1 zijn")
+	}
 	var level slog.Level
 	if level.UnmarshalText([]byte(f.logLevel)) != nil {
 		return errors.New("kies voor --log-level uit debug, info, warn en error")

@@ -17,7 +17,7 @@ type cache struct {
 }
 
 type entry struct {
-	result *check.Result
+	result *check.Result         // without its parse, if that was not kept
 	wide   *robustparse.Sentence // a parse that was asked for n analyses
 	n      int
 }
@@ -64,17 +64,32 @@ func (c *cache) prune(text *tree) {
 // count from its start. The result is shared: do not change it. Calls of Check
 // and Parse may run at the same time as each other.
 func (d *Document) Check(sentence string) *check.Result {
+	if known := d.cache.get(sentence).result; known != nil && known.Parse != nil {
+		return known
+	}
+	return d.check(sentence, true)
+}
+
+// found returns the findings of [Document.Check].
+func (d *Document) found(sentence string) []check.Finding {
+	if known := d.cache.get(sentence).result; known != nil {
+		return known.Findings
+	}
+	return d.check(sentence, !d.Thrifty()).Findings
+}
+
+func (d *Document) check(sentence string, keepParse bool) *check.Result {
+	if d.Abandoned() {
+		return &check.Result{Parse: &robustparse.Sentence{}}
+	}
 	e := d.cache.get(sentence)
-	if e.result == nil {
-		if d.Abandoned() {
-			return &check.Result{Parse: &robustparse.Sentence{}}
-		}
-		d.Schedule(func() { e.result = d.checker.CheckSentence(sentence) })
-		d.cache.prune(d.tree) // a caller may try sentences without end, and never edit
-		d.cache.put(sentence, e)
-		if d.OnCheck != nil {
-			d.OnCheck(e.result)
-		}
+	if d.Schedule(func() { e.result = d.checker.CheckSentence(sentence) }); !keepParse {
+		e.result.Parse = nil
+	}
+	d.cache.prune(d.tree) // a caller may try sentences without end, and never edit
+	d.cache.put(sentence, e)
+	if d.OnCheck != nil {
+		d.OnCheck(e.result)
 	}
 	return e.result
 }

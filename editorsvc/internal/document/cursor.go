@@ -42,6 +42,15 @@ func inWord(r rune) bool {
 	return unicode.In(r, unicode.Letter, unicode.Mark, unicode.Digit) || strings.ContainsRune("-'’\u00ad", r)
 }
 
+// Keystroke returns where the cursor is after changes that are one key in a word: a letter typed or a character taken out.
+func Keystroke(changes []Change) (cursor int, ok bool) {
+	if len(changes) != 1 {
+		return 0, false
+	}
+	c := changes[0]
+	return c.From + Units(c.Insert), Units(c.Insert)+c.To-c.From == 1 && strings.TrimFunc(c.Insert, inWord) == ""
+}
+
 // holdsBack reports whether what the writer types next may well undo a finding.
 // A finished word stays misspelled whatever follows, but "Wordt je" may yet get its "broer".
 func (t typing) holdsBack(f check.Finding) bool {

@@ -33,8 +33,11 @@ type Document struct {
 	OnChange func(from, to int, insert string)
 	// OnCheck, if set, hears of each sentence that the checker had to read.
 	OnCheck func(*check.Result)
-	// Schedule runs each piece of heavy work, when its turn has come.
-	Schedule func(work func())
+	// Schedule runs each piece of heavy work, when its turn has come. Brief runs the
+	// work that any edit takes, which is heavy only for a large edit or a long text.
+	Schedule, Brief func(work func())
+	// Thrifty reports that memory is short. A parse is then kept only if it is asked for.
+	Thrifty func() bool
 	// Abandoned reports that nobody waits for a result. Sentences then get no parse and no findings.
 	Abandoned func() bool
 
@@ -49,10 +52,8 @@ type Document struct {
 
 // New returns an empty document.
 func New(checker *check.Checker) *Document {
-	return &Document{
-		checker: checker, cache: &cache{}, cursor: noCursor,
-		Schedule: func(work func()) { work() }, Abandoned: func() bool { return false },
-	}
+	now, never := func(work func()) { work() }, func() bool { return false }
+	return &Document{checker: checker, cache: &cache{}, cursor: noCursor, Schedule: now, Brief: now, Thrifty: never, Abandoned: never}
 }
 
 // Checker returns the checker that reads the document.

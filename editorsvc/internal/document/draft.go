@@ -78,7 +78,7 @@ func (d *Document) shownIn(p place) []check.Finding {
 }
 
 func (d *Document) foundIn(p place) []check.Finding {
-	return shift(d.Check(p.sentence()).Findings, p.start+p.from)
+	return shift(d.found(p.sentence()), p.start+p.from)
 }
 
 func shift(findings []check.Finding, offset int) []check.Finding {

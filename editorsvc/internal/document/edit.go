@@ -68,7 +68,7 @@ func (d *Document) try(t *tree, changes []Change, cursor *int) (e edited, err er
 		case rescanned > maxRescan:
 			return e, ErrTooMuch
 		}
-		d.Schedule(func() { t = t.replace(from, to, c.Insert, &rescanned) })
+		d.Brief(func() { t = t.replace(from, to, c.Insert, &rescanned) })
 		e.replaced = append(e.replaced, robustparse.Span{From: from, To: to})
 	}
 	if e.text, e.cursor = t, noCursor; cursor != nil {

@@ -14,7 +14,7 @@ func (d *Document) Step() {
 	for _, from := range []int{d.focus - 1, 0} {
 		for p := range d.tree.places(from, d.Len(), stale) {
 			if !d.draft.standsFor(p) {
-				d.Check(p.sentence())
+				d.found(p.sentence())
 			}
 			d.tree = d.tree.mark(p.start, p.end(), stale, checked)
 			return

@@ -46,7 +46,7 @@ func (d *Document) shownBetween(from, to int) []check.Finding {
 		return findings
 	}
 	start, end := d.tree.paragraphs(from, to)
-	d.Schedule(func() {
+	d.Brief(func() {
 		findings = shift(d.checker.CheckParagraphs(d.Slice(start, end), shift(findings, -start)), start)
 	})
 	return slices.DeleteFunc(findings, func(f check.Finding) bool { return f.From < from || f.From >= to })
@@ -58,6 +58,6 @@ func (d *Document) ParagraphFindings(s Sentence) (findings []check.Finding) {
 		return nil
 	}
 	start, end := d.tree.paragraphs(s.From, s.To)
-	d.Schedule(func() { findings = shift(d.checker.CheckParagraphs(d.Slice(start, end), nil), start-s.From) })
+	d.Brief(func() { findings = shift(d.checker.CheckParagraphs(d.Slice(start, end), nil), start-s.From) })
 	return slices.DeleteFunc(findings, func(f check.Finding) bool { return f.From < 0 || f.To > len(s.Text) })
 }

@@ -72,7 +72,7 @@ func (d *Document) editSource(e edited, changes []Change) error {
 	first, last := e.text.total().bytes, 0 // all new text lies between these
 	for i, replaced := range e.replaced {
 		first, last = min(first, replaced.From), max(last, replaced.From)+len(changes[i].Insert)
-		d.Schedule(func() { s.styles = moveStyles(s.styles, replaced, len(changes[i].Insert)) })
+		d.Brief(func() { s.styles = moveStyles(s.styles, replaced, len(changes[i].Insert)) })
 	}
 	if err := d.read(s, e.cursor); err != nil || len(changes) == 0 {
 		return err
@@ -86,7 +86,7 @@ func (d *Document) editSource(e edited, changes []Change) error {
 // read takes a source, with the cursor in it.
 func (d *Document) read(s source, cursor int) (err error) {
 	if s.prose == nil {
-		d.Schedule(func() { s.prose, err = s.extract() })
+		d.Brief(func() { s.prose, err = s.extract() })
 	}
 	if err != nil {
 		return err
@@ -200,6 +200,6 @@ func (d *Document) Unsilenced(prose *markup.Prose, findings []check.Finding) []c
 			return true
 		}
 		text, at, inItem := prose.WithLeadIn(f.From, string(f.Category))
-		return inItem && !slices.ContainsFunc(d.Check(text).Findings, func(g check.Finding) bool { return g.From <= at && at < g.To })
+		return inItem && !slices.ContainsFunc(d.found(text), func(g check.Finding) bool { return g.From <= at && at < g.To })
 	})
 }

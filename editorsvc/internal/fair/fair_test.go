@@ -12,7 +12,7 @@ import (
 // The clock in a synctest bubble is simulated, so these times are exact.
 func TestHeavyClientsTakeTurnsAndALightOneDoesNotWait(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		lanes, start := Lanes{light: make(chan struct{}, 4), heavy: make(chan struct{}, 1)}, time.Now()
+		lanes, start := newLanes(2, 4, 1), time.Now()
 		finished := make(chan time.Duration)
 		for range 2 {
 			go func() {
@@ -40,7 +40,7 @@ func TestHeavyClientsTakeTurnsAndALightOneDoesNotWait(t *testing.T) {
 
 func TestLongPiecesDoNotKeepTheirLanes(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		lanes := Lanes{light: make(chan struct{}, 1), heavy: make(chan struct{}, 1), overtime: make(chan struct{}, 1)}
+		lanes := newLanes(1, 1, 1)
 		slow, start := lanes.NewShare(), time.Now()
 		var all sync.WaitGroup
 		all.Go(func() {
@@ -61,6 +61,38 @@ func TestLongPiecesDoNotKeepTheirLanes(t *testing.T) {
 		all.Wait()
 		if synctest.Wait(); len(lanes.light)+len(lanes.heavy)+len(lanes.overtime) > 0 {
 			t.Error("a lane is still taken")
+		}
+	})
+}
+
+func TestOnlyACrowdMakesTheLanesBusyAndBriefWorkPassesIt(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		lanes := newLanes(2, 4, 1)
+		var all sync.WaitGroup
+		join := func(clients, pieces int) {
+			for range clients {
+				all.Go(func() {
+					share := lanes.NewShare()
+					for range pieces {
+						share.Do(func() { time.Sleep(5 * time.Millisecond) })
+					}
+				})
+			}
+			time.Sleep(time.Second)
+		}
+		if join(1, 300); lanes.Busy() {
+			t.Error("one client made the lanes busy")
+		}
+		if join(500, 2); !lanes.Busy() {
+			t.Error("a crowd left them idle")
+		}
+		asked := time.Now()
+		if lanes.NewShare().Brief(func() {}); time.Since(asked) > 0 {
+			t.Errorf("brief work waited %v", time.Since(asked))
+		}
+		all.Wait()
+		if time.Sleep(time.Second); lanes.Busy() {
+			t.Error("the lanes stayed busy")
 		}
 	})
 }

@@ -16,17 +16,34 @@ const (
 	maxDebt   = time.Second
 )
 
+// Light work keeps the lanes busy when it takes more than this part of the processors, for longer than a lull.
+const (
+	busyPart = 0.35
+	lull     = 100 * time.Millisecond
+)
+
 // Lanes are the places where work runs. Clients take turns for them in order of
 // arrival, a piece of work at a time; light clients never queue behind heavy ones.
 // A piece that takes longer than a burst moves over to overtime, and frees its lane.
-type Lanes struct{ light, heavy, overtime chan struct{} }
+type Lanes struct {
+	light, heavy, overtime chan struct{}
+	spare                  *Bucket // in seconds of light work
+}
 
 // NewLanes keeps one processor free of heavy clients, if there is more than one.
 // Light work is bounded only because a parse that is under way holds memory.
 func NewLanes() Lanes {
 	n := runtime.GOMAXPROCS(0)
-	return Lanes{light: make(chan struct{}, 2*n), heavy: make(chan struct{}, max(1, n-1)), overtime: make(chan struct{}, n)}
+	return newLanes(n, 2*n, max(1, n-1))
 }
+
+func newLanes(processors, light, heavy int) Lanes {
+	n := float64(processors)
+	return Lanes{make(chan struct{}, light), make(chan struct{}, heavy), make(chan struct{}, processors), &Bucket{Rate: n * busyPart, Size: n * lull.Seconds()}}
+}
+
+// Busy reports whether many clients together leave no time for work that can wait. No single client makes it so.
+func (l Lanes) Busy() bool { return !l.spare.Take(time.Now(), 0) }
 
 // A Share is one client's claim on the processors. It is safe for concurrent use.
 type Share struct {
@@ -52,8 +69,25 @@ func (s *Share) Do(work func()) {
 	}
 	start := time.Now()
 	if work(); light {
-		s.credit.overdraw(time.Now(), min(time.Since(start), maxDebt).Seconds())
+		s.book(start)
 	}
+}
+
+// Brief is [Share.Do] for work that mostly takes next to no time, such as applying an edit. It does not
+// queue while the client has credit. So a client can send faster than its turns come, and not fall behind.
+func (s *Share) Brief(work func()) {
+	if start := time.Now(); s.credit.Take(start, 0) {
+		work()
+		s.book(start)
+	} else {
+		s.Do(work)
+	}
+}
+
+func (s *Share) book(start time.Time) {
+	now := time.Now()
+	s.credit.overdraw(now, now.Sub(start).Seconds(), maxDebt.Seconds())
+	s.lanes.spare.overdraw(now, min(now.Sub(start), burst).Seconds(), lull.Seconds())
 }
 
 // enter waits for a place in a lane.
@@ -97,12 +131,12 @@ func (b *Bucket) Take(now time.Time, n float64) bool {
 	return true
 }
 
-// overdraw takes n in any case.
-func (b *Bucket) overdraw(now time.Time, n float64) {
+// overdraw takes n in any case, but forgives what is owed beyond a limit.
+func (b *Bucket) overdraw(now time.Time, n, limit float64) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	b.refill(now)
-	b.used += n
+	b.used = min(b.used+n, b.Size+limit)
 }
 
 func (b *Bucket) refill(now time.Time) {

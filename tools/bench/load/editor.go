@@ -35,7 +35,7 @@ type change struct {
 type reply struct {
 	Type, Code, Message, Text string
 	Version, From, To         int
-	More                      bool
+	More, Provisional         bool
 	Findings                  []finding
 }
 
@@ -76,18 +76,27 @@ func (e *editor) edit(c change, cursor bool) error {
 			e.findings[i].From, e.findings[i].To = f.From+growth, f.To+growth
 		}
 	}
+	return e.exchange(c.message(cursor))
+}
+
+func (c change) message(cursor bool) map[string]any {
 	message := map[string]any{"type": "edit", "changes": []change{c}}
 	if cursor {
-		message["cursor"] = c.From + len(insert)
+		message["cursor"] = c.From + len(encode(c.Insert))
 	}
-	return e.exchange(message)
+	return message
+}
+
+// send sends a message as the next version.
+func (e *editor) send(message map[string]any) error {
+	e.version++
+	message["doc"], message["version"] = "a", e.version
+	return e.conn.WriteJSON(message)
 }
 
 // exchange sends a message as the next version and takes in all findings that answer it.
 func (e *editor) exchange(message map[string]any) error {
-	e.version++
-	message["doc"], message["version"] = "a", e.version
-	if err := e.conn.WriteJSON(message); err != nil {
+	if err := e.send(message); err != nil {
 		return err
 	}
 	for {

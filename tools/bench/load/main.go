@@ -1,8 +1,9 @@
-// Command load measures the websocket service as editors use it. It starts its own
+// Command load measures the websocket service and the language server as editors use it. It starts its own
 // servers on loopback, talks to nothing else, and stops by itself.
 //
 //	load [flags] latency    edit to findings, in a text of 500 and one of 50,000 words
 //	load [flags] writers    many writers at a steady pace, with memory over time
+//	load [flags] lsp        a key to diagnostics in the language server, in 50,000 words of Markdown
 //	load [flags] failover   two replicas behind nginx; one is killed while clients type
 package main
 
@@ -33,9 +34,9 @@ type config struct {
 func main() {
 	var c config
 	flag.StringVar(&c.binary, "binary", "./meelezer", "the program to start")
-	flag.StringVar(&c.text, "text", "", "Dutch text, a sentence or paragraph a line, perhaps gzipped (latency, writers)")
+	flag.StringVar(&c.text, "text", "", "Dutch text, a sentence or paragraph a line, perhaps gzipped (latency, writers, lsp)")
 	flag.StringVar(&c.nginxConf, "nginx-conf", "docs/deploy/nginx.conf", "the configuration to try (failover)")
-	flag.IntVar(&c.edits, "edits", 3000, "keystrokes in each text (latency)")
+	flag.IntVar(&c.edits, "edits", 3000, "keystrokes in each text (latency, lsp)")
 	flag.IntVar(&c.writers, "writers", 500, "clients (writers, failover)")
 	flag.IntVar(&c.words, "words", 500, "words in each writer's text (writers)")
 	flag.IntVar(&c.heavy, "heavy", 0, "more clients, which open 50,000 words again and again (writers)")
@@ -50,9 +51,9 @@ func main() {
 }
 
 func run(c config, args []string) error {
-	runs := map[string]func(context.Context, config) error{"latency": latency, "writers": writers, "failover": failover}
+	runs := map[string]func(context.Context, config) error{"latency": latency, "writers": writers, "lsp": languageServer, "failover": failover}
 	if len(args) != 1 || runs[args[0]] == nil {
-		return errors.New("usage: load [flags] latency|writers|failover")
+		return errors.New("usage: load [flags] latency|writers|lsp|failover")
 	}
 	if c.edits < 1 || c.writers < 1 || c.words < 1 || c.rate <= 0 || c.duration < time.Second {
 		return errors.New("counts and rates must be positive, and the duration at least a second")

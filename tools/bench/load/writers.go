@@ -3,8 +3,11 @@ package main
 import (
 	"context"
 	"fmt"
+	"iter"
+	"math"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 )
 
@@ -15,6 +18,8 @@ type tally struct {
 	mu     sync.Mutex
 	times  []time.Duration
 	errors []error
+
+	provisional atomic.Int64 // answers without the word that is being typed
 }
 
 func (t *tally) add(took time.Duration, err error) {
@@ -45,8 +50,43 @@ func (c config) beat(start time.Time, i, n int) time.Time {
 	return start.Add(time.Duration((float64(n) + float64(i)/float64(c.writers)) / c.rate * float64(time.Second)))
 }
 
-// writers lets each writer type in a text of its own. An edit is timed from when it
-// was due, so a server that falls behind cannot hide that by slowing the writers.
+// typeOn types at a steady pace, without waiting for answers. An edit is timed from when it was
+// due until the findings of its version or a later one are in.
+func (c config) typeOn(ctx context.Context, e *editor, edits iter.Seq[change], due func(n int) time.Time, seen *tally) error {
+	opened, last := e.version, make(chan int, 1)
+	go func() {
+		n := 0
+		for edit := range edits {
+			stop := !sleepUntil(ctx, due(n)) // One more edit ends the run.
+			if n++; stop {
+				last <- n
+			}
+			if e.send(edit.message(c.cursor)) != nil || stop {
+				return // The reader meets the error too.
+			}
+		}
+	}()
+	for answered, end := 0, math.MaxInt; answered < end; {
+		r, err := e.read()
+		if err != nil {
+			return err
+		}
+		if len(last) > 0 {
+			end = <-last
+		}
+		for ; !r.More && answered < r.Version-opened; answered++ {
+			if answered < end-1 {
+				seen.add(time.Since(due(answered)), nil)
+			}
+		}
+		if r.Provisional {
+			seen.provisional.Add(1)
+		}
+	}
+	return nil
+}
+
+// writers lets each writer type in a text of its own.
 func writers(ctx context.Context, c config) error {
 	texts, err := readTexts(c.text, append(slices.Repeat([]int{c.words}, c.writers), min(c.heavy, 1)*50_000)...)
 	if err != nil {
@@ -69,16 +109,9 @@ func writers(ctx context.Context, c config) error {
 	defer stop()
 	for i, e := range editors {
 		light.Go(func() {
-			n := 0
-			for edit := range typing(texts[i], 0, uint64(i)) {
-				due := c.beat(start, i, n)
-				if n++; !sleepUntil(running, due) {
-					return
-				}
-				err := e.edit(edit, c.cursor)
-				if seen.add(time.Since(due), err); err != nil {
-					return
-				}
+			due := func(n int) time.Time { return c.beat(start, i, n) }
+			if err := c.typeOn(running, e, typing(texts[i], 0, uint64(i)), due, &seen); err != nil {
+				seen.add(0, err)
 			}
 		})
 	}
@@ -99,7 +132,7 @@ func writers(ctx context.Context, c config) error {
 	light.Wait()
 	s.kill()
 	heavy.Wait()
-	fmt.Printf("   all %s   %d errors\n", summary(seen.times), len(seen.errors))
+	fmt.Printf("   all %s   %d provisional   %d errors\n", summary(seen.times), seen.provisional.Load(), len(seen.errors))
 	if err != nil {
 		return err
 	}
