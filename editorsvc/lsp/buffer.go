@@ -37,7 +37,8 @@ type buffer struct {
 	cursor  int // in the source
 	setup   setup
 
-	prose *markup.Prose // nil after a change, until read
+	prose *markup.Prose
+	fresh bool // prose and doc have the source and the cursor as they are now
 	doc   *document.Document
 }
 
@@ -97,13 +98,13 @@ func (s *server) didChange(p changeParams) (any, error) {
 			start, end := b.source.offset(c.Range.Start), b.source.offset(c.Range.End)
 			from, to = min(start, end), max(start, end)
 		}
-		b.source, b.cursor = newSource(b.source.text[:from]+c.Text+b.source.text[to:]), noCursor
+		b.source, b.cursor = b.source.replace(from, to, c.Text), noCursor
 		// The protocol does not tell where the cursor is, but a small change does.
 		if c.Range != nil && len(c.Text)+to-from <= maxTyped {
 			b.cursor, s.paused = from+len(c.Text), time.After(pause)
 		}
 	}
-	b.version, b.prose = p.TextDocument.Version, nil
+	b.version, b.fresh = p.TextDocument.Version, false
 	s.owe(b)
 	return nil, nil
 }
@@ -111,7 +112,7 @@ func (s *server) didChange(p changeParams) (any, error) {
 func (s *server) dropCursors() {
 	for _, b := range s.buffers {
 		if b.cursor != noCursor {
-			b.cursor, b.prose = noCursor, nil
+			b.cursor, b.fresh = noCursor, false
 			s.owe(b)
 		}
 	}
@@ -141,10 +142,10 @@ func (s *server) buffer(t textDocument) (*buffer, error) {
 
 // read brings the document up to date with the source.
 func (b *buffer) read() error {
-	if b.prose != nil {
+	if b.fresh {
 		return nil
 	}
-	prose, err := markup.Extract(b.format, b.source.text)
+	prose, err := b.prose.Reread(b.format, b.source.text)
 	if err != nil {
 		return err
 	}
@@ -157,7 +158,7 @@ func (b *buffer) read() error {
 	if err := b.doc.SetText(prose.Text, cursor); err != nil {
 		return err
 	}
-	b.prose = prose
+	b.prose, b.fresh = prose, true
 	return nil
 }
 

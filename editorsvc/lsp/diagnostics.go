@@ -10,11 +10,21 @@ import (
 )
 
 const (
+	name     = "meelezer"
 	quickFix = "quickfix"
 	fault    = "er ging iets mis in Meelezer"
 
 	severityWarning, severityHint = 2, 4
 )
+
+type diagnostic struct {
+	Range    span     `json:"range"`
+	Severity int      `json:"severity"`
+	Source   string   `json:"source"`
+	Code     string   `json:"code,omitempty"`
+	Message  string   `json:"message"`
+	Related  []object `json:"relatedInformation,omitempty"`
+}
 
 // work checks one sentence, and publishes when it was the last.
 func (s *server) work() {
@@ -26,7 +36,7 @@ func (s *server) work() {
 	}
 	giveUp := func(reason string) { // a diagnostic, since a message would pop up at each key
 		s.settle(b)
-		s.publish(b, []object{{"range": span{}, "severity": severityWarning, "source": "meelezer", "message": "Niet gecontroleerd: " + reason}})
+		s.publish(b, []diagnostic{{Severity: severityWarning, Source: name, Message: "Niet gecontroleerd: " + reason}})
 	}
 	defer func() {
 		if recover() != nil {
@@ -40,7 +50,7 @@ func (s *server) work() {
 	if b.doc.Step(); b.doc.Stale() {
 		return
 	}
-	var diagnostics []object
+	var diagnostics []diagnostic
 	for _, f := range b.doc.Unsilenced(b.prose, b.doc.Shown()) {
 		diagnostics = append(diagnostics, b.diagnostic(f))
 	}
@@ -48,18 +58,18 @@ func (s *server) work() {
 	s.publish(b, diagnostics)
 }
 
-func (s *server) publish(b *buffer, diagnostics []object) {
-	s.notify("textDocument/publishDiagnostics", object{"uri": b.uri, "version": b.version, "diagnostics": append([]object{}, diagnostics...)})
+func (s *server) publish(b *buffer, diagnostics []diagnostic) {
+	s.notify("textDocument/publishDiagnostics", object{"uri": b.uri, "version": b.version, "diagnostics": append([]diagnostic{}, diagnostics...)})
 }
 
-func (b *buffer) diagnostic(f check.Finding) object {
-	d := object{"range": b.span(f.From, f.To), "severity": severityWarning, "source": "meelezer", "code": f.Rule, "message": f.Message}
+func (b *buffer) diagnostic(f check.Finding) diagnostic {
+	d := diagnostic{b.span(f.From, f.To), severityWarning, name, f.Rule, f.Message, nil}
 	if f.Category == check.Style || f.Weak() {
-		d["severity"] = severityHint
+		d.Severity = severityHint
 	}
 	if f.Cause != nil {
 		place := object{"uri": b.uri, "range": b.span(f.Cause.From, f.Cause.To)}
-		d["relatedInformation"] = []object{{"location": place, "message": "Dit woord bepaalt de vorm."}}
+		d.Related = []object{{"location": place, "message": "Dit woord bepaalt de vorm."}}
 	}
 	return d
 }
@@ -100,7 +110,7 @@ func (s *server) actions(b *buffer, f check.Finding) []object {
 	var actions []object
 	add := func(title, key string, value object) {
 		actions = append(actions, object{
-			"title": strings.Join(strings.Fields(title), " "), "kind": quickFix, "diagnostics": []object{b.diagnostic(f)},
+			"title": strings.Join(strings.Fields(title), " "), "kind": quickFix, "diagnostics": []diagnostic{b.diagnostic(f)},
 			"isPreferred": len(actions) == 0 && key == "edit", key: value,
 		})
 	}

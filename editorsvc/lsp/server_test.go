@@ -223,7 +223,7 @@ func TestLifeCycleAndBadInput(t *testing.T) {
 
 func TestAFaultWhileCheckingCostsOneFileItsDiagnostics(t *testing.T) {
 	s, out := opened(t, "markdown", "Hoi.")
-	s.buffers[fuzzed].source, s.buffers[fuzzed].prose = nil, nil
+	s.buffers[fuzzed].source, s.buffers[fuzzed].fresh = nil, false
 	s.owe(s.buffers[fuzzed])
 	if s.work(); !strings.Contains(out.String(), "Niet gecontroleerd: "+fault) || len(s.owed) > 0 {
 		t.Errorf("got %s", out)

@@ -32,14 +32,23 @@ type source struct {
 	lastOffset int
 }
 
-func newSource(text string) *source {
-	s := &source{text: text, lines: []int{0}}
-	for i := range len(text) {
+func newSource(text string) *source { return (&source{lines: []int{0}}).replace(0, 0, text) }
+
+// replace returns the source after a change. It looks for line ends only around that.
+func (s *source) replace(from, to int, insert string) *source {
+	text, growth := s.text[:from]+insert+s.text[to:], len(insert)-(to-from)
+	before, _ := slices.BinarySearch(s.lines, max(from, 1))
+	after, _ := slices.BinarySearch(s.lines, to+1)
+	lines := append(make([]int, 0, len(s.lines)), s.lines[:before]...)
+	for i := max(from-1, 0); i < from+len(insert); i++ {
 		if text[i] == '\n' || text[i] == '\r' && !strings.HasPrefix(text[i:], "\r\n") {
-			s.lines = append(s.lines, i+1)
+			lines = append(lines, i+1)
 		}
 	}
-	return s
+	for _, start := range s.lines[after:] {
+		lines = append(lines, start+growth)
+	}
+	return &source{text: text, lines: lines}
 }
 
 // offset finds a position. One past the end of a line or of the text stands for that end.

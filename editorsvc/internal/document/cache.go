@@ -17,9 +17,11 @@ type cache struct {
 }
 
 type entry struct {
-	result *check.Result         // without its parse, if that was not kept
-	wide   *robustparse.Sentence // a parse that was asked for n analyses
-	n      int
+	checked  bool
+	findings []check.Finding
+	result   *check.Result         // nil unless the parse was kept
+	wide     *robustparse.Sentence // a parse that was asked for n analyses
+	n        int
 }
 
 func (c *cache) get(sentence string) entry {
@@ -64,7 +66,7 @@ func (c *cache) prune(text *tree) {
 // count from its start. The result is shared: do not change it. Calls of Check
 // and Parse may run at the same time as each other.
 func (d *Document) Check(sentence string) *check.Result {
-	if known := d.cache.get(sentence).result; known != nil && known.Parse != nil {
+	if known := d.cache.get(sentence).result; known != nil {
 		return known
 	}
 	return d.check(sentence, true)
@@ -72,8 +74,8 @@ func (d *Document) Check(sentence string) *check.Result {
 
 // found returns the findings of [Document.Check].
 func (d *Document) found(sentence string) []check.Finding {
-	if known := d.cache.get(sentence).result; known != nil {
-		return known.Findings
+	if e := d.cache.get(sentence); e.checked {
+		return e.findings
 	}
 	return d.check(sentence, !d.Thrifty()).Findings
 }
@@ -82,16 +84,18 @@ func (d *Document) check(sentence string, keepParse bool) *check.Result {
 	if d.Abandoned() {
 		return &check.Result{Parse: &robustparse.Sentence{}}
 	}
+	var result *check.Result
+	d.Schedule(func() { result = d.checker.CheckSentence(sentence) })
 	e := d.cache.get(sentence)
-	if d.Schedule(func() { e.result = d.checker.CheckSentence(sentence) }); !keepParse {
-		e.result.Parse = nil
+	if e.checked, e.findings = true, result.Findings; keepParse {
+		e.result = result
 	}
 	d.cache.prune(d.tree) // a caller may try sentences without end, and never edit
 	d.cache.put(sentence, e)
 	if d.OnCheck != nil {
-		d.OnCheck(e.result)
+		d.OnCheck(result)
 	}
-	return e.result
+	return result
 }
 
 // Parse returns up to n analyses of any sentence. The result is shared: do not change it.

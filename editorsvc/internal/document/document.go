@@ -43,8 +43,10 @@ type Document struct {
 
 	checker *check.Checker
 	tree    *tree
+	whole   string // the text, if it was last set in one piece
 	cache   *cache
-	focus   int // the place of the last change; checking starts there
+	quiet   map[string]bool // paragraphs that have no findings of their own
+	focus   int             // the place of the last change; checking starts there
 	cursor  int
 	draft   *draft
 	source  *source // nil unless the client's text has markup
@@ -61,7 +63,7 @@ func (d *Document) Checker() *check.Checker { return d.checker }
 
 // SetChecker makes every sentence stale, to be read by another checker.
 func (d *Document) SetChecker(checker *check.Checker) {
-	d.checker, d.cache, d.draft = checker, &cache{}, nil
+	d.checker, d.cache, d.quiet, d.draft = checker, &cache{}, nil, nil
 	d.tree = d.tree.mark(0, d.Len(), anyState, stale)
 }
 
@@ -69,7 +71,12 @@ func (d *Document) SetChecker(checker *check.Checker) {
 func (d *Document) Len() int { return d.tree.total().bytes }
 
 // Text returns the whole text.
-func (d *Document) Text() string { return d.Slice(0, d.Len()) }
+func (d *Document) Text() string {
+	if d.whole != "" {
+		return d.whole
+	}
+	return d.Slice(0, d.Len())
+}
 
 // Slice returns a part of the text.
 func (d *Document) Slice(from, to int) string { return d.tree.slice(from, to) }

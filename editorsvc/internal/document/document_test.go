@@ -3,11 +3,10 @@ package document
 import (
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
-
-	"pgregory.net/rapid"
 
 	"github.com/meelezer/meelezer/check"
 	"github.com/meelezer/meelezer/robustparse"
@@ -72,11 +71,14 @@ func followsEdits(d *Document, numbers []byte) error {
 
 func TestSentencesAreThoseOfAFreshSplit(t *testing.T) {
 	checker := open(t, "").Checker()
-	rapid.Check(t, func(t *rapid.T) {
-		if err := followsEdits(New(checker), rapid.SliceOfN(rapid.Byte(), 60, 90).Draw(t, "edits")); err != nil {
+	random := rand.NewChaCha8([32]byte{1})
+	for range 100 {
+		edits := make([]byte, 90)
+		_, _ = random.Read(edits)
+		if err := followsEdits(New(checker), edits); err != nil {
 			t.Fatal(err)
 		}
-	})
+	}
 }
 
 func FuzzEdit(f *testing.F) {
@@ -256,5 +258,18 @@ func BenchmarkEdit(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+func TestAThriftyDocumentKeepsOnlyTheParsesThatAreAskedFor(t *testing.T) {
+	d, checks := open(t, "Hij word ziek."), 0
+	d.Thrifty, d.OnCheck = func() bool { return true }, func(*check.Result) { checks++ }
+	if finish(d); len(d.Findings()) != 1 || checks != 1 {
+		t.Errorf("%v after %d checks", d.Findings(), checks)
+	}
+	for range 2 {
+		if parse := d.Parse(d.Text(), 1); len(parse.Analyses) != 1 || checks != 2 {
+			t.Errorf("%v after %d checks", parse, checks)
+		}
 	}
 }

@@ -27,13 +27,13 @@ func (d *Document) redraft(t *tree, cursor int) *draft {
 		return nil
 	}
 	p, typed := t.at(cursor-1), typingAt(t, cursor)
-	if typed.wordFrom == typed.wordTo || d.cache.get(p.sentence()).result != nil {
+	if typed.wordFrom == typed.wordTo || d.cache.get(p.sentence()).checked {
 		return nil
 	}
 	old, from := d.tree.at(p.start), typed.wordFrom-p.start
 	rest, sameStart := strings.CutPrefix(old.text, p.text[:from])
 	word, sameEnd := strings.CutSuffix(rest, p.text[typed.wordTo-p.start:])
-	known := d.draft.standsFor(old) || d.cache.get(old.sentence()).result != nil
+	known := d.draft.standsFor(old) || d.cache.get(old.sentence()).checked
 	if !known || !sameStart || !sameEnd || strings.TrimFunc(word, inWord) != "" {
 		return nil
 	}

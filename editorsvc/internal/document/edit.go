@@ -3,8 +3,8 @@ package document
 import (
 	"slices"
 	"strings"
-	"unicode/utf8"
 
+	"github.com/meelezer/meelezer/internal/file/markup"
 	"github.com/meelezer/meelezer/robustparse"
 )
 
@@ -79,7 +79,7 @@ func (d *Document) try(t *tree, changes []Change, cursor *int) (e edited, err er
 
 func (d *Document) accept(e edited) {
 	d.draft = d.redraft(e.text, e.cursor)
-	d.tree, d.cursor = e.text.mark(e.cursor-1, e.cursor, anyState, stale), e.cursor
+	d.tree, d.cursor, d.whole = e.text.mark(e.cursor-1, e.cursor, anyState, stale), e.cursor, ""
 	if len(e.replaced) > 0 {
 		d.focus = e.replaced[len(e.replaced)-1].From
 	}
@@ -88,23 +88,11 @@ func (d *Document) accept(e edited) {
 
 // SetText makes the smallest single change that leads to a text, which is read as it stands.
 func (d *Document) SetText(text string, cursor *int) error {
-	old := d.Text()
-	from, tail := 0, 0
-	for from < min(len(old), len(text)) && old[from] == text[from] {
-		from++
-	}
-	for from > 0 && from < len(old) && !utf8.RuneStart(old[from]) {
-		from--
-	}
-	for from+tail < min(len(old), len(text)) && old[len(old)-1-tail] == text[len(text)-1-tail] {
-		tail++
-	}
-	for tail > 0 && !utf8.RuneStart(old[len(old)-tail]) {
-		tail--
-	}
-	e, err := d.try(d.tree, []Change{{d.tree.unitsTo(from), d.tree.unitsTo(len(old) - tail), text[from : len(text)-tail]}}, cursor)
+	c := markup.Difference(d.Text(), text)
+	e, err := d.try(d.tree, []Change{{d.tree.unitsTo(c.From), d.tree.unitsTo(c.To), c.Text}}, cursor)
 	if err == nil {
 		d.accept(e)
+		d.whole = text
 	}
 	return err
 }

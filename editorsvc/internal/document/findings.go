@@ -49,7 +49,11 @@ func (d *Document) collect(from, to int, of func(place) []check.Finding) []check
 
 // across adds the findings of the rules that read a paragraph or the whole text.
 func (d *Document) across(findings []check.Finding) []check.Finding {
-	d.Schedule(func() { findings = d.checker.CheckAcross(d.Text(), findings) })
+	if d.checker.ChecksAcross() {
+		d.Schedule(func() { findings = d.checker.CheckAcross(d.Text(), findings) })
+	} else {
+		d.Brief(func() { findings = d.withParagraphs(findings) })
+	}
 	return findings
 }
 
@@ -105,8 +109,8 @@ func (d *Document) withholds() bool {
 		return false
 	}
 	p := d.tree.at(d.cursor - 1)
-	result := d.cache.get(p.sentence()).result
-	return d.draft != nil || result == nil || d.checker.ReadsParagraph(p.text) || len(d.ripe(shift(result.Findings, p.start+p.from))) < len(result.Findings)
+	e := d.cache.get(p.sentence())
+	return d.draft != nil || !e.checked || d.checker.ReadsParagraph(p.text) || len(d.ripe(shift(e.findings, p.start+p.from))) < len(e.findings)
 }
 
 // ripe removes the findings that the cursor holds back.

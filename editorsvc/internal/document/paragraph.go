@@ -2,6 +2,7 @@ package document
 
 import (
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/meelezer/meelezer/check"
@@ -50,6 +51,23 @@ func (d *Document) shownBetween(from, to int) []check.Finding {
 		findings = shift(d.checker.CheckParagraphs(d.Slice(start, end), shift(findings, -start)), start)
 	})
 	return slices.DeleteFunc(findings, func(f check.Finding) bool { return f.From < from || f.From >= to })
+}
+
+// withParagraphs completes the findings of the whole text with those that its paragraphs give.
+// Most give none, and those are not read again.
+func (d *Document) withParagraphs(findings []check.Finding) (all []check.Finding) {
+	quiet, start := make(map[string]bool, len(d.quiet)), 0
+	for text := range strings.SplitAfterSeq(d.Text(), "\n\n") {
+		n := sort.Search(len(findings), func(i int) bool { return findings[i].From >= start+len(text) })
+		if d.quiet[text] || len(d.checker.CheckParagraphs(text, nil)) == 0 {
+			quiet[text], all = true, append(all, findings[:n]...)
+		} else {
+			all = append(all, shift(d.checker.CheckParagraphs(text, shift(findings[:n], -start)), start)...)
+		}
+		findings, start = findings[n:], start+len(text)
+	}
+	d.quiet = quiet
+	return all
 }
 
 // ParagraphFindings returns the findings in a sentence that take its paragraph to see, with places that count from its start.

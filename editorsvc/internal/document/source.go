@@ -66,9 +66,7 @@ func (d *Document) SetMarkup(m Markup, styles []Style) error {
 // editSource takes the outcome of changes to the source.
 func (d *Document) editSource(e edited, changes []Change) error {
 	s := *d.source
-	if len(changes) > 0 {
-		s.text, s.styles, s.prose = e.text, slices.Clone(s.styles), nil
-	}
+	s.text, s.styles = e.text, slices.Clone(s.styles)
 	first, last := e.text.total().bytes, 0 // all new text lies between these
 	for i, replaced := range e.replaced {
 		first, last = min(first, replaced.From), max(last, replaced.From)+len(changes[i].Insert)
@@ -85,7 +83,7 @@ func (d *Document) editSource(e edited, changes []Change) error {
 
 // read takes a source, with the cursor in it.
 func (d *Document) read(s source, cursor int) (err error) {
-	if s.prose == nil {
+	if s.prose == nil || s.text != d.source.text {
 		d.Brief(func() { s.prose, err = s.extract() })
 	}
 	if err != nil {
@@ -107,7 +105,7 @@ func (s *source) extract() (*markup.Prose, error) {
 	if s.markup == Lines {
 		return markup.ExtractStyled(text, s.styles), nil
 	}
-	return markup.Extract(markup.Markdown, text)
+	return s.prose.Reread(markup.Markdown, text)
 }
 
 func (d *Document) written() *tree {

@@ -20,20 +20,22 @@ type builder struct {
 	comments []comment
 	inVain   int // bytes that were searched without use; see maxInVain
 
-	unspelledRanges    []silence
-	items              []item
-	notesFrom, notesTo int // the last notes in the text
-	headingEnd         int // where the text ended after the last heading
+	unspelledRanges []silence
+	landmarks       []landmark
 }
 
 func (b *builder) prose(format Format) *Prose {
 	p := &Prose{Text: b.source, source: b.source, format: format, pieces: b.pieces, silences: silences(b.source, b.comments)}
-	p.unspelled, p.items = merged(b.unspelledRanges), b.items
+	p.unspelled, p.landmarks = merged(b.unspelledRanges), b.landmarks
 	if string(b.text) != b.source {
 		p.Text = string(b.text)
 	}
-	p.ascii = !strings.ContainsFunc(b.source, func(r rune) bool { return r >= utf8.RuneSelf })
+	p.items, p.ascii = itemsOf(p.Text, p.landmarks), isASCII(b.source)
 	return p
+}
+
+func isASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
 }
 
 // copy adds a stretch of the source that holds no markup.

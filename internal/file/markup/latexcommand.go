@@ -82,7 +82,7 @@ func (r *latexReader) readStructure(from int, name string) bool {
 		r.argument('<', '>')
 		_, _, labelled := r.argument('[', ']')
 		if r.endParagraph(); labelled { // The label leads it in.
-			r.items = append(r.items, item{at: len(r.text), goesOn: true})
+			r.landmarks = append(r.landmarks, landmark{len(r.text), resumption, 0})
 		}
 		r.item(0)
 	case "par", "maketitle", "tableofcontents", "newpage", "clearpage", "appendix", "hline", "toprule",

@@ -1,7 +1,6 @@
 package markup
 
 import (
-	"bytes"
 	"sort"
 	"strings"
 	"unicode"
@@ -15,55 +14,85 @@ type item struct {
 	leadFrom, leadTo int  // that beginning, if it is known
 }
 
+// A landmark is a place in the prose that tells how its lists hang together.
+type landmark struct {
+	at   int
+	kind landmarkKind
+	size int // of an item's label after it, or of the notes before it
+}
+
+type landmarkKind uint8
+
+const (
+	itemStart  landmarkKind = iota
+	resumption              // of a sentence, whatever stands before it
+	headingEnd
+	notesEnd
+)
+
 // endHeading ends a paragraph that no list goes on with.
 func (b *builder) endHeading() {
 	b.paragraph()
-	b.headingEnd = len(b.text)
+	b.landmarks = append(b.landmarks, landmark{len(b.text), headingEnd, 0})
 }
 
 // endNotes takes note that the text from an offset on holds the notes of the
 // paragraph before it, which do not part that from its list.
 func (b *builder) endNotes(from int) {
 	if len(b.text) > from {
-		b.notesFrom, b.notesTo = from, len(b.text)
+		b.landmarks = append(b.landmarks, landmark{len(b.text), notesEnd, len(b.text) - from})
 	}
 }
 
-// item takes note of an item that starts here, after a label of some size. It
-// goes on with the sentence before it if that has not ended, or as the item
-// before it does.
+// item takes note of an item that starts here, after a label of some size.
 func (b *builder) item(label int) {
-	next := item{at: len(b.text) + label}
+	b.landmarks = append(b.landmarks, landmark{len(b.text), itemStart, label})
+}
+
+// itemsOf lists the items of a text. An item goes on with the sentence before it
+// if that has not ended, or as the item before it does.
+func itemsOf(text string, landmarks []landmark) (items []item) {
+	var heading, notes landmark
 	var last item
-	if len(b.items) > 0 {
-		last = b.items[len(b.items)-1]
+	for _, l := range landmarks {
+		next := item{at: l.at + l.size}
+		switch {
+		case l.kind == headingEnd:
+			heading = l
+			continue
+		case l.kind == notesEnd:
+			notes = l
+			continue
+		case l.kind == resumption:
+			next.goesOn = true
+			items, last = append(items, next), next
+			continue
+		case len(items) > 0 && last.at >= next.at: // A list within a list, or the end of a block after its start.
+			continue
+		}
+		before := upToLastWord(text[:l.at])
+		if len(before) > notes.at-notes.size && len(before) <= notes.at {
+			before = upToLastWord(before[:notes.at-notes.size])
+		}
+		start := max(len(before)-maxLeadIn, 0)
+		start += max(strings.LastIndex(before[start:], "\n\n"), 0)
+		switch afterItem := len(items) > 0 && last.at >= start; {
+		case len(before) <= heading.at:
+		case afterItem && before[len(before)-1] != ':':
+			next.goesOn, next.leadFrom, next.leadTo = last.goesOn || !isStop(before[len(before)-1]), last.leadFrom, last.leadTo
+		case !isStop(before[len(before)-1]):
+			next.goesOn, next.leadTo = true, len(strings.TrimRight(before, ":"))
+			next.leadFrom = min(start+strings.LastIndex(before[start:], ". ")+1, next.leadTo)
+		}
+		items, last = append(items, next), next
 	}
-	if len(b.items) > 0 && last.at >= next.at { // A list within a list, or the end of a block after its start.
-		return
-	}
-	before := upToLastWord(b.text)
-	if len(before) > b.notesFrom && len(before) <= b.notesTo {
-		before = upToLastWord(before[:b.notesFrom])
-	}
-	start := max(len(before)-maxLeadIn, 0)
-	if i := bytes.LastIndex(before[start:], []byte("\n\n")); i >= 0 {
-		start += i
-	}
-	switch afterItem := len(b.items) > 0 && last.at >= start; {
-	case len(before) <= b.headingEnd:
-	case afterItem && before[len(before)-1] != ':':
-		next.goesOn, next.leadFrom, next.leadTo = last.goesOn || !isStop(before[len(before)-1]), last.leadFrom, last.leadTo
-	case !isStop(before[len(before)-1]):
-		next.goesOn, next.leadTo = true, len(bytes.TrimRight(before, ":"))
-		next.leadFrom = min(start+bytes.LastIndex(before[start:], []byte(". "))+1, next.leadTo)
-	}
-	b.items = append(b.items, next)
+	return items
 }
 
 // upToLastWord returns text without the white space and placeholders at its end.
-func upToLastWord(text []byte) []byte {
+func upToLastWord(text string) string {
 	start := max(len(text)-maxLeadIn, 0)
-	return text[:start+len(bytes.TrimRight(text[start:], " \t\n"+Placeholder))]
+	return text[:start+len(strings.TrimRight(text[start:], " \t\n"+Placeholder))]
 }
 
 // maxLeadIn bounds how far a lead-in, or an item, is followed.

@@ -20,6 +20,7 @@ type Prose struct {
 
 	unspelled []silence // ranges of the source, ascending and apart
 	items     []item    // ascending
+	landmarks []landmark
 }
 
 // HasWords reports whether any prose was found.
