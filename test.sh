@@ -15,6 +15,7 @@ have "$(go env CC)" || missing+=(gcc libc6-dev) # The race detector needs cgo.
 PATH=$PATH:/usr/sbin
 # Debian's nginx starts a web server when installed, so only CI does that unasked.
 have nginx || [[ -z "${CI:-}" ]] || missing+=(nginx)
+have qemu-aarch64 || [[ "$(uname -sm)" != "Linux x86_64" ]] || missing+=(qemu-user)
 # LibreOffice is large, so the same holds for that.
 { have soffice && /usr/bin/python3 -c 'import uno' 2>/dev/null; } || [[ -z "${CI:-}" ]] || missing+=(libreoffice-writer python3-uno)
 if ((${#missing[@]})); then
@@ -40,6 +41,12 @@ go mod tidy -diff
 
 step "Go: tests"
 CGO_ENABLED=1 go test -race ./...
+
+step "The network's kernels without assembly, and on ARM"
+go test -tags purego ./robustparse/internal/nn
+if have qemu-aarch64; then
+	GOARCH=arm64 CGO_ENABLED=0 go test -exec qemu-aarch64 ./robustparse/internal/nn ./robustparse/internal/konst
+fi
 
 step "Two replicas behind nginx, one killed"
 if have nginx; then
