@@ -137,6 +137,13 @@ export default function ({ server, open }) {
     }
   });
 
+  test('the teacher sees a misspelling beside a missing full stop', async (t) => {
+    const page = await open(t, '/leraar');
+    const work = { ...JSON.parse(fixture), text: 'we gingen naar de winkel toen kochten we sjokola', mistakes: [], comments: [], waved: [] };
+    await drop(page, [{ name: 'werk.json', buffer: JSON.stringify(work) }]);
+    await eventually(() => page.textContent('article dl'), /‘sjokola’.*‘sjokola’/);
+  });
+
   test('without a server the texts open, and are checked once it is back', async (t) => {
     const page = await open(t, '/leraar');
     await page.waitForLoadState('networkidle');

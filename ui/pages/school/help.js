@@ -36,7 +36,7 @@ export function stepsOfHelp(text, query, hint, more) {
   const paragraph = (/** @type {string} */ words) => element('p', {}, words);
   const { reasoning = [], zinsdelen, suggestions = [] } = hint;
   const steps = [
-    () => step(text.trim() ? `Kijk nog eens naar ‘${text}’` : 'Kijk nog eens naar de spaties', query && paragraph('Dit is niet fout, maar is het wel het woord dat je bedoelt?')),
+    () => step(text.trim() ? `Kijk nog eens naar ‘${text}’` : 'Kijk nog eens naar de spaties', query && paragraph('Dit woord bestaat, maar is het wel het woord dat je bedoelt?')),
     () => step(hint.title ?? '', paragraph(hint.hint ?? '')),
     () =>
       step(

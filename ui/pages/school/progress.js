@@ -80,17 +80,18 @@ export const mayBeRight = ({ query, kind }, text) => (query || kind === 'spellin
  * @param {Pick<Work, 'mistakes' | 'waved'>} work
  * @param {Pick<CheckedDocument, 'text' | 'request'>} document
  * @param {string[]} kinds What to look for.
- * @param {number} [at] A place in the sentence to check.
+ * @param {{at?: number, all?: boolean}} [scope] A place in the sentence to check, and whether to take the errors beside a missing full stop, for which there is no help yet.
  * @returns {Promise<{found: Mistake[], mended: Mistake[], changed: Mistake[]}>} What is there now, and what this check has settled.
  */
-export async function review({ mistakes, waved }, document, kinds, at) {
+export async function review({ mistakes, waved }, document, kinds, { at, all } = {}) {
   // The kinds are for the record. The pupil sees an error's kind only on asking.
-  /** @type {Span & {places: Place[]}} */
+  /** @type {Span & {places: (Place & {waiting?: Place[]})[]}} */
   const reply = await document.request({ type: 'review', at, kinds, step: 2 });
   const textOf = (/** @type {Span} */ { from, to }) => document.text.slice(from, to);
 
-  const known = recognise(reply.places, mistakes, textOf);
-  const found = reply.places.map((place) => {
+  const places = reply.places.flatMap(({ waiting = [], ...place }) => (all ? [place, ...waiting] : [place]));
+  const known = recognise(places, mistakes, textOf);
+  const found = places.map((place) => {
     const now = textOf(place);
     const mistake = known.get(place) ?? { ...place, written: now, help: 1, outcome: 'open' };
     if (!known.has(place)) mistakes.push(mistake);

@@ -101,7 +101,7 @@ export class Tutor {
   /** @param {number} [at] */
   async #review(at) {
     const { kinds } = await scope(this.#desk.work.assignment);
-    const result = await review(this.#desk.work, this.#editor.document, kinds.map(({ id }) => id), at);
+    const result = await review(this.#desk.work, this.#editor.document, kinds.map(({ id }) => id), { at });
     this.#desk.changed();
     return { ...result, kinds };
   }

@@ -24,7 +24,7 @@ export async function assess(work) {
   const document = new CheckedDocument(connection, work.text, { mode: 'school', words: work.assignment.words });
   try {
     const { kinds } = await scope(work.assignment);
-    const { found } = await review({ mistakes, waved: work.waved }, document, kinds.map(({ id }) => id));
+    const { found } = await review({ mistakes, waved: work.waved }, document, kinds.map(({ id }) => id), { all: true });
     return { mistakes, left: found, problem: '' };
   } catch (error) {
     if (!(error instanceof RequestError)) throw error;
