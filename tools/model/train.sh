@@ -11,7 +11,7 @@ mkdir -p "$work"
 git show f6f7b04:robustparse/internal/model/model.bin >"$work/start.model"
 go build -o "$work/meelezer" ./cmd/meelezer
 school=tools/model/schoolbook.conllu # It is small, so it counts three times.
-"$work/meelezer" train --force --output "$work/model.bin" --checkpoints "$work" --from "$work/start.model" --text-words 64000000 \
+"$work/meelezer" train --force --output "$work/model.bin" --checkpoints "$work" --from "$work/start.model" --text-words 41000000 \
 	--text "$data/text" --text tools/model/rare.txt --corrections "$data/edits-train.tsv" \
 	--weigh debates=1.2,laws=0.35,policy=0.7,questions=0.8,manuals-business=0.9,games=0.6,municipal-letters=0.6,rare=0.5 \
 	--unedited technical,blogs,manuals "$data/treebank/train.tar.gz" $school $school $school
