@@ -1,6 +1,7 @@
 package trainer
 
 import (
+	"fmt"
 	"maps"
 	"math"
 	"slices"
@@ -66,7 +67,10 @@ func (t *Trainer) records() (made, real record, err error) {
 	for _, c := range t.corrections {
 		corrected = append(corrected, trial{words: t.lookUp(c.before), meant: c.after})
 	}
-	return t.try("ijken", append(clean, t.trials(held)...)), t.try("ijken op verbeteringen", corrected), nil
+	both, err := once(t, t.named(fmt.Sprint("ijken-", counts.Hash(t.fingerprint(t.Model), t.Corrections))), func() [2]record {
+		return [2]record{t.try("ijken", append(clean, t.trials(held)...)), t.try("ijken op verbeteringen", corrected)}
+	})
+	return both[0], both[1], err
 }
 
 // ownErrors returns the words at which a sentence that is taken to be right may well be wrong.
