@@ -37,6 +37,8 @@ func TestInflectVerbs(t *testing.T) {
 		"sluiten sluit sluit sloot sloten gesloten gesloten",
 		"opstaan opsta opstaat opstond opstonden opgestaan opgestane",
 		"voorspellen voorspel voorspelt voorspelde voorspelden voorspeld voorspelde",
+		"vervelen verveel verveelt verveelde verveelden verveeld verveelde",
+		"verraden verraad verraadt verried verrieden verraden verraden",
 		"stofzuigen stofzuig stofzuigt stofzuigde stofzuigden gestofzuigd gestofzuigde",
 		"updaten update updatet updatete updateten geüpdatet geüpdatete",
 		"skiën ski skiet skiede skieden geskied geskiede",

@@ -15,9 +15,16 @@ func (b *builder) weak(word string) (best *verb, evidence int) {
 	if morph.EndsIn(word, "sen", "fen", "zen", "gen", "then", "ien", "ven") { // leasen and golfen are said in two ways
 		dentals = union(dentals, []string{"t", "d"})
 	}
-	for _, stem := range morph.Stems(word) {
-		if doubled := stem + stem[len(stem)-1:] + "en"; best != nil && evidence > 1 && b.approved[doubled] && doubled != word {
-			continue // verspel belongs to verspellen, not to verspelen
+	// Verspel belongs to verspellen and vervel to vervellen, so those are the last resort of verspelen and vervelen.
+	taken := func(stem string) bool {
+		doubled := stem + stem[len(stem)-1:] + "en"
+		return b.approved[doubled] && doubled != word
+	}
+	stems := morph.Stems(word)
+	own := slices.DeleteFunc(slices.Clone(stems), taken)
+	for _, stem := range union(own, stems) {
+		if best != nil && evidence > 1 && taken(stem) {
+			continue
 		}
 		for i, dental := range dentals {
 			v, n := b.weakWith(word, stem, dental)
