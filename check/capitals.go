@@ -31,10 +31,7 @@ func nameCapitalRule() Rule {
 func findMissingCapitals(p *pass) {
 	using(notation.Names)(p)
 	for i, t := range p.Tokens {
-		if !p.IsWord(i) {
-			continue
-		}
-		if startsLower(t.Form) && !p.unknown[i] && p.meansName(i) {
+		if p.IsWord(i) && startsLower(t.Form) && !p.unknown[i] && p.meansName(i) {
 			p.reportExact(i, i, 0.8, "De naam van een land, volk, taal of feest krijgt een hoofdletter.", letters.Capitalize(t.Form))
 		}
 	}

@@ -55,7 +55,13 @@ func (h *Hyphenator) WithLemmas(lemma func(at int) string) *Hyphenator {
 // Breaks returns the breaks of a word, or of all words in a text, from left to
 // right. A hyphen that is already there is not among them. Addresses, numbers,
 // Roman numerals, abbreviations and words that have soft hyphens stay whole.
-func (h *Hyphenator) Breaks(text string) []Break { return h.appendText(nil, text, 0, len(text)) }
+func (h *Hyphenator) Breaks(text string) []Break {
+	var breaks []Break
+	for start, end := nextChunk(text, 0, len(text)); start < len(text); start, end = nextChunk(text, end, len(text)) {
+		breaks = h.appendChunk(breaks, text, start, end)
+	}
+	return breaks
+}
 
 // Syllables returns a word in pieces, spelled as at the end of a line:
 // au, to, tje. A piece that ends in the word's own hyphen keeps it.

@@ -44,13 +44,6 @@ func (h *Hyphenator) write(out *strings.Builder, text string, from, to int, mark
 	out.WriteString(text[done:to])
 }
 
-func (h *Hyphenator) appendText(dst []Break, text string, from, to int) []Break {
-	for start, end := nextChunk(text, from, to); start < to; start, end = nextChunk(text, end, to) {
-		dst = h.appendChunk(dst, text, start, end)
-	}
-	return dst
-}
-
 // nextChunk finds the first stretch of text[from:to] without spaces or line ends.
 func nextChunk(text string, from, to int) (start, end int) {
 	for start = from; start < to && text[start] <= ' '; {

@@ -85,7 +85,7 @@ const smallLead, unlistedLead = -0.5, -1.3
 // many writers share may be nearly as common as the right spelling, so after a
 // small slip a listed word needs no such lead.
 func (q *search) displaces(c candidate, own estimate) bool {
-	english := usage.Of(q.small)&usage.English != 0
+	english := isEnglish(q.small)
 	lead := math.Log(c.count / own.count)
 	meant := strings.ToLower(c.text)
 	if english && !c.name { // like with like

@@ -124,10 +124,7 @@ func (q *search) offer(word string) {
 // slips returns the cost of writing the search's word for meant.
 func (q *search) slips(meant string) float64 {
 	typing := q.typed.cost(meant)
-	if typing <= sameSound {
-		return typing
-	}
-	if typing > q.leastSlips+farBehind {
+	if typing <= sameSound || typing > q.leastSlips+farBehind {
 		return typing
 	}
 	distance := q.sound.Distance(triphone.Of(meant))

@@ -3,7 +3,6 @@ package dictionary
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
@@ -92,17 +91,3 @@ func (d *Dictionary) replace(text string, s *robustparse.Sentence, at int, lemma
 }
 
 var pluralNoun = lexicon.MustTag("N(soort,mv,basis)")
-
-// likeCapitals gives a word the capital of the one whose place it takes.
-func likeCapitals(word, model string) string {
-	switch letters := []rune(word); {
-	case len(model) > 1 && model == strings.ToUpper(model):
-		return strings.ToUpper(word)
-	case !unicode.IsUpper([]rune(model)[0]):
-		return word
-	case strings.HasPrefix(word, "ij"):
-		return "IJ" + word[2:]
-	default:
-		return string(unicode.ToUpper(letters[0])) + string(letters[1:])
-	}
-}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 	"github.com/meelezer/meelezer/spreadsheet"
@@ -47,18 +48,18 @@ func (d *Dictionary) replaceVerb(s *robustparse.Sentence, at int, lemma string) 
 	edit := func(from, to int, text, reason string) {
 		r.Edits = append(r.Edits, spreadsheet.Edit{From: from, To: to, Text: text, Reason: reason})
 	}
-	edit(token.From, token.To, likeCapitals(forms[0], token.Text), "Je koos dit synoniem.")
+	edit(token.From, token.To, letters.InCaseOf(token.Text, forms[0]), "Je koos dit synoniem.")
 	belongs := "‘" + particle + "’ hoort bij ‘" + lemma + "’."
 	switch old := d.particle(a, at); {
 	case old >= 0 && particle != "":
-		edit(s.Tokens[old].From, s.Tokens[old].To, likeCapitals(particle, s.Tokens[old].Text), belongs)
+		edit(s.Tokens[old].From, s.Tokens[old].To, letters.InCaseOf(s.Tokens[old].Text, particle), belongs)
 	case old == 0:
 		return Replacement{}, false // the sentence would lose its first word
 	case old > 0:
 		edit(s.Tokens[old-1].To, s.Tokens[old].To, "", "Dit hoorde bij ‘"+a.Words[at].Lemma+"’.")
 	case particle != "" && afterTe:
 		te := s.Tokens[at-1]
-		edit(te.From, te.To, likeCapitals(particle+" te", te.Text), belongs)
+		edit(te.From, te.To, letters.InCaseOf(te.Text, particle+" te"), belongs)
 	case particle != "":
 		end := s.Tokens[endOfMiddle(a, at)].To
 		edit(end, end, " "+particle, belongs)

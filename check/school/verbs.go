@@ -29,8 +29,7 @@ func (p *Problem) finiteSteps() []Step {
 
 // stem returns the ik-vorm of the verb that is meant, and the step that finds it.
 func (t *Tutor) stem(p *Problem) (string, Step) {
-	tag, _ := lexicon.ParseTag("WW(pv,tgw,ev)")
-	stems := t.lex.Inflect(p.reading.Lemma, tag)
+	stems := t.lex.Inflect(p.reading.Lemma, lexicon.MustTag("WW(pv,tgw,ev)"))
 	if len(stems) == 0 {
 		return "", Step{}
 	}

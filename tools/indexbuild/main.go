@@ -15,7 +15,7 @@ import (
 
 const (
 	commonFrom = 10 // the corpus frequency from which a word gets a head start
-	longFrom   = 11
+	longFrom   = 11 // the length in bytes from which a word is long
 )
 
 func main() {

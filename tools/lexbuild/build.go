@@ -30,9 +30,7 @@ func build(src *sources) []*lexfile.Record {
 		verbs: map[string]*verb{}, nouns: map[string]*noun{}, adjs: map[string][]morph.Cell{},
 	}
 	for slot, names := range morph.Tags {
-		for name := range strings.FieldsSeq(names) {
-			b.slotTags[slot] = append(b.slotTags[slot], lexicon.MustTag(name))
-		}
+		b.slotTags[slot] = tags(names)
 	}
 	for word := range b.approved {
 		if b.record(word).Flags |= lexfile.Approved; !strings.Contains(word, " ") {

@@ -59,7 +59,7 @@ func (b *builder) frogSeams(word string) map[int]byte {
 			seams[at] = lexfile.SeamLink
 		case before.prefix():
 			seams[at] = lexfile.SeamPrefix
-		case (m.free() || m.prefix()) && (!strings.Contains(before.class, "/") || before.class != "/pv"):
+		case (m.free() || m.prefix()) && before.class != "/pv":
 			seams[at] = lexfile.SeamCompound
 		}
 	}

@@ -1,5 +1,5 @@
 // Package grammar finds the errors that a list of words and the tree reveal together: the
-// wrong fixed preposition, the wrong auxiliary, the wrong tense, and a few more.
+// wrong fixed preposition, the wrong auxiliary, the wrong tense, a missing question mark.
 package grammar
 
 import (

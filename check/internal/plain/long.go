@@ -114,7 +114,7 @@ func startsMainClause(s *parsed.Sentence, i int) bool {
 	if verb <= i || !s.IsMain(verb) || subject < i || s.Is(i, "en", "of") || len(s.Form(i)) == 1 && !s.Is(i, "u") || s.IsVerb(verb-1) {
 		return false
 	}
-	// One part of speech stands before the verb.
+	// One phrase stands before the verb.
 	parts := 0
 	for j := i; j < verb; j++ {
 		if s.IsMark(j) || s.Tag(j).Has(lexicon.Subordinating) {

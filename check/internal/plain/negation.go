@@ -23,8 +23,10 @@ func Negations(s *parsed.Sentence) []parsed.Hit {
 			hit = s.Replace(i, i+1, hit.Confidence, message, s.Cased(i, i+1, "mogelijk"))
 		case s.Is(i, "niet") && s.Is(i+1, "zelden"):
 			hit = s.Replace(i, i+1, hit.Confidence, message, s.Cased(i, i+1, "vaak"))
-		case s.Is(i, "niet") && s.Is(i+1, "dan") && s.Is(i+2, "na", "nadat", "met"):
-			hit = s.Replace(i, i+1, hit.Confidence, message, s.Cased(i, i+1, map[bool]string{true: "alleen", false: "pas"}[s.Is(i+2, "met")]))
+		case s.Is(i, "niet") && s.Is(i+1, "dan") && s.Is(i+2, "na", "nadat"):
+			hit = s.Replace(i, i+1, hit.Confidence, message, s.Cased(i, i+1, "pas"))
+		case s.Is(i, "niet") && s.Is(i+1, "dan") && s.Is(i+2, "met"):
+			hit = s.Replace(i, i+1, hit.Confidence, message, s.Cased(i, i+1, "alleen"))
 		default:
 			if hit.Last = i; !hasSecondNegation(s, i) {
 				continue

@@ -7,8 +7,7 @@ import (
 	"sort"
 )
 
-// A Table maps hashes to small numbers, and is read in place: a sorted run of
-// records, each four bytes of hash and a byte of value.
+// A Table is a sorted run of records, each four bytes of hash and a byte of value.
 type Table string
 
 const countSize = 5
