@@ -141,6 +141,13 @@ func TestRareWordsAreQueriedOnlyIfTheyLookCommon(t *testing.T) {
 	}
 }
 
+func TestALookalikeGetsBothCapitalsOfIJ(t *testing.T) {
+	tutor := newTutor(t, "")
+	if got := tutor.commonLookalikes(tutor.check("IJ's is lekker.").Parse, 0); !slices.Equal(got, []string{"IJs"}) {
+		t.Errorf("got %v", got)
+	}
+}
+
 func TestARealWordIsNeverASpellingError(t *testing.T) {
 	plain := newTutor(t, "")
 	tutor := New(plain.lex, func(sentence string) *check.Result {

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -49,8 +49,7 @@ func (t *Tutor) commonLookalikes(parse *robustparse.Sentence, i int) []string {
 	alike = slices.Compact(alike)
 	if word != token.Form {
 		for n, other := range alike {
-			_, size := utf8.DecodeRuneInString(other)
-			alike[n] = strings.ToUpper(other[:size]) + other[size:]
+			alike[n] = letters.Capitalize(other)
 		}
 	}
 	return alike
@@ -86,12 +85,12 @@ func respellings(word string) []string {
 // Writers seldom get the first letter wrong.
 func slips(word string) []string {
 	var others []string
-	letters := []rune(word)
-	for i := 1; i <= len(letters); i++ {
-		before, from, after := string(letters[:i]), string(letters[i:]), string(letters[min(i+1, len(letters)):])
+	runes := []rune(word)
+	for i := 1; i <= len(runes); i++ {
+		before, from, after := string(runes[:i]), string(runes[i:]), string(runes[min(i+1, len(runes)):])
 		others = append(others, before+after)
-		if i+1 < len(letters) {
-			others = append(others, before+string([]rune{letters[i+1], letters[i]})+string(letters[i+2:]))
+		if i+1 < len(runes) {
+			others = append(others, before+string([]rune{runes[i+1], runes[i]})+string(runes[i+2:]))
 		}
 		for r := 'a'; r <= 'z'; r++ {
 			others = append(others, before+string(r)+from, before+string(r)+after)
