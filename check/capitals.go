@@ -95,7 +95,7 @@ func findDateCapitals(p *pass) {
 // hasLoneCapital reports whether token i starts with a capital in running text, and
 // is no part of a longer name or a title.
 func (p *pass) hasLoneCapital(i int) bool {
-	if !p.isCapitalised(i) || !p.IsWord(i) || letters.AllUpper(p.Form(i)) || p.Is(i-1, "'s", "'t") || p.isCapitalised(i-1) || p.isCapitalised(i+1) && p.IsWord(i+1) {
+	if !p.IsCapitalised(i) || !p.IsWord(i) || letters.AllUpper(p.Form(i)) || p.Is(i-1, "'s", "'t") || p.IsCapitalised(i-1) || p.IsCapitalised(i+1) && p.IsWord(i+1) {
 		return false
 	}
 	return p.IsWord(i-1) || p.Is(i-1, ",") || p.IsKind(i-1, robustparse.KindNumber) && i-1 > p.Start

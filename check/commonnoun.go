@@ -39,12 +39,12 @@ var titles = wordset.Of(`burgemeester wethouder directeur voorzitter president p
 func findNeedlessCapitals(p *pass) {
 	for i, t := range p.Tokens {
 		word := p.Lower(i)
-		if titles[word] && p.isCapitalised(i) && !letters.AllUpper(t.Form) && p.IsWord(i-1) && !p.isCapitalised(i-1) && (p.opensNounPhrase(i-1) != p.isCapitalised(i+1)) {
+		if titles[word] && p.IsCapitalised(i) && !letters.AllUpper(t.Form) && p.IsWord(i-1) && !p.IsCapitalised(i-1) && (p.opensNounPhrase(i-1) != p.IsCapitalised(i+1)) {
 			p.reportExact(i, i, 0.65, "Een functie of titel krijgt geen hoofdletter.", word)
 			continue
 		}
 		// A movement is often named with its country: het Franse impressionisme.
-		afterCountry := p.isCapitalised(i) && morph.EndsIn(word, "sme", "isten") && p.tag(i-1).Has(lexicon.Prenominal) && !p.isCapitalised(i+1)
+		afterCountry := p.IsCapitalised(i) && morph.EndsIn(word, "sme", "isten") && p.tag(i-1).Has(lexicon.Prenominal) && !p.IsCapitalised(i+1)
 		if !p.hasLoneCapital(i) && !afterCountry || len(word) < 4 || hasUpper(t.Form[1:]) && !beliefs[word] || p.lex.Known(t.Form) {
 			continue
 		}
@@ -68,8 +68,8 @@ func findNeedlessCapitals(p *pass) {
 // inTitle reports whether token i seems part of a title or a long name: another
 // ordinary word close by has a capital too.
 func (p *pass) inTitle(i int) bool {
-	return p.near(i, 3, 3, func(j int) bool { return p.isCapitalised(j) && p.lex.Known(p.Lower(j)) }) >= 0 ||
-		p.Is(i+1, "van", "voor", "der", "op") && p.near(i, 0, 3, p.isCapitalised) >= 0
+	return p.near(i, 3, 3, func(j int) bool { return p.IsCapitalised(j) && p.lex.Known(p.Lower(j)) }) >= 0 ||
+		p.Is(i+1, "van", "voor", "der", "op") && p.near(i, 0, 3, p.IsCapitalised) >= 0
 }
 
 // ordinaryWord returns how likely it is that the capitalised word i is no name.

@@ -82,7 +82,7 @@ func findAbbreviatedCompounds(p *pass) {
 	for i := range p.Tokens {
 		name, noun := p.Form(i), p.Form(i+1)
 		inner := p.IsWord(i) && hasUpper(name[1:]) && !strings.ContainsAny(name, "-'") && !letters.AllUpper(p.Form(i-1))
-		if inner && p.opensNounPhrase(i-1) && p.word(i).Head == i+1 && p.isCommonNoun(i+1) && startsLower(noun) && !p.isCapitalised(i+2) && p.share(noun, lexicon.Noun) > 0.8 {
+		if inner && p.opensNounPhrase(i-1) && p.word(i).Head == i+1 && p.isCommonNoun(i+1) && startsLower(noun) && !p.IsCapitalised(i+2) && p.share(noun, lexicon.Noun) > 0.8 {
 			p.reportExact(i, i+1, 0.7, "Deze woorden vormen samen één woord, met een koppelteken in plaats van een spatie.", name+"-"+noun)
 		}
 	}

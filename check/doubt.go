@@ -22,17 +22,17 @@ func (p *pass) passesAsName(i int) bool {
 		}
 		// iPod and eBay; the small words inside a name: Leonardo da Vinci; a species: (Parus ater).
 		return hasUpper(form) && !strings.Contains(form, "-") && !p.lex.Known(p.Lower(i)) ||
-			len(form) <= 4 && p.tag(i-1).Has(lexicon.Proper) && p.isCapitalised(i+1) ||
-			p.isCapitalised(i-1) && p.unknown[i-1] && !p.IsWord(i+1) && !p.Is(i+1, ".")
+			len(form) <= 4 && p.tag(i-1).Has(lexicon.Proper) && p.IsCapitalised(i+1) ||
+			p.IsCapitalised(i-1) && p.unknown[i-1] && !p.IsWord(i+1) && !p.Is(i+1, ".")
 	}
 	switch {
 	case hasUpper(form[1:]) && len(form) > 3 && startsLower(form[1:]) && p.lex.Known(p.Lower(i)): // AutoCorrectie
 		return true
 	case letters.AllUpper(form): // an abbreviation, unless the neighbours show that this is shouted text
 		return !letters.AllUpper(p.Form(i-1)) && !letters.AllUpper(p.Form(i+1)) || p.speller.MayBeName(letters.Capitalize(p.Lower(i)))
-	case p.isUnheardOpener(i) && (!p.isCapitalised(i+1) || letters.AllUpper(p.Form(i+1))):
+	case p.isUnheardOpener(i) && (!p.IsCapitalised(i+1) || letters.AllUpper(p.Form(i+1))):
 		return false
-	case p.isCapitalised(i-1) || p.isCapitalised(i+1) || p.Has(i+1) && p.unknown[i+1] && i > p.Start:
+	case p.IsCapitalised(i-1) || p.IsCapitalised(i+1) || p.Has(i+1) && p.unknown[i+1] && i > p.Start:
 		return true
 	case (p.opensSentence(i) || p.namesPlace(i)) && !(strings.HasSuffix(form, "'s") && p.class(i+1) == lexicon.Noun):
 		return false
@@ -78,7 +78,7 @@ func (p *pass) doubt(m misspelling) float64 {
 		return 0.3
 	case m.slip == capitalSlip && !p.isCountryWord(m.suggestions[0]):
 		// Many a loan is listed only as somebody's name.
-		if name := m.suggestions[0]; borrowed || p.isCapitalised(m.at-1) || !p.lex.Known(name) || p.lex.Frequency(name) < common {
+		if name := m.suggestions[0]; borrowed || p.IsCapitalised(m.at-1) || !p.lex.Known(name) || p.lex.Frequency(name) < common {
 			return 0.35
 		}
 		return m.sure(0.7)

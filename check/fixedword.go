@@ -33,7 +33,7 @@ func findSplitWords(p *pass) {
 		}
 	}
 	for i := range p.Tokens {
-		if startsLower(p.Form(i+1)) && !p.isCapitalised(i) && (fixedWords[p.Lower(i)+"_"+p.Lower(i+1)] || p.isShortage(i)) {
+		if startsLower(p.Form(i+1)) && !p.IsCapitalised(i) && (fixedWords[p.Lower(i)+"_"+p.Lower(i+1)] || p.isShortage(i)) {
 			p.report(i, i+1, 0.8, explain(i, i+1), p.phrase(i, i+1, ""))
 		}
 	}
@@ -43,5 +43,5 @@ func findSplitWords(p *pass) {
 func (p *pass) isShortage(i int) bool {
 	falls := func(j int) bool { return p.Is(j, "kom", "komt", "komen", "schiet", "schieten") }
 	return p.Is(i, "te") && p.Is(i+1, "kort") &&
-		(p.Is(i-1, "een", "groot") && (p.Is(i+2, "aan", "van") || p.endsPhrase(i+2)) || p.endsPhrase(i+2) && p.near(i, 6, 0, falls) >= 0)
+		(p.Is(i-1, "een", "groot") && (p.Is(i+2, "aan", "van") || p.EndsPhrase(i+2)) || p.EndsPhrase(i+2) && p.near(i, 6, 0, falls) >= 0)
 }

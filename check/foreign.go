@@ -59,11 +59,11 @@ const typicallyDutch = 300 // in the lexicon's frequencies
 
 func (p *pass) mayBeForeign(i int) bool {
 	word := p.Lower(i)
-	return p.IsWord(i) && (p.isForeignWord(i) || sharedWords[word] || p.isCapitalised(i) || p.lex.Frequency(word) < typicallyDutch)
+	return p.IsWord(i) && (p.isForeignWord(i) || sharedWords[word] || p.IsCapitalised(i) || p.lex.Frequency(word) < typicallyDutch)
 }
 
 func (p *pass) isDutchAtEdge(i int) bool {
-	return !p.isForeignWord(i) && p.lex.Known(p.Lower(i)) && !p.isCapitalised(i)
+	return !p.isForeignWord(i) && p.lex.Known(p.Lower(i)) && !p.IsCapitalised(i)
 }
 
 func (p *pass) inForeignText(f Finding) bool {

@@ -44,7 +44,7 @@ func findHyphens(p *pass) {
 			p.report(i, i, 0.85, "Een elektronisch bericht is een ‘e-mail’. ‘Email’ is glazuur.", "e-"+p.Lower(i)[1:])
 		case strings.Contains(t.Form, "-"):
 			p.findNeedlessHyphen(i)
-		case p.Is(i+1, "-") && p.gap(i+1) != "" && p.gap(i+2) == "" && p.isCommonNoun(i+2) && (p.opensNounPhrase(i-1) || p.isCapitalised(i)):
+		case p.Is(i+1, "-") && p.gap(i+1) != "" && p.gap(i+2) == "" && p.isCommonNoun(i+2) && (p.opensNounPhrase(i-1) || p.IsCapitalised(i)):
 			p.reportExact(i, i+2, 0.8, "Deze woorden horen bij elkaar, zonder spatie.", p.joined(i, i+2))
 		case p.IsWord(i+1) && p.needsHyphenAfter(i):
 			p.reportExact(i, i+1, 0.85, join, t.Form+"-"+next)

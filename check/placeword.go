@@ -52,7 +52,7 @@ func findSplitAdverbs(p *pass) {
 
 // standsAlone reports whether word i may need no preposition: wij stappen hier uit, wie doet er mee, waar onder meer.
 func (p *pass) standsAlone(i int) bool {
-	return p.Is(i+1, "onder") && p.Is(i+2, "meer", "andere", "anderen") || (!p.Is(i, "er", "waar") || p.Is(p.Start, "wie", "hoeveel")) && p.endsPhrase(i+2) && p.takesParticle(p.near(i, i, 0, p.isFinite), p.Lower(i+1))
+	return p.Is(i+1, "onder") && p.Is(i+2, "meer", "andere", "anderen") || (!p.Is(i, "er", "waar") || p.Is(p.Start, "wie", "hoeveel")) && p.EndsPhrase(i+2) && p.takesParticle(p.near(i, i, 0, p.isFinite), p.Lower(i+1))
 }
 
 // takesParticle reports whether token i is a verb that forms a listed verb with the particle.

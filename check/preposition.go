@@ -38,7 +38,7 @@ func findHunAfterPreposition(p *pass) {
 		standsAlone := !p.tag(i).Has(lexicon.Prenominal) && p.word(i).Head == i-1
 		cannotFollow := p.IsWord(next) && !p.Is(next, "en", "of") && !p.canBe(p.Form(next), lexicon.Noun, 0) && (p.class(next) == lexicon.Article || p.isFinite(next) && !p.tag(next).Has(lexicon.Plural))
 		hasNoun := p.class(next) == lexicon.Noun || p.class(next) == lexicon.Special || p.unknown[min(next, len(p.Tokens)-1)] || p.tag(next).Any(lexicon.Prenominal|lexicon.Nominal) && p.class(next) != lexicon.Article
-		if p.endsPhrase(next) || cannotFollow || p.Is(next, "is", "was", "zijn", "te") && standsAlone || p.IsWord(next) && standsAlone && !hasNoun {
+		if p.EndsPhrase(next) || cannotFollow || p.Is(next, "is", "was", "zijn", "te") && standsAlone || p.IsWord(next) && standsAlone && !hasNoun {
 			p.report(i, i, 0.8, "Na het voorzetsel "+quote(p.Lower(i-1))+" schrijf je ‘hen’.", "hen", "ze").Cause = p.span(i - 1)
 		}
 	}

@@ -34,7 +34,7 @@ func findSpaceAtMark(p *pass) {
 			p.reportBytes(p.Tokens[i-1].To, p.Tokens[i].To, 0.9, "De spatie komt na de komma, niet ervoor.", ", ")
 		case !p.Is(i, ",", ".", ";", ":", "?", "!", ")") || p.IsMark(i-1) && !p.Is(i-1, ")", "%"):
 		case mark == ":" && (p.IsKind(i-1, robustparse.KindNumber) || len(gap) > 1): // a ratio, or a form with aligned colons
-		case mark != "," && mark != ")" && p.Has(i+1) && p.gap(i+1) == "" && (!p.isCapitalised(i+1) || letters.AllUpper(p.Form(i+1)) || p.Is(i+1, "net")): // .pdf, .NET
+		case mark != "," && mark != ")" && p.Has(i+1) && p.gap(i+1) == "" && (!p.IsCapitalised(i+1) || letters.AllUpper(p.Form(i+1)) || p.Is(i+1, "net")): // .pdf, .NET
 		default:
 			p.reportBytes(p.Tokens[i-1].To, p.Tokens[i].To, 0.9, "Voor "+quote(mark)+" komt geen spatie.", mark)
 		}
@@ -65,9 +65,9 @@ func findMissingSpace(p *pass) {
 		switch {
 		case p.Is(i, ",", ";") && !p.Is(i-1, ",") && p.IsWord(i+1) && len(p.Form(i+1)) > 1,
 			p.Is(i, ":", "?", "!") && p.IsWord(i-1) && isText(i+1),
-			mark == "." && p.IsWord(i-1) && isText(i+1) && p.isCapitalised(i+1) && !letters.AllUpper(p.Form(i+1)):
+			mark == "." && p.IsWord(i-1) && isText(i+1) && p.IsCapitalised(i+1) && !letters.AllUpper(p.Form(i+1)):
 			p.reportExact(i, i, 0.85, "Na "+quote(mark)+" komt een spatie.", mark+" ")
-		case mark == ":" && isText(i-1) && p.Is(i+1, `"`, "“", "‘", "„") && p.isCapitalised(i+2) && p.gap(i+2) == "",
+		case mark == ":" && isText(i-1) && p.Is(i+1, `"`, "“", "‘", "„") && p.IsCapitalised(i+2) && p.gap(i+2) == "",
 			mark == ")" && p.IsWord(i-1) && p.gap(i-1) != "" && len(p.Form(i-1)) > 1 && isText(i+1) && p.hasBefore(i, "("):
 			p.reportExact(i, i, 0.8, "Na "+quote(mark)+" komt een spatie.", mark+" ")
 		case mark == "(" && isText(i-1) && isText(i+1) && p.gap(i+2) != "":

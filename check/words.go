@@ -66,12 +66,6 @@ func (p *pass) opensNounPhrase(i int) bool {
 	return p.isDeterminer(i) || p.class(i) != lexicon.Numeral && p.tag(i).Has(lexicon.Prenominal)
 }
 
-// isCapitalised reports whether token i has a capital that the sentence's start does not explain.
-func (p *pass) isCapitalised(i int) bool { return i > p.Start && letters.StartsUpper(p.Form(i)) }
-
-// endsPhrase reports whether there is no token i, or it is a mark that closes a phrase.
-func (p *pass) endsPhrase(i int) bool { return !p.Has(i) || p.Is(i, ".", ",", ";", "?", "!", ")") }
-
 // near returns the nearest token within reach of i for which ok holds, or -1.
 // It does not look past punctuation.
 func (p *pass) near(i, before, after int, ok func(int) bool) int {
