@@ -11,39 +11,13 @@ import (
 // decisions stand in that text, since a small change of markup can move any part of the prose.
 func (d *openDocument) rewriting(change func() error) error {
 	d.decided = d.writtenDecisions()
-	defer func() { d.decided = respan(d.decided, d.FromWritten) }()
+	defer func() { d.decided = d.decided.Relocate(d.FromWritten) }()
 	return change()
 }
 
 // writtenDecisions returns the author's decisions with their places in the client's text.
 func (d *openDocument) writtenDecisions() spreadsheet.Document {
-	return respan(d.decided, func(s robustparse.Span) (robustparse.Span, bool) { return d.ToWritten(s), true })
-}
-
-// respan gives decisions other places, and drops those for which there is none.
-func respan(doc spreadsheet.Document, place func(robustparse.Span) (robustparse.Span, bool)) spreadsheet.Document {
-	pair := func(word robustparse.Span, other *robustparse.Span) (robustparse.Span, *robustparse.Span, bool) {
-		word, ok := place(word)
-		if other == nil || !ok {
-			return word, nil, ok
-		}
-		second, ok := place(*other)
-		return word, &second, ok
-	}
-	links, choices := doc.Links, doc.Choices
-	doc.Links, doc.Choices = nil, nil
-	var ok bool
-	for _, l := range links {
-		if l.Word, l.Target, ok = pair(l.Word, l.Target); ok {
-			doc.Links = append(doc.Links, l)
-		}
-	}
-	for _, c := range choices {
-		if c.Word, c.Head, ok = pair(c.Word, c.Head); ok {
-			doc.Choices = append(doc.Choices, c)
-		}
-	}
-	return doc
+	return d.decided.Relocate(func(s robustparse.Span) (robustparse.Span, bool) { return d.ToWritten(s), true })
 }
 
 // changes returns edits as the client must make them, or nil if one would damage markup.

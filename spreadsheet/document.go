@@ -38,16 +38,27 @@ func (d Document) Apply(edits []Edit) Document {
 
 // Move is [Document.Apply] for an editor that keeps the text itself: it moves the links
 // and choices, and does not look at Text.
-func (d Document) Move(edits []Edit) Document {
-	m := newMover(edits)
+func (d Document) Move(edits []Edit) Document { return d.Relocate(newMover(edits).move) }
+
+// Relocate gives the words of the links and choices other places, as between a text and
+// its markup. It drops those with a word for which place has none, and does not look at Text.
+func (d Document) Relocate(place func(robustparse.Span) (robustparse.Span, bool)) Document {
+	pair := func(word robustparse.Span, other *robustparse.Span) (robustparse.Span, *robustparse.Span, bool) {
+		word, ok := place(word)
+		if other == nil || !ok {
+			return word, nil, ok
+		}
+		second, ok := place(*other)
+		return word, &second, ok
+	}
 	moved := Document{Text: d.Text}
 	for _, l := range d.Links {
-		if word, target, ok := m.pair(l.Word, l.Target); ok {
+		if word, target, ok := pair(l.Word, l.Target); ok {
 			moved.Links = append(moved.Links, Link{word, target})
 		}
 	}
 	for _, c := range d.Choices {
-		if word, head, ok := m.pair(c.Word, c.Head); ok {
+		if word, head, ok := pair(c.Word, c.Head); ok {
 			moved.Choices = append(moved.Choices, Choice{word, head, c.Relation})
 		}
 	}
@@ -66,15 +77,6 @@ func newMover(edits []Edit) mover {
 		m.shift[i+1] = m.shift[i] + len(e.Text) - (e.To - e.From)
 	}
 	return m
-}
-
-func (m mover) pair(word robustparse.Span, other *robustparse.Span) (robustparse.Span, *robustparse.Span, bool) {
-	word, ok := m.move(word)
-	if other == nil || !ok {
-		return word, nil, ok
-	}
-	moved, ok := m.move(*other)
-	return word, &moved, ok
 }
 
 // move keeps what is left of a span, together with what replaced a part of it.

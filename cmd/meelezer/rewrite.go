@@ -146,23 +146,24 @@ func (o *rewriteOptions) rewrite(out, stderr io.Writer, in *rewriteInput) error 
 	}
 	edits := outcome.Edits
 	in.printDoubts(stderr, outcome.Doubts)
-	source, err := in.sourceAfter(edits)
+	written, err := in.sourceEdits(edits)
 	if err != nil {
 		return err
 	}
+	source := spreadsheet.Apply(in.file.Source, written)
 	data, err := in.file.Encoding.Encode(source)
 	if err != nil {
 		return err
 	}
 	if o.save != "" {
-		err = in.doc.Apply(edits).Save(o.save)
+		err = in.save(o.save, edits, written)
 	}
 	switch {
 	case err == nil && o.output != "":
 		err = in.saveCopy(o.output, source)
 	case err != nil || !o.write:
-	case in.prose == nil:
-		err = in.doc.Apply(edits).Save(in.file.Name)
+	case in.page != nil:
+		err = in.save(in.file.Name, edits, written)
 	case source != in.file.Source:
 		err = atomicfile.Write(in.file.Name, data)
 	}

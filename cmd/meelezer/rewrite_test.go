@@ -1,6 +1,9 @@
 package main
 
 import (
+	"bytes"
+	"encoding/json"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -67,6 +70,35 @@ func TestRewriteWritesMarkdownInPlace(t *testing.T) {
 	data, _ := os.ReadFile(path)
 	if got != (result{}) || string(data) != "# Titel\n\nWij **lezen** [onze brief](ik.html).\n\n    ik ben code\n" {
 		t.Errorf("got %+v and %q", got, data)
+	}
+}
+
+func TestRewriteChangesANoteInTheMiddleOfASentence(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "stuk.tex")
+	if err := os.WriteFile(path, []byte(`Ik loop\footnote{Ik ben moe.} naar mijn huis.`), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if got := meelezer("", "rewrite", "--convert", "wij", path); got != (result{`Wij lopen\footnote{Wij zijn moe.} naar ons huis.`, "", 0}) {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestRewriteKeepsWhatThePageAddsToADocument(t *testing.T) {
+	const document = `{"format":"meelezer-document","version":1,"text":%q,"links":[{"word":{"from":%d,"to":%d,"text":"mijn"},"target":null}],` +
+		`"choices":[],"markup":"markdown","ignored":[%s{"from":%d,"to":%d,"text":"hoet","rule":"unknown-word"}]}`
+	before := fmt.Sprintf(document, "😀 Ik **zoek** mijn hoet.\n\n    ik ben code\n", 14, 18, `{"from":2,"to":4,"text":"Ik","rule":"x"},`, 19, 23)
+	want := fmt.Sprintf(document, "😀 Wij **zoeken** mijn hoet.\n\n    ik ben code\n", 17, 21, "", 22, 26)
+	path, other := filepath.Join(t.TempDir(), "a.json"), filepath.Join(t.TempDir(), "b.json")
+	if err := os.WriteFile(path, []byte(before), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	got := meelezer("", "rewrite", "--convert", "wij", "--write", "--save", other, path)
+	for _, path := range []string{path, other} {
+		data, _ := os.ReadFile(path)
+		var compact bytes.Buffer
+		if err := json.Compact(&compact, data); err != nil || got != (result{}) || compact.String() != want {
+			t.Errorf("got %+v and %s", got, data)
+		}
 	}
 }
 

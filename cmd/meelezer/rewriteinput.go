@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -18,7 +19,8 @@ import (
 // A rewriteInput is a file as the spreadsheet sees it.
 type rewriteInput struct {
 	file  *document.Document
-	prose *markup.Prose // nil for a saved document, whose text is then the file's Source
+	prose *markup.Prose // nil for a saved document without markup
+	page  *pageFields   // nil unless it is a saved document, whose text is then the file's Source
 	doc   spreadsheet.Document
 	lex   *lexicon.Lexicon
 	parse spreadsheet.Parse
@@ -33,9 +35,7 @@ func openRewriteInput(path string, stdin io.Reader, lex *lexicon.Lexicon, parse 
 	}
 	in := &rewriteInput{file: file, lex: lex, parse: parse}
 	if isSheetFile(path) {
-		in.doc, err = spreadsheet.Decode([]byte(file.Source))
-		in.file = &document.Document{Name: path, Source: in.doc.Text}
-		return in, in.explain(err)
+		return in, in.explain(in.decode([]byte(file.Source)))
 	}
 	if in.prose, err = file.Prose(false); err != nil {
 		return nil, err
@@ -53,20 +53,22 @@ func (in *rewriteInput) sourceOffset(offset int) int {
 	return offset
 }
 
-// sourceAfter returns the file's text, markup included, with the edits made.
-func (in *rewriteInput) sourceAfter(edits []spreadsheet.Edit) (string, error) {
+// sourceEdits returns the edits as they must be made in the file's text, markup included.
+func (in *rewriteInput) sourceEdits(edits []spreadsheet.Edit) ([]spreadsheet.Edit, error) {
 	if in.prose == nil {
-		return spreadsheet.Apply(in.doc.Text, edits), nil
+		return edits, nil
 	}
-	var replacements []markup.Edit
+	var replacements []spreadsheet.Edit
 	for _, e := range edits {
 		r, ok := in.prose.Replace(e.From, e.To, e.Text)
 		if !ok {
-			return "", &spreadsheet.Refusal{From: e.From, To: e.To, Message: "Deze wijziging zou de opmaak beschadigen."}
+			return nil, &spreadsheet.Refusal{From: e.From, To: e.To, Message: "Deze wijziging zou de opmaak beschadigen."}
 		}
-		replacements = append(replacements, r)
+		replacements = append(replacements, spreadsheet.Edit{From: r.From, To: r.To, Text: r.Text})
 	}
-	return markup.Apply(in.file.Source, replacements), nil
+	// In the prose, a note follows its paragraph.
+	slices.SortStableFunc(replacements, func(a, b spreadsheet.Edit) int { return a.From - b.From })
+	return replacements, nil
 }
 
 // explain adds the file to an error, and the place to a refusal.
