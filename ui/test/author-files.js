@@ -139,4 +139,16 @@ export default function ({ open }) {
     await button('Maak ongedaan').click();
     await eventually(async () => (await marked(page)).includes('flurpels'), true);
   });
+
+  test('a personal dictionary of LibreOffice gives its bare words, unless it lists wrong ones', async (t) => {
+    const { page, button } = await write(t, 'Oud.');
+    const dictionary = (type, ...words) => ['OOoUserDict1', 'lang: <none>', `type: ${type}`, '---', ...words, ''].join('\r\n');
+    await button('Woorden en controles').click();
+    await upload(page, button('Lees een woordenlijst in'), 'fout.dic', dictionary('negative', 'belangerijk==belangrijk'));
+    await eventually(() => page.textContent('#notice'), /juist fout/);
+    await upload(page, button('Lees een woordenlijst in'), 'standard.dic', dictionary('positive', 'Zwab=ber=dam', 'flurpel==lepel', 'blorpee[2é]tje', 'snörk'));
+    await page.getByText('4 woorden toegevoegd').waitFor();
+    const file = await downloaded(page, () => button('Download mijn woorden').click());
+    assert.equal(String(file.buffer), '# meelezer-woordenlijst 1\nZwabberdam\nflurpel\nblorpeetje\nsnörk\n');
+  });
 }

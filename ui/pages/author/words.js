@@ -30,13 +30,23 @@ function validate(words) {
 }
 
 /**
+ * Blanks what a personal dictionary of LibreOffice has besides its words: the settings at its top,
+ * the marks for hyphenation (`Zwab=ber=dam`, `cafee[2é]tje`), and a word to inflect like (`flurpel==lepel`).
+ * @param {string} content Any other list stays as it is.
+ */
+function fromLibreOffice(content) {
+  const head = /^OOoUserDict1\n.*?\n---$/ms.exec(content)?.[0];
+  if (!head) return content;
+  if (/^type: negative/m.test(head)) throw new RequestError('invalid', 'Dit is een lijst van woorden die LibreOffice juist fout moet rekenen. Er is niets toegevoegd.');
+  return content.replace(head, head.replace(/.+/g, '')).replace(/==.*|=|\[.*?\]/g, '');
+}
+
+/**
  * Returns the lines of a word list, of which those without a word are empty, so that an error names the right one.
  * @param {string} content
  */
 function linesOf(content) {
-  // LibreOffice's own dictionaries begin with a few lines of settings.
-  const lines = content.replace(/^OOoUserDict1\n.*?\n---$/ms, (head) => head.replace(/.+/g, '')).split('\n');
-  return lines.map((line, i) => {
+  return fromLibreOffice(content).split('\n').map((line, i) => {
     const word = /^\s*#\s*meelezer-woordenlijst\s/.test(line) ? line.trim() : line.replace(/(^|\s)#.*/, '').trim();
     if (word.length > LONGEST_WORD) throw new RequestError('limit', `Regel ${i + 1} is te lang voor een woordenlijst. Zet één woord op elke regel.`);
     return word;
