@@ -17,7 +17,7 @@ export function parseAddress(typed) {
   if (/\s/.test(whole) || !URL.canParse(whole)) return undefined;
   const { protocol, origin, username, pathname, searchParams } = new URL(whole);
   if (!/^https?:$/.test(protocol) || username) return undefined;
-  return { server: origin + pathname.replace(/(\/(ws|v2|school|brieven))?\/*$/, ''), token: searchParams.get('token') ?? '' };
+  return { server: origin + pathname.replace(/(\/(ws|v2|school|leraar|brieven))?\/*$/, ''), token: searchParams.get('token') ?? '' };
 }
 
 /**

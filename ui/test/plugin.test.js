@@ -63,6 +63,7 @@ test('the extension reads an address as people write it', () => {
     ['https://Taal.example/meelezer/', 'https://taal.example/meelezer'],
     ['wss://taal.example/ws?token=a%3Bb', 'https://taal.example', 'a;b'],
     ['http://[::1]:9000/school', 'http://[::1]:9000'],
+    ['localhost:8081/leraar', 'http://localhost:8081'],
   ]) {
     assert.deepEqual(parseAddress(typed), { server, token });
   }
