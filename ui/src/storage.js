@@ -57,6 +57,9 @@ export class Stored {
   }
 }
 
+/** Returns a key that nothing else has. `crypto.randomUUID` is missing without HTTPS. */
+export const newId = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
+
 /** The server refuses a document that has a longer personal word. */
 export const LONGEST_WORD = 100;
 

@@ -92,7 +92,7 @@ export default function ({ server, open }) {
     await page.goto(link);
     await page.waitForSelector('[data-meelezer-status=checking]');
     await press(page, 'Open');
-    await upload(page, page.locator('#open-file'), returned.name, returned.buffer);
+    await upload(page, page.locator('#open-work'), returned.name, returned.buffer);
     await eventually(() => marked(page, 'remark'), ['leuk']);
     assert.match(await page.inputValue('#text'), /^Gisteren was het warm/);
     assert.match(await page.textContent('#comments'), /0 van de 2 verwerkt.*Een goed begin\..*‘leuk’Wat was er leuk aan\?/s);

@@ -1,8 +1,7 @@
 import { mapPosition } from '../../src/edits.js';
-import { Stored } from '../../src/storage.js';
+import { Stored, newId } from '../../src/storage.js';
 import { byId, notify } from '../shared/shell.js';
 import { FORMATS, isOffice, moveStyles, newDraft } from './draft.js';
-import { newId } from './library.js';
 
 /** @import {Decisions} from '../shared/decisions.js' */
 /** @import {Change, Editor} from '../shared/editor.js' */

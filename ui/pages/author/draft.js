@@ -1,5 +1,7 @@
 // What the page knows of a document at one moment.
 
+import { growth } from '../../src/edits.js';
+
 /** @import {Edit, Settings, Span} from '../../src/protocol.js' */
 /** @import {Decided} from '../shared/decisions.js' */
 
@@ -55,12 +57,11 @@ export const countWords = (text) => text.match(/[\p{L}\p{N}]\S*/gu)?.length ?? 0
  */
 export function moveStyles(styles, edits) {
   return edits.reduceRight((moving, edit) => {
-    const growth = edit.insert.length - (edit.to - edit.from);
     return moving.flatMap((style) => {
       const item = style.kind === 'item';
       if ((item ? style.from : style.to) <= edit.from) return style;
-      const from = style.from < edit.from ? style.from : Math.max(style.from, edit.to) + growth;
-      const to = item ? from : style.to < edit.to ? edit.from : style.to + growth;
+      const from = style.from < edit.from ? style.from : Math.max(style.from, edit.to) + growth(edit);
+      const to = item ? from : style.to < edit.to ? edit.from : style.to + growth(edit);
       return (item ? style.from > edit.to : from < to) ? { ...style, from, to } : [];
     });
   }, styles);

@@ -1,5 +1,5 @@
 import { RequestError } from '../../src/connection.js';
-import { Stored } from '../../src/storage.js';
+import { Stored, newId } from '../../src/storage.js';
 import { Database, result } from '../shared/database.js';
 import { newDraft, titleOf } from './draft.js';
 
@@ -25,10 +25,8 @@ import { newDraft, titleOf } from './draft.js';
 const VERSION = 1;
 const NEWEST_VERSIONS = 30;
 
-export const newId = () => crypto.getRandomValues(new Uint32Array(3)).join('-');
-
 /** @param {Entry} entry */
-export const stampOf = ({ writer, changed }) => `${writer} ${changed}`;
+const stampOf = ({ writer, changed }) => `${writer} ${changed}`;
 
 /** @param {string} id */
 const versionsOf = (id) => IDBKeyRange.bound([id], [id, Infinity]);

@@ -3,7 +3,7 @@
 import { RequestError } from '../../src/connection.js';
 import { element, fill } from '../../src/dom.js';
 import { applyEdits, mapPosition } from '../../src/edits.js';
-import { decodeText, download, downloadReply, onFile } from '../shared/files.js';
+import { decodeText, download, downloadReply, onDrop, onFile } from '../shared/files.js';
 import { button, byId, connection, notify, onClick, sentence } from '../shared/shell.js';
 import { FORMATS, isOffice, moveStyles, titleOf } from './draft.js';
 import { carry, fromFile, toFile } from './ignored.js';
@@ -71,7 +71,7 @@ async function read(bytes, name) {
  * @param {Library} library
  */
 export function setUpOpening(editor, desk, library) {
-  onFile('open', MAX_MEGABYTES, async (bytes, name) => {
+  const open = onFile('open', MAX_MEGABYTES, async (bytes, name) => {
     notify(`‘${name}’ wordt geopend…`);
     const { original, ...fields } = await read(bytes, name).catch((error) => {
       throw error instanceof RequestError ? new RequestError(error.code, `‘${name}’ is niet geopend. ${sentence(error.message)}`) : error;
@@ -85,15 +85,7 @@ export function setUpOpening(editor, desk, library) {
     editor.focus();
     if (!/\p{L}/u.test(fields.text)) notify(`In ‘${name}’ staat geen tekst die Meelezer kan nakijken.`);
   });
-
-  // A browser would leave the page to show a file that is dropped on it.
-  addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
-  addEventListener('drop', (event) => {
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    if (event.dataTransfer.files.length > 1) return notify('Open één bestand tegelijk.');
-    Object.assign(byId('open-file', 'input'), { files: event.dataTransfer.files }).dispatchEvent(new Event('change'));
-  });
+  onDrop((files) => (files.length > 1 ? notify('Open één bestand tegelijk.') : open(files)));
 }
 
 /**

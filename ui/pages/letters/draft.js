@@ -70,9 +70,6 @@ export function origin(source) {
   return source ? { source, name } : { template: draft.template, name };
 }
 
-/** Returns a key that no template or file has. */
-export const newKey = () => `eigen-${crypto.getRandomValues(new Uint32Array(2)).join('-')}`;
-
 /** @returns {Promise<string | undefined>} The DOCX file of the current template, in base64, if it has one and that is still stored. */
 export async function readPaper() {
   const key = own()?.paper;

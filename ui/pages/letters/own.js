@@ -3,10 +3,11 @@
 import { RequestError } from '../../src/connection.js';
 import { element, fill } from '../../src/dom.js';
 import { overlap } from '../../src/edits.js';
+import { newId } from '../../src/storage.js';
 import { decodeText, download, onFile, toBase64 } from '../shared/files.js';
 import { byId, connection, notify, onClick, reporting, sentence } from '../shared/shell.js';
 import { ask } from './ask.js';
-import { draft, keepPaper, letter, newKey, origin, own } from './draft.js';
+import { draft, keepPaper, letter, origin, own } from './draft.js';
 
 /** @import {Editor} from '../shared/editor.js' */
 /** @import {Composer} from './composer.js' */
@@ -43,7 +44,7 @@ export function setUpOwn(composer, select) {
     const { source, templates } = await connection.request({ type: 'templates', name, paper, source: text });
     const same = Object.keys(draft.own).find((id) => !paper && !draft.own[id].paper && draft.own[id].source === source);
     if (same) return select(same);
-    const id = newKey();
+    const id = newId();
     let { title } = templates[0];
     for (let n = 2; idOf(title); n++) title = `${templates[0].title} (${n})`;
     if (paper) await keepPaper(id, paper);
@@ -68,7 +69,7 @@ export function setUpOwn(composer, select) {
     const name = title.value.trim();
     const { values, post, ...request } = await composer.request();
     const { source } = await connection.request({ type: 'revise', ...request, paper: undefined, values, fallback: {}, text: letter().text, title: name });
-    const id = idOf(name) ?? newKey();
+    const id = idOf(name) ?? newId();
     const replaced = draft.own[id];
     draft.own[id] = { title: name, source, paper: own()?.paper };
     draft.letters[id] = { values, post, composed: '', text: '' };

@@ -1,12 +1,13 @@
 // Saving under a name, opening again, and handing in.
 
 import { element, fill } from '../../src/dom.js';
-import { download } from '../shared/files.js';
+import { newId } from '../../src/storage.js';
+import { download, onChoose, onDrop } from '../shared/files.js';
 import { button, byId, counted, notify, onClick, reporting } from '../shared/shell.js';
 import { NO_ASSIGNMENT, hasTask, toLink } from './assignment.js';
-import { downloadWork, onDrop, openWork } from './shelf.js';
+import { downloadWork, openWork } from './shelf.js';
 import { moment } from './versions.js';
-import { fileName, keepVersion, merge, newId, newWork } from './work.js';
+import { fileName, keepVersion, merge, newWork } from './work.js';
 
 /** @import {Desk} from './desk.js' */
 /** @import {Work} from './work.js' */
@@ -52,14 +53,12 @@ export function setUpSaving(desk) {
   });
   onClick('free', () => desk.open(newWork(NO_ASSIGNMENT)));
 
-  const input = byId('work-file', 'input');
   const openFile = (/** @type {File[]} */ [file]) =>
     reporting(
-      async () => file && receive(desk, await openWork(file)),
+      async () => receive(desk, await openWork(file)),
       ({ message }) => (byId('shelf', 'dialog').open ? fill(byId('file-problem'), message) : notify(message)),
     );
-  onClick('open-file', () => input.click());
-  input.addEventListener('change', () => (openFile([...(input.files ?? [])]), (input.value = '')));
+  onChoose('open-work', openFile);
   onDrop(openFile);
 }
 

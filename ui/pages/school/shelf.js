@@ -1,7 +1,6 @@
 // Where works are kept: in the browser, and in files.
 
-import { RequestError } from '../../src/connection.js';
-import { decodeText, download } from '../shared/files.js';
+import { decodeText, download, readFile } from '../shared/files.js';
 import { notify } from '../shared/shell.js';
 import { fileName, readWork, writeWork } from './work.js';
 
@@ -76,19 +75,6 @@ export function downloadWork(work, remark = '') {
 
 /** @param {File} file It rejects with a RequestError that names the file. */
 export async function openWork(file) {
-  if (file.size > MEGABYTES * 2 ** 20) throw new RequestError('limit', `‘${file.name}’ is groter dan ${MEGABYTES} MB.`);
-  const bytes = await file.arrayBuffer().catch(() => {
-    throw new RequestError('invalid', `‘${file.name}’ kan ik niet lezen. Is het een map? Kies dan de bestanden die erin staan.`);
-  });
-  return readWork(attempt(() => decodeText(new Uint8Array(bytes))) ?? 'no text', file.name);
-}
-
-/** @param {(files: File[]) => unknown} use Gets the files that are dropped anywhere on the page. */
-export function onDrop(use) {
-  addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
-  addEventListener('drop', (event) => {
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    use([...event.dataTransfer.files]);
-  });
+  const bytes = await readFile(file, MEGABYTES);
+  return readWork(attempt(() => decodeText(bytes)) ?? 'no text', file.name);
 }

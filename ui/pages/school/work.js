@@ -2,6 +2,7 @@
 
 import { RequestError } from '../../src/connection.js';
 import { mapCovering } from '../../src/edits.js';
+import { newId } from '../../src/storage.js';
 import { NO_ASSIGNMENT } from './assignment.js';
 
 /** @import {Edit, Span} from '../../src/protocol.js' */
@@ -30,8 +31,6 @@ const VERSION = 1;
 const MOST_CHECKED_VERSIONS = 20;
 
 export const EVENTS = { checked: 'Gecontroleerd', 'handed-in': 'Ingeleverd', copy: 'Uit een andere kopie' };
-
-export const newId = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 
 /** @type {(assignment: Assignment) => Work} */
 export const newWork = (assignment) => ({

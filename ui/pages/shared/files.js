@@ -21,24 +21,54 @@ export function downloadReply({ name, mime, data }) {
 }
 
 /**
- * Makes a button ask for a file.
+ * Makes a button ask for files.
  * @param {string} id The button's. A hidden file input has the same id with `-file` after it.
+ * @param {(files: File[]) => unknown} use
+ */
+export function onChoose(id, use) {
+  const input = byId(`${id}-file`, 'input');
+  onClick(id, () => input.click());
+  input.addEventListener('change', () => {
+    const files = [...(input.files ?? [])];
+    input.value = ''; // or the same file cannot be chosen twice
+    if (files.length > 0) use(files);
+  });
+}
+
+/**
+ * Makes a button ask for one file, and reads it.
+ * @param {string} id As for `onChoose`.
  * @param {number} megabytes The largest file that makes sense.
  * @param {(bytes: Uint8Array, name: string) => unknown} use
  * @param {(error: RequestError) => void} [report] By default a failure becomes a notice.
+ * @returns {(files: File[]) => unknown} It does the same with a file that came in another way.
  */
 export function onFile(id, megabytes, use, report) {
-  const input = byId(`${id}-file`, 'input');
-  onClick(id, () => input.click());
-  input.addEventListener('change', () =>
-    reporting(async () => {
-      const file = input.files?.[0];
-      input.value = ''; // or the same file cannot be chosen twice
-      if (!file) return;
-      if (file.size > megabytes * 2 ** 20) throw new RequestError('limit', `‘${file.name}’ is groter dan ${megabytes} MB.`);
-      await use(new Uint8Array(await file.arrayBuffer()), file.name);
-    }, report),
-  );
+  const take = (/** @type {File[]} */ [file]) => reporting(async () => use(await readFile(file, megabytes), file.name), report);
+  onChoose(id, take);
+  return take;
+}
+
+/**
+ * @param {File} file It rejects with a RequestError that names the file.
+ * @param {number} megabytes
+ */
+export async function readFile(file, megabytes) {
+  if (file.size > megabytes * 2 ** 20) throw new RequestError('limit', `‘${file.name}’ is groter dan ${megabytes} MB.`);
+  const bytes = await file.arrayBuffer().catch(() => {
+    throw new RequestError('invalid', `‘${file.name}’ kan ik niet lezen. Is het een map? Kies dan de bestanden die erin staan.`);
+  });
+  return new Uint8Array(bytes);
+}
+
+/** @param {(files: File[]) => unknown} use Gets the files that are dropped anywhere on the page, which a browser would leave to show them. */
+export function onDrop(use) {
+  addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
+  addEventListener('drop', (event) => {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    use([...event.dataTransfer.files]);
+  });
 }
 
 /**

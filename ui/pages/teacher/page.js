@@ -1,9 +1,9 @@
 import { element, fill } from '../../src/dom.js';
 import { toLink } from '../school/assignment.js';
 import { curriculum, scope } from '../school/curriculum.js';
-import { Shelf, onDrop, openWork } from '../school/shelf.js';
+import { Shelf, openWork } from '../school/shelf.js';
 import { merge } from '../school/work.js';
-import { download } from '../shared/files.js';
+import { download, onChoose, onDrop } from '../shared/files.js';
 import { byId, connection, counted, notify, onClick, reporting } from '../shared/shell.js';
 import { assess } from './assess.js';
 import { setUpAssignment, showOptions } from './assign.js';
@@ -131,9 +131,7 @@ async function printClass(texts) {
   print();
 }
 
-const input = byId('add-files', 'input');
-onClick('add', () => input.click());
-input.addEventListener('change', () => (add([...(input.files ?? [])]), (input.value = '')));
+onChoose('add', add);
 onDrop(add);
 chosen.addEventListener('change', refresh);
 onClick('print-class', () => printClass(false));

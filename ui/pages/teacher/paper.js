@@ -1,8 +1,8 @@
 import { element, fill } from '../../src/dom.js';
+import { newId } from '../../src/storage.js';
 import { RESULTS, resultOf } from '../school/progress.js';
 import { downloadWork } from '../school/shelf.js';
 import { listVersions, moment, wordsIn } from '../school/versions.js';
-import { newId } from '../school/work.js';
 import { button, counted, notify } from '../shared/shell.js';
 
 /** @import {Span} from '../../src/protocol.js' */
