@@ -20,7 +20,7 @@ func subjectVerbRule() Rule {
 		},
 		Right: []string{
 			"Een aantal leden is het daar niet mee eens.", "Een aantal leden zijn het daar niet mee eens.",
-			"Het zijn goede vrienden.", "Kopen dus!", "Twintig kilo is te zwaar.", "U heeft post en u hebt bezoek.", "Je kan gaan, maar je kunt ook blijven.",
+			"Het zijn goede vrienden.", "Kopen dus!", "Uw kind neemt zelf eten en drinken mee.", "Twintig kilo is te zwaar.", "U heeft post en u hebt bezoek.", "Je kan gaan, maar je kunt ook blijven.",
 		},
 		find: findSubjectVerb,
 	}
@@ -28,8 +28,15 @@ func subjectVerbRule() Rule {
 
 func findSubjectVerb(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeSubjectVerb) {
-		p.reportSuspect(s, explainSubjectVerb).Fixes = p.otherDirection(s)
+		if !p.pairsInfinitives(s.Word) {
+			p.reportSuspect(s, explainSubjectVerb).Fixes = p.otherDirection(s)
+		}
 	}
+}
+
+// pairsInfinitives reports whether word i can be the second of two infinitives that act as nouns: eten en drinken.
+func (p *pass) pairsInfinitives(i int) bool {
+	return p.Is(i-1, "en", "of") && p.tag(i-2).Has(lexicon.Infinitive|lexicon.Nominal) && p.canBe(p.Lower(i), lexicon.Verb, lexicon.Infinitive)
 }
 
 func explainSubjectVerb(p *pass, s robustparse.Suspect) string {

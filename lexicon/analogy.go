@@ -99,7 +99,7 @@ func (l *Lexicon) verbLike(word, model string) []Form {
 	ge := strings.HasPrefix(first(l.Inflect(model, slotTags[morph.Participle][0])), "ge") && !strings.HasPrefix(model, "ge")
 
 	// A verb that rhymes with its model follows it in everything, also if that is strong.
-	onset := func(s string) string { return s[:strings.IndexFunc(s, morph.IsVowel)] }
+	onset := func(s string) string { return s[:max(0, strings.IndexFunc(s, morph.IsVowel))] }
 	if from, to := onset(model), onset(word); ge && model[len(from):] == word[len(to):] {
 		forms := l.Forms(model, Verb)
 		for i, f := range forms {

@@ -165,7 +165,7 @@ func (s *Speller) isDerived(word string) bool {
 			if d.prefix == "her" && d.base == lexicon.PastParticiple && !s.lex.Known(base) {
 				base = morph.Ge(base) // herschaald
 			}
-			if ok && len(base) >= 4 && len(word) >= 8 && s.lex.Known(base) && s.hasReading(base, func(t lexicon.Tag) bool {
+			if ok && len(base) >= 4 && len(word) >= 8 && (d.base == verbStem || s.lex.Known(base)) && s.hasReading(base, func(t lexicon.Tag) bool {
 				return t.Has(d.base) && !t.Has(lexicon.WithT) && (d.base != 0 || isNoun(t))
 			}) {
 				return true

@@ -8,12 +8,11 @@ import (
 	"github.com/meelezer/meelezer/robustparse"
 )
 
-// How sure the parser must be of an error in the result: to point it out, and to mend it.
+// How sure the parser must be of an error in the result, to mend it or point it out.
 // Below hadBefore, the sentence did not have that error before the change.
 const (
 	hadBefore = 0.2
 	doubtFrom = 0.6
-	mendFrom  = 0.7
 )
 
 var (
@@ -88,7 +87,7 @@ func (r *revision) judge(d *redraft, s robustparse.Suspect) {
 	switch {
 	case cause != nil && (cause.voice != w.voice || untouched && !r.changed(w) && !r.changed(cause) && r.formOf(cause) == cause.Text):
 		// Nothing agrees across a quotation mark; and if neither word has changed, only the parser's view of them has.
-	case agreement && untouched && r.changed(cause) && s.Confidence >= mendFrom && s.More == 0 && len(strings.Fields(s.Meant)) == 1 && !d.old.chosen:
+	case agreement && untouched && r.changed(cause) && s.More == 0 && len(strings.Fields(s.Meant)) == 1 && !d.old.chosen:
 		r.write(w, s.Meant, "Dit woord past zich aan ‘"+d.parsed.Tokens[s.Cause].Text+"’ aan.")
 	case s.Meant != "":
 		r.doubt(w, "‘%s’ klopt nu misschien niet meer. Moet het ‘%s’ zijn?", form, s.Meant)

@@ -190,6 +190,24 @@ func (s *sentence) swapSubjects(lex *lexicon.Lexicon) {
 	}
 }
 
+// givingVerbs take a thing that is given and one who gets it.
+var givingVerbs = wordset.Of("geven bieden besparen opleveren kosten bezorgen schelen verschaffen brengen")
+
+// findGiver makes the dit or dat before such a verb its subject, if another thing is what the reader gets: dat geeft u rust.
+func (s *sentence) findGiver(lex *lexicon.Lexicon) {
+	for _, v := range s.words {
+		you, giver := v.next, v.prev
+		if !givingVerbs[v.lemma] || !you.reads("u") || v.subject != you || giver == nil || !giver.points() || giver.head != v {
+			continue
+		}
+		if slices.ContainsFunc(s.words, func(w *word) bool {
+			return w.head == v && w.From > you.From && w.is(lexicon.Noun) && !w.in(times) && !w.reads("keer") && !readNoun(lex, w).human
+		}) {
+			v.subject, giver.relation, you.relation = giver, robustparse.Subject, robustparse.IndirectObject
+		}
+	}
+}
+
 // isLikelierAgent reports whether o is a known person who agrees with v, whose subject is a thing.
 func isLikelierAgent(lex *lexicon.Lexicon, o, v *word) bool {
 	thing := v.subject.resolved()

@@ -85,6 +85,7 @@ func (s *sentence) resolve(lex *lexicon.Lexicon) {
 		s.findInverted()
 		s.shareInverted()
 		s.swapSubjects(lex)
+		s.findGiver(lex)
 		s.mendCommand()
 	}
 	s.identifyPronouns()

@@ -60,7 +60,8 @@ func asksWhich(s *parsed.Sentence, verb int) bool {
 // asksWhether reports whether the sentence starts with its finite verb and subject. Commands
 // do so too (Gaat u zitten), and sentences that drop their first word (Heb ik gedaan).
 func asksWhether(s *parsed.Sentence, verb int) bool {
-	if verb != 0 || s.Doer(verb) != 1 || s.Is(0, "wees", "laten") || s.Find(func(i int) bool { return s.Is(i, "maar", "gerust", "vooral", "dan", "dus", "toch") }) >= 0 {
+	hasSubject := s.Doer(verb) == 1 || s.Doer(verb) < 0 && s.Is(1, "je") && !s.Tag(1).Has(lexicon.Prenominal)
+	if verb != 0 || !hasSubject || s.Is(0, "wees", "laten") || s.Find(func(i int) bool { return s.Is(i, "maar", "gerust", "vooral", "dan", "dus", "toch") }) >= 0 {
 		return false
 	}
 	_, proper := s.Lex.Separable(s.Lemma(verb))

@@ -173,6 +173,9 @@ func (b *search) move(st state, move model.Move) {
 		if dependent.tag.Has(lexicon.Finite) && b.Model.Labels[label] == subjectLabel {
 			st.score -= clashCost // A clause that is a subject has a conjunction or pronoun as its head.
 		}
+		if head.labels>>label&1 == 1 && (b.Model.Labels[label] == subjectLabel || b.Model.Labels[label] == objectLabel) {
+			st.score -= margin // No verb has two subjects, or two direct objects.
+		}
 		if !b.worth(st.score) || !b.busy.admits(st.score) {
 			return
 		}

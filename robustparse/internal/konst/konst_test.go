@@ -62,7 +62,7 @@ func TestTheThresholdDropsAnAnalysisThatIsFarLessGrammatical(t *testing.T) {
 }
 
 func TestTheBestAnalysisOutlivesTheThreshold(t *testing.T) {
-	s := read(strings.Repeat("Zij ziet het tafel en ", 9) + "het stoel .")
+	s := read(strings.Repeat("Zij zit op de dak en ", 9) + "zij slaapt .")
 	if best := s.search(1, margin)[0]; best.grammaticality >= threshold || len(s.analysis(best).Errors) < 7 {
 		t.Errorf("grammaticality %v, with %v", best.grammaticality, s.analysis(best).Errors)
 	}

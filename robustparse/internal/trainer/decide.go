@@ -16,7 +16,7 @@ const (
 	// Corrections show which kinds those are, but not how often a sentence needs none.
 	density = 1.2
 	// evenly is the part of those that is spread over all kinds.
-	evenly = 0.05
+	evenly = 0.07
 	// realWeight is how many errors that are put in count as one of a writer's, which is harder to find.
 	realWeight = 10
 	// caution lowers the rate of the rewordings.
