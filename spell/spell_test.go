@@ -24,7 +24,7 @@ func TestAcceptsWhatIsRight(t *testing.T) {
 	for kind, words := range map[string]string{
 		"compounds":     "fietsenstallingbeheerder, kaasbeleidsnota, zee-egelsoep, Rijnbrugfeest, tv-kastje, oud-bakker, lay-outkeuze",
 		"inflections":   "lantaarnpaaltjes, stroperigste",
-		"derivations":   "stroperigheden, wegwuivers, onwegwuifbare",
+		"derivations":   "stroperigheden, wegwuivers, onwegwuifbare, losneembare",
 		"english":       "developer, pipeline, Owner, fast-forward, front-end, whitespace, unmerged",
 		"with loans":    "hashwaarde, scrollpositie, eindtag, netwerkhost",
 		"english verbs": "deployen, gecommit, gerenderd, gepushte, submitten, ingemerged, geüpdatet",

@@ -40,6 +40,9 @@ const (
 
 // repairs returns those that are worth a parse, likeliest first.
 func (v version) repairs() (repairs []repair) {
+	if len(v.active) == 0 {
+		return nil
+	}
 	for i, w := range v.words {
 		top := v.encoding.TopOdds(i, w)
 		if v.Model.HasEdits() && v.looksJoined(i) && v.encoding.SlipOdds(i, mistake.Join) <= max(minOdds, top-4) {
