@@ -24,7 +24,7 @@ func splitCompoundRule() Rule {
 		},
 		Right: []string{
 			"Ik wil een glas water.", "Hij zegt dat de bakker brood verkoopt.", "In de maand mei zijn wij vrij.",
-			"Zij geeft de kinderen boeken.", "Wij willen in de stad huizen bouwen.",
+			"Zij geeft de kinderen boeken.", "Wij willen in de stad huizen bouwen.", "Wij wachten op tram nummer 9.",
 		},
 		find: findSplitCompounds,
 	}
@@ -62,7 +62,7 @@ var takesNoun = wordset.Of(`
 	woord term begrip vak les cursus opleiding studie thema afdeling beroep docent leraar hoogleraar student`)
 
 // haveOwnRoles reports whether word i and the next are two phrases, so that only the meaning
-// can tell: zij leest op school boeken, een dag vakantie, de aanval vrijdag, Toms vader.
+// can tell: zij leest op school boeken, een dag vakantie, de aanval vrijdag, Toms vader, vijand nummer één.
 func (p *pass) haveOwnRoles(i int, joined string) bool {
 	left, right := p.word(i), p.word(i+1)
 	object := right.Relation == robustparse.Object && p.isVerb(right.Head) && p.share(p.Lower(i), lexicon.Noun) > 0.5 && !p.unknown[i] &&
@@ -73,7 +73,8 @@ func (p *pass) haveOwnRoles(i int, joined string) bool {
 		p.share(p.Lower(i), lexicon.Preposition) > 0.5 && !p.opensNounPhrase(i-1) && (p.lex.Frequency(joined) < common || p.word(i+1).Head == i)
 	phrase := takesNoun[left.Lemma] || strings.HasSuffix(p.Lower(i+1), "dag") && p.lex.Known(p.Lower(i+1)+"ochtend") || p.tag(i).Has(lexicon.Proper|lexicon.Genitive) ||
 		months[p.Lower(i+1)] || strings.HasSuffix(p.Form(i), "s") && p.lex.Flags(strings.TrimSuffix(p.Form(i), "s"))&lexicon.FirstName != 0 && !p.opensNounPhrase(i-1)
-	return object || function || phrase && p.lex.Frequency(joined) < usual
+	labels := p.Is(i+1, "nummer") && (p.class(i+2) == lexicon.Numeral || p.Is(i+2, "één")) && !p.opensNounPhrase(i-1)
+	return object || function || labels || phrase && p.lex.Frequency(joined) < usual
 }
 
 // findAbbreviatedCompounds finds an abbreviation between an article and its noun: een USB kabel.

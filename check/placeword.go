@@ -16,7 +16,7 @@ func splitAdverbRule() Rule {
 			"Hij heeft [daar mee→daarmee] niets te maken.",
 			"Zij is [er van→ervan] overtuigd.", "Wij gaan [er vanuit→ervan uit] dat het lukt.",
 		},
-		Right: []string{"Wie staat er voor de deur?", "Hij woont daar in een flat.", "Wij stappen hier uit.", "Wie doet er mee?", "Dat is waar voor mij."},
+		Right: []string{"Wie staat er voor de deur?", "Hij woont daar in een flat.", "Wij stappen hier uit.", "Wie doet er mee?", "Dat is waar voor mij.", "Ik vraag u om de vergadering hier af te sluiten."},
 		find:  findSplitAdverbs,
 	}
 }
@@ -50,9 +50,12 @@ func findSplitAdverbs(p *pass) {
 	}
 }
 
-// standsAlone reports whether word i may need no preposition: wij stappen hier uit, wie doet er mee, waar onder meer.
+// standsAlone reports whether word i may need no preposition: wij stappen hier uit, wie doet er mee, waar onder meer, om hier aan te komen.
 func (p *pass) standsAlone(i int) bool {
-	return p.Is(i+1, "onder") && p.Is(i+2, "meer", "andere", "anderen") || (!p.Is(i, "er", "waar") || p.Is(p.Start, "wie", "hoeveel")) && p.EndsPhrase(i+2) && p.takesParticle(p.near(i, i, 0, p.isFinite), p.Lower(i+1))
+	if p.Is(i+1, "onder") && p.Is(i+2, "meer", "andere", "anderen") || p.Is(i, "hier", "daar") && p.Is(i+2, "te") && p.takesParticle(i+3, p.Lower(i+1)) {
+		return true
+	}
+	return (!p.Is(i, "er", "waar") || p.Is(p.Start, "wie", "hoeveel")) && p.EndsPhrase(i+2) && p.takesParticle(p.near(i, i, 0, p.isFinite), p.Lower(i+1))
 }
 
 // takesParticle reports whether token i is a verb that forms a listed verb with the particle.
