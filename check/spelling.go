@@ -11,7 +11,7 @@ func unknownWordRule() Rule {
 			"Misschien is het een tikfout, of is het geschreven zoals het klinkt.",
 		Wrong: []string{
 			"Het [toetsenbort→toetsenbord] ligt op tafel.", "Zij [vint→vindt] het mooi.", "Ik [vint→vind] het mooi.",
-			"De trein naar [Amsterdm→Amsterdam] is vol.", "[Mischien→Misschien] kom ik later.",
+			"De trein naar [Amsterdm→Amsterdam] is vol.", "[Mischien→Misschien] kom ik later.", "Wij [dansden→dansten] samen.",
 		},
 		Right: []string{
 			"Tjitske Zandvoorde werkt bij Qwertix.", "Dat is a priori onjuist.", "Zij zong ‘you will never walk alone’ voor ons.",

@@ -139,8 +139,12 @@ var patterns = [...]pattern{
 	{"", []string{"jes", "tjes", "kes", "skes", "ies", "pies", "kies"}, lexicon.Singular, "N(soort,mv,dim)"},
 }
 
-// wrongPattern is the cost of inflecting a word by the wrong pattern.
-const wrongPattern = 3.0
+const (
+	// wrongPattern is the cost of inflecting a word by the wrong pattern.
+	wrongPattern = 3.0
+	// sameStem comes off that if only -de and -te are mixed up, which no slip of the fingers explains as well.
+	sameStem = 2.0
+)
 
 func (q *search) fromParadigms() {
 	cost := wrongPattern
@@ -161,7 +165,11 @@ func (q *search) fromParadigms() {
 					continue
 				}
 				for _, form := range q.lex.Inflect(r.Lemma, tag) {
-					if q.lex.Known(form) {
+					switch {
+					case !q.lex.Known(form):
+					case tag.Has(lexicon.Past) && len(form) == len(q.small) && strings.HasPrefix(form, stem):
+						q.add(form, cost-sameStem, q.count(form))
+					default:
 						q.add(form, min(cost, q.slips(form)), q.count(form))
 					}
 				}

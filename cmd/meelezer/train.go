@@ -23,7 +23,7 @@ func newTrainCommand() *cobra.Command {
 		Short: "Train een ontleder op je eigen bomen",
 		Long: helpText(`
 			Traint een model op Alpino XML of CoNLL-U met CGN-labels: een bestand, een map of een .tar.gz.
-			Met --text leert het ook van gewone tekst; dat duurt ongeveer anderhalf uur.
+			Met --text leert het ook van gewone tekst; dat duurt ongeveer twee uur.
 			Andere opdrachten laden het model met --model.`),
 		Example: examples(`
 			meelezer train --output eigen.model bomen/

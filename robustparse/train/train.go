@@ -30,7 +30,7 @@ type Options struct {
 	Checkpoints string // a folder to save the work in; the same call takes it up again
 }
 
-// Defaults returns the options that made the built-in model, without its data.
+// Defaults returns the usual options, without any data.
 func Defaults() Options {
 	return Options{Seed: 1, Epochs: trainer.DefaultEpochs, Words: trainer.DefaultWords, Log: io.Discard}
 }

@@ -20,7 +20,7 @@ import (
 	"github.com/meelezer/meelezer/robustparse/internal/model"
 )
 
-// The lengths of training that made the built-in model.
+// The lengths of training when none are given.
 const (
 	DefaultEpochs = 14
 	DefaultWords  = 36_000_000

@@ -65,6 +65,13 @@ func TestOnlyRunningDutchIsFixed(t *testing.T) {
 	}
 }
 
+func TestAParticipleIsNotCutUnseen(t *testing.T) {
+	text, f := marked("run-on", "Dat zijn in elkaar [grijpende] schakels.")
+	if f.Suggestions = []string{"grijpen de"}; isSure(text, f) {
+		t.Error("it is sure")
+	}
+}
+
 func TestPermitsNameRules(t *testing.T) {
 	for id := range permits {
 		if !slices.ContainsFunc(check.Rules(), func(r check.Rule) bool { return r.ID == id && r.Category != check.Style }) {

@@ -41,10 +41,10 @@ func repairIsUnheardOf(n neighbourhood) bool {
 }
 
 // mayBeOneWord holds for "een teveel aan regels", and if the last part is a verb or an
-// English word, since those make new words freely: "goedkomen".
+// English word, since those make new words freely: "goedkomen". "De" also ends a participle.
 func mayBeOneWord(n neighbourhood) bool {
 	last := n.repair[strings.LastIndexByte(n.repair, ' ')+1:]
-	return n.after == "aan" || strings.HasSuffix(last, "en") && canBe(last, lexicon.Verb) || len(last) > 4 && lexicon.Default().Flags(last)&lexicon.English != 0
+	return n.after == "aan" || last == "de" || strings.HasSuffix(last, "en") && canBe(last, lexicon.Verb) || len(last) > 4 && lexicon.Default().Flags(last)&lexicon.English != 0
 }
 
 // mayBePhrase holds if the first part can stand alone: "licht gevoelig", "naar voor werpen".
