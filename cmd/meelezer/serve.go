@@ -86,7 +86,7 @@ func (f *serveFlags) run(cmd *cobra.Command) error {
 	if err := f.complete(cmd.ErrOrStderr()); err != nil {
 		return err
 	}
-	defer collectSooner(50)()
+	defer collectSooner(75)()
 	service, err := editorsvc.New(f.options)
 	if err != nil {
 		return err

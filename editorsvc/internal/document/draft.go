@@ -15,6 +15,7 @@ import (
 type draft struct {
 	start    int             // of the segment
 	findings []check.Finding // with places that count from start
+	quiet    bool            // its paragraph was read during this word, and had no findings of its own
 }
 
 // standsFor reports whether the draft, which may be nil, stands in for a segment.
@@ -37,7 +38,7 @@ func (d *Document) redraft(t *tree, cursor int) *draft {
 	if !known || !sameStart || !sameEnd || strings.TrimFunc(word, inWord) != "" {
 		return nil
 	}
-	next := &draft{start: p.start}
+	next := &draft{start: p.start, quiet: d.draft.standsFor(old) && d.draft.quiet}
 	for _, f := range d.shownIn(old) {
 		if f, ok := moveAround(f.Shift(-old.start), robustparse.Span{From: from, To: from + len(word)}, len(p.text)-len(old.text)); ok {
 			next.findings = append(next.findings, f)

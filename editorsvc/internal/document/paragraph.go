@@ -30,6 +30,9 @@ func (t *tree) paragraphs(from, to int) (start, end int) {
 // widen returns the range that an update must cover, since a bracket in one sentence can close
 // one in another. While a sentence in it is stale, that is left to the update for that sentence.
 func (d *Document) widen(from, to int) (start, end int) {
+	if d.isQuietDraft(from, to) {
+		return from, to
+	}
 	start, end = d.tree.paragraphs(from, to)
 	for range d.tree.places(start, end, stale) {
 		return from, to
@@ -40,15 +43,24 @@ func (d *Document) widen(from, to int) (start, end int) {
 	return start, end
 }
 
+// isQuietDraft reports whether a range is just the sentence of a draft whose paragraph need not be read again.
+func (d *Document) isQuietDraft(from, to int) bool {
+	return d.draft != nil && d.draft.quiet && from == d.draft.start && to == d.tree.at(from).end()
+}
+
 // shownBetween returns the findings of a range of whole segments, with those that its paragraphs give.
 func (d *Document) shownBetween(from, to int) []check.Finding {
 	findings := d.collect(from, to, d.shownIn)
-	if !d.checker.ReadsParagraph(d.Slice(from, to)) {
+	if d.isQuietDraft(from, to) || !d.checker.ReadsParagraph(d.Slice(from, to)) {
 		return findings
 	}
 	start, end := d.tree.paragraphs(from, to)
 	d.Brief(func() {
-		findings = shift(d.checker.CheckParagraphs(d.Slice(start, end), shift(findings, -start)), start)
+		if text := d.Slice(start, end); len(d.checker.CheckParagraphs(text, nil)) > 0 {
+			findings = shift(d.checker.CheckParagraphs(text, shift(findings, -start)), start)
+		} else if d.draft != nil && start <= d.draft.start && d.draft.start < end {
+			d.draft.quiet = true
+		}
 	})
 	return slices.DeleteFunc(findings, func(f check.Finding) bool { return f.From < from || f.From >= to })
 }

@@ -21,9 +21,9 @@ func (p pair) net() float64 {
 }
 
 type results struct {
-	check, parse, suggest, languageTool, frog, hunspell pair
-	checkLong, manyOnOne, manyOnTwo, fewOnTwo           cost
-	binaryMB                                            float64
+	check, parse, suggest, languageTool, frog, hunspell, lookUp pair
+	checkLong, manyOnOne, manyOnTwo, fewOnTwo                   cost
+	binaryMB                                                    float64
 }
 
 // filesSlack is how far the garbage collector's timing alone moves the peak of a process.
@@ -40,7 +40,9 @@ func (r *results) print(w io.Writer, t texts, misspellings int) {
 
 	ours, theirs := words/r.check.net(), words/r.languageTool.net()
 	row("Full check, one core", f("%.0f words/s", ours), "", "≥ 10,000 words/s", ours >= 10000)
-	row("… beside LanguageTool, warm", f("%.1f×", ours/theirs), f("LanguageTool: %.0f words/s", theirs), "≥ 5×", ours/theirs >= 5)
+	row("… beside LanguageTool, warm", f("%.1f×", ours/theirs), f("LanguageTool: %.0f words/s", theirs), "≥ 30×", ours/theirs >= 30)
+	theirs = words / r.lookUp.net()
+	row("… in time, beside Hunspell only looking the words up", f("%.1f×", theirs/ours), f("Hunspell: %.0f words/s", theirs), "≤ 4×", theirs/ours <= 4)
 
 	ours, theirs = words/r.parse.net(), words/r.frog.net()
 	row("Full parse, two cores", f("%.0f words/s, %.0f×", ours, ours/theirs), f("Frog: %.0f words/s", theirs), "≥ 50×", ours/theirs >= 50)
@@ -51,10 +53,10 @@ func (r *results) print(w io.Writer, t texts, misspellings int) {
 	ours = 1000 * r.check.start.seconds
 	row("Start to first result", f("%.0f ms", ours),
 		f("LanguageTool: %.1f s; Frog: %.1f s; Hunspell: %.2f s", r.languageTool.start.seconds, r.frog.start.seconds, r.hunspell.start.seconds),
-		"≤ 150 ms", ours <= 150)
+		"≤ 100 ms", ours <= 100)
 	row("Peak memory, one document", f("%.0f MB; %.0f MB for ten times the text", r.check.full.megabytes, r.checkLong.megabytes),
 		f("LanguageTool: %.0f MB; Frog: %.0f MB; Hunspell: %.0f MB", r.languageTool.full.megabytes, r.frog.full.megabytes, r.hunspell.full.megabytes),
-		"≤ 150 MB", max(r.check.full.megabytes, r.checkLong.megabytes) <= 150)
+		"≤ 120 MB", max(r.check.full.megabytes, r.checkLong.megabytes) <= 120)
 	row("Binary size", f("%.1f MB", r.binaryMB), "", "≤ 75 MB", r.binaryMB <= 75)
 
 	ours = r.manyOnOne.seconds / r.manyOnTwo.seconds
