@@ -34,7 +34,7 @@ func (r repair) text() string {
 }
 
 const (
-	minOdds     = -1.5 // under this a slip next to never turns out real
+	minOdds     = -1.25 // under this a slip next to never turns out real
 	maxSuspects = 8    // each costs a parse
 )
 

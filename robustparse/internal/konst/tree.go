@@ -57,6 +57,9 @@ func grow(words []Word) (root *node) {
 	return root
 }
 
+// closeCall is how far behind the best, in nats, an analysis may be for the rerankers to put it first.
+const closeCall = 1.5
+
 // analyses returns up to n analyses with different trees, best first.
 func (s *sentence) analyses(n int) []Analysis {
 	size, within := s.Beam, float32(margin)
@@ -65,6 +68,9 @@ func (s *sentence) analyses(n int) []Analysis {
 	}
 	var found []Analysis
 	for _, st := range s.search(size, within) {
+		if n == 1 && st.score < s.top-closeCall {
+			break
+		}
 		a := s.analysis(st)
 		same := func(b Analysis) bool {
 			return slices.EqualFunc(a.Words, b.Words, func(x, y Word) bool { return x.Head == y.Head && x.Label == y.Label && x.Word == y.Word })

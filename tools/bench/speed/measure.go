@@ -59,8 +59,8 @@ func (b *bench) timeHunspell(r *results) error {
 	return b.do(
 		job{&r.hunspell.start, 1, 3, "word.txt", hunspell("-a")},
 		job{&r.hunspell.full, 1, 1, "misspellings.txt", hunspell("-a")},
-		job{&r.lookUp.start, 1, 5, "one.txt", hunspell("-G")},
-		job{&r.lookUp.full, 1, 5, "common.txt", hunspell("-G")},
+		job{&r.lookUp.start, 1, 5, "word.txt", hunspell("-l")},
+		job{&r.lookUp.full, 1, 5, "sentences.txt", hunspell("-l")},
 	)
 }
 

@@ -72,7 +72,8 @@ func (b *bench) writeTexts(sources []string) (texts, error) {
 	}
 	files := map[string]string{
 		"one.txt": oneSentence, "common.txt": t.common.String(), "long.txt": t.long.String(),
-		"word.txt": "fietz\n", "misspellings.txt": misspellings,
+		"sentences.txt": strings.Join(sentences[:min(len(t.common)*paragraphSentences, len(sentences))], "\n") + "\n",
+		"word.txt":      "fietz\n", "misspellings.txt": misspellings,
 	}
 	for i, paragraph := range t.long {
 		if files[fmt.Sprintf("many/%d.txt", i)] = paragraph; i < len(t.common) {
