@@ -35,7 +35,7 @@ func (r repair) text() string {
 
 const (
 	minOdds     = -1.25 // under this a slip next to never turns out real
-	maxSuspects = 8    // each costs a parse
+	maxSuspects = 8     // each costs a parse
 )
 
 // repairs returns those that are worth a parse, likeliest first.
