@@ -25,6 +25,7 @@ func splitCompoundRule() Rule {
 		Right: []string{
 			"Ik wil een glas water.", "Hij zegt dat de bakker brood verkoopt.", "In de maand mei zijn wij vrij.",
 			"Zij geeft de kinderen boeken.", "Wij willen in de stad huizen bouwen.", "Wij wachten op tram nummer 9.",
+			"De kranten koppen met de uitslag.",
 		},
 		find: findSplitCompounds,
 	}
@@ -34,6 +35,7 @@ func findSplitCompounds(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeSplitCompound) {
 		last := s.Word + s.More
 		if p.needsHyphenAfter(s.Word) || p.inListedPhrase(s.Word) || unicode.IsDigit(rune(p.Form(last)[0])) || p.isEnglishTerm(s.Word, last) || s.More == 1 && p.haveOwnRoles(s.Word, strings.ToLower(s.Meant)) ||
+			s.More == 1 && p.mayBeOnlyVerb(last) ||
 			p.unknown[last] && p.class(last) == lexicon.Noun && !p.speller.IsEnglish(p.Form(last)) && !p.lex.Known(s.Meant) { // het enzym lactase
 			continue
 		}
@@ -45,6 +47,16 @@ func findSplitCompounds(p *pass) {
 	}
 	findListedCompounds(p)
 	findAbbreviatedCompounds(p)
+}
+
+// mayBeOnlyVerb reports whether word i can be the verb of the plural before it, in a sentence that has no other: de kranten berichten.
+func (p *pass) mayBeOnlyVerb(i int) bool {
+	for k := range p.Tokens {
+		if k != i && p.tag(k).Has(lexicon.Finite) {
+			return false
+		}
+	}
+	return p.Is(len(p.Tokens)-1, ".") && p.canBe(p.Lower(i), lexicon.Verb, lexicon.Finite|lexicon.Plural) && p.canBe(p.Lower(i-1), lexicon.Noun, lexicon.Plural)
 }
 
 // isEnglishTerm reports whether two words are English, and one of them no Dutch: product owner.
@@ -59,7 +71,7 @@ var takesNoun = wordset.Of(`
 	glas kop kopje fles pak zak doos blik pot kist krat bak bord kom lepel schep emmer vat tank mand bos bundel stapel berg
 	regel blok plak snee reep brok druppel slok hap scheut snufje vel strook laag ton kilo gram liter meter kudde zwerm
 	minuut kwartier uur dag nacht week weekend maand jaar keer ronde potje
-	woord term begrip vak les cursus opleiding studie thema afdeling beroep docent leraar hoogleraar student`)
+	woord term begrip titel orde familie vak les cursus opleiding studie thema afdeling beroep docent leraar hoogleraar student`)
 
 // haveOwnRoles reports whether word i and the next are two phrases, so that only the meaning
 // can tell: zij leest op school boeken, een dag vakantie, de aanval vrijdag, Toms vader, vijand nummer één.

@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -19,6 +20,7 @@ func doubledWordRule() Rule {
 		Right: []string{
 			"Ik denk dat dat klopt.", "Heb je je al gewassen?", "Wat het precies is is onduidelijk.",
 			"Hij kwam ermee aan aan het eind van de dag.", "Het was heel heel koud.", "Dat zijn zijn schoenen.",
+			"Zij leert om om te gaan met kritiek.", "Hij belde het OM om raad te vragen.",
 		},
 		find: findDoubledWords,
 	}
@@ -46,9 +48,14 @@ func findDoubledWords(p *pass) {
 	}
 }
 
-// mayRepeat reports whether word i and the next each have a role: de de facto leider,
-// hij kwam ermee aan aan het eind.
+// mayRepeat reports whether word i and the next each have a role: de de facto leider, hij kwam ermee
+// aan aan het eind, helpen om om te schakelen. The network also takes two numbers, or OM and om, for one word.
 func (p *pass) mayRepeat(i int) bool {
-	return p.lex.Known(p.phrase(i+1, i+2, " ")) ||
-		p.class(i) == lexicon.Preposition && !p.Is(i, "te") && p.class(i-1) == lexicon.Adverb && p.takesParticle(p.near(i, i, 0, p.isFinite), p.Lower(i))
+	if !p.IsWord(i) || letters.AllUpper(p.Form(i)) && startsLower(p.Form(i+1)) && len(p.Form(i)) > 1 || p.lex.Known(p.phrase(i+1, i+2, " ")) {
+		return true
+	}
+	if p.Is(i, "om") {
+		return p.Is(i+2, "te") || p.Is(i+3, "even")
+	}
+	return p.class(i) == lexicon.Preposition && !p.Is(i, "te") && p.takesParticle(p.near(i, i, 0, p.isFinite), p.Lower(i))
 }

@@ -94,7 +94,21 @@ func (p *pass) mayBeMeant(i int) bool {
 	form := p.Form(i)
 	inUse := usage.Of(form) != 0 || usage.Of(strings.TrimRight(form, "'s")) != 0
 	formed := p.speller.Cost(form) < p.speller.Cost(strings.Repeat("q", len(form))) // which nothing accounts for
-	return inUse || formed || p.seemsTerm(i) || len(form) < 5 || !morph.HasVowel(form)
+	return inUse || formed || p.seemsTerm(i) || len(form) < 5 || !morph.HasVowel(form) || p.joinsTwoWords(form)
+}
+
+// joinsTwoWords reports whether a word is two that are in use, of which the last can head a compound. The speller
+// does not trust every such pair: bevestigingsbias, bewustekeuzegesprek.
+func (p *pass) joinsTwoWords(word string) bool {
+	inUse := func(part string) bool { return p.lex.Known(part) || usage.Of(part).Count() >= 1 }
+	for at := 4; at <= len(word)-4; at++ {
+		front, head := word[:at], word[at:]
+		heads := p.share(head, lexicon.Noun)+p.share(head, lexicon.Adjective) > 0.5 || !p.lex.Known(head) && (inUse(head) || p.lex.Split(head) != nil)
+		if heads && (inUse(front) || p.lex.Known(strings.TrimSuffix(front, "s"))) {
+			return true
+		}
+	}
+	return false
 }
 
 // sure returns the chance of the first suggestion, in a case where at most a

@@ -20,17 +20,27 @@ func determinerRule() Rule {
 			"Hij opende [het→de] ramen.",
 			"Ze zoekt [de→het] fietsenhoksleuteltje.",
 		},
-		Right: []string{"Wij noemen dit distributed computing.", "De matras is zacht en het matras is nieuw.", "Ik vind het tijd voor koffie.", "Hij zegt dat kinderen veel leren."},
+		Right: []string{"Wij noemen dit distributed computing.", "De matras is zacht en het matras is nieuw.", "Ik vind het tijd voor koffie.", "De regel geldt alleen voor het landen.", "Hij zegt dat kinderen veel leren."},
 		find:  findDeterminer,
 	}
 }
 
 func findDeterminer(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeDeterminer) {
+		if p.Is(s.Word, "het", "dit", "dat") && p.mayBeAction(s.Cause) {
+			continue
+		}
 		if next := s.Word + 1; !p.inEnglishPhrase(next) || p.lex.Known(p.Lower(next)) { // An English term has no fixed gender.
 			p.reportSuspect(s, explainGender).Fixes = p.otherDirection(s)
 		}
 	}
+}
+
+// mayBeAction reports whether a plural can be an infinitive that acts as a noun: bij het landen, het eisen van.
+func (p *pass) mayBeAction(i int) bool {
+	head := p.tag(p.word(i).Head)
+	return p.canBe(p.Lower(i), lexicon.Verb, lexicon.Infinitive) && p.lex.Rank(p.Lower(i)) > 0 && !head.Has(lexicon.Finite|lexicon.Plural) &&
+		(head.Class() == lexicon.Preposition || p.class(i+1) == lexicon.Preposition)
 }
 
 func relativeRule() Rule {

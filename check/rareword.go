@@ -3,6 +3,7 @@ package check
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
@@ -15,7 +16,7 @@ func rareWordRule() Rule {
 		Explanation: "Een tikfout kan toevallig een bestaand woord opleveren. ‘Wort’ bestaat, het is een vloeistof in een brouwerij, " +
 			"maar het kan geen persoonsvorm zijn.",
 		Wrong: []string{"Hij [wort→wordt] 36 jaar.", "Ik [wort→word] er moe van.", "Het is hier [egt→echt] warm.", "Buiten is het [kout→koud]."},
-		Right: []string{"De brouwer kookt de wort.", "Zij praten over een ditje en een datje.", "De haai heeft een vin op zijn rug."},
+		Right: []string{"De brouwer kookt de wort.", "Zij praten over een ditje en een datje.", "De haai heeft een vin op zijn rug.", "Hij ruimde de zolder op.", "Kies een bron- en doeltaal."},
 		find:  findRareWords,
 	}
 }
@@ -33,7 +34,7 @@ const rareMessage = " bestaat wel, maar is zeldzaam en lijkt hier een tikfout."
 func findRareWords(p *pass) {
 	for _, s := range slices.Concat(p.suspects(robustparse.CodeWrongWord), p.suspects(robustparse.CodeHomophone)) {
 		// Training has more rare words that are slips than rare words that are meant, so only a sure one counts.
-		if i := s.Word; p.isRare(i) && s.Confidence > 0.9 && !p.inFormula(i) && !p.inEnglishPhrase(i) && !slices.Contains(p.lex.Words(), p.Lower(i)) {
+		if i := s.Word; p.isRare(i) && s.Confidence > 0.9 && !strings.Contains(p.Form(i), "-") && !p.inFormula(i) && !p.inEnglishPhrase(i) && !slices.Contains(p.lex.Words(), p.Lower(i)) {
 			s.Confidence = min(s.Confidence, 0.85)
 			p.reportSuspect(s, func(*pass, robustparse.Suspect) string { return quote(p.Lower(i)) + rareMessage })
 		}
@@ -43,7 +44,7 @@ func findRareWords(p *pass) {
 		if !p.IsWord(i) || p.unknown[i] || t.Form != word && (i != p.Start || p.lex.Flags(t.Form) != 0 || hasUpper(t.Form[1:])) || len(word) < 3 || len(word) > 10 {
 			continue
 		}
-		if p.lex.Frequency(word) >= rareWord || !p.lex.Known(word) || withoutAccents(word) != word ||
+		if p.lex.Frequency(word) >= rareWord || !p.lex.Known(word) || withoutAccents(word) != word || strings.Trim(word, "-") != word ||
 			p.seemsBorrowed(i) || p.inFormula(i) || p.inListedPhrase(i) || p.inEnglishPhrase(i) {
 			continue
 		}
@@ -60,6 +61,7 @@ func (p *pass) commonerWords(i int) (meant []string, chance float64) {
 	own := p.speller.Cost(word)
 	isNoun := p.class(i) == lexicon.Noun && p.canBe(word, lexicon.Noun, 0) && (p.opensNounPhrase(i-1) || p.class(i-1) == lexicon.Numeral) &&
 		(!p.Is(i-1, "het") || p.canBe(word, lexicon.Noun, lexicon.Neuter))
+	isVerb := p.class(i) == lexicon.Verb && p.canBe(word, lexicon.Verb, p.tag(i).Features())
 	var likelier []spell.Suggestion
 	for _, s := range p.speller.Neighbours(word) {
 		commoner := math.Log(float64(p.lex.Frequency(s.Text)+1) / float64(p.lex.Frequency(word)+1))
@@ -72,7 +74,8 @@ func (p *pass) commonerWords(i int) (meant []string, chance float64) {
 		if p.class(i-1) == lexicon.Article && !p.canBe(word, lexicon.Noun, 0) && !p.canBe(word, lexicon.Adjective, 0) && p.share(s.Text, lexicon.Noun) > 0.5 {
 			odds *= 4 // een afsprak
 		}
-		if odds > 1 && !p.sharesLemma(word, s.Text) && (!isNoun || p.share(s.Text, lexicon.Noun) > 0.05) {
+		if odds > 1 && !p.sharesLemma(word, s.Text) && (!isNoun || p.share(s.Text, lexicon.Noun) > 0.05) &&
+			(!isVerb || p.share(s.Text, lexicon.Verb) > 0.05 && p.canBe(s.Text, lexicon.Verb, p.tag(i).Features())) {
 			likelier, chance = append(likelier, s), max(chance, min(0.85, odds/(1+odds)))
 		}
 	}

@@ -21,7 +21,7 @@ func stemTRule() Rule {
 			"De buurvrouw, die ik al jaren ken, [bied→biedt] haar hulp aan.",
 			"Hij doet zijn jas aan en [bind→bindt] de hond vast.",
 			"[Vind→Vindt] je vader dat ook?", "Wat [vindt→vind] je van dit plan?",
-			"[Houdt→Houd] je handen thuis!",
+			"[Houdt→Houd] je handen thuis!", "De schilder [beeld→beeldt] de haven af.",
 		},
 		Right: []string{"Word je daar niet moe van?", "Wat weerhoudt je ervan?", "Het bod was te laag.", "Bereid je goed voor."},
 		find:  suspected(robustparse.CodeStemT, explainStemT),

@@ -142,7 +142,7 @@ func (f *finder) respell(slip Slip, want lexicon.Features) {
 	case strings.HasSuffix(f.form, "t"):
 		other = base + "d"
 	case strings.HasSuffix(f.form, "d"):
-		if other = base + "t"; !f.has(other, want) {
+		if other = base + "t"; !f.has(other, want) || f.has(base+"dt", want) && f.lex.Frequency(base+"dt") > f.lex.Frequency(other) {
 			other = base + "dt"
 		}
 	}
