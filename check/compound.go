@@ -25,7 +25,7 @@ func splitCompoundRule() Rule {
 		Right: []string{
 			"Ik wil een glas water.", "Hij zegt dat de bakker brood verkoopt.", "In de maand mei zijn wij vrij.",
 			"Zij geeft de kinderen boeken.", "Wij willen in de stad huizen bouwen.", "Wij wachten op tram nummer 9.",
-			"De kranten koppen met de uitslag.",
+			"De kranten koppen met de uitslag.", "Wij steunen het actieprogramma nitraat.",
 		},
 		find: findSplitCompounds,
 	}
@@ -35,7 +35,7 @@ func findSplitCompounds(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeSplitCompound) {
 		last := s.Word + s.More
 		if p.needsHyphenAfter(s.Word) || p.inListedPhrase(s.Word) || unicode.IsDigit(rune(p.Form(last)[0])) || p.isEnglishTerm(s.Word, last) || s.More == 1 && p.haveOwnRoles(s.Word, strings.ToLower(s.Meant)) ||
-			s.More == 1 && p.mayBeOnlyVerb(last) ||
+			s.More == 1 && (p.mayBeOnlyVerb(last) || p.mayBeLabel(s)) ||
 			p.unknown[last] && p.class(last) == lexicon.Noun && !p.speller.IsEnglish(p.Form(last)) && !p.lex.Known(s.Meant) { // het enzym lactase
 			continue
 		}
@@ -47,6 +47,11 @@ func findSplitCompounds(p *pass) {
 	}
 	findListedCompounds(p)
 	findAbbreviatedCompounds(p)
+}
+
+// mayBeLabel reports whether an unsure, new compound starts with a long noun. Mostly the next word names that one: het actieprogramma nitraat.
+func (p *pass) mayBeLabel(s robustparse.Suspect) bool {
+	return s.Confidence < 0.75 && len(p.Form(s.Word)) >= 11 && s.Tag.Class() == lexicon.Noun && p.lex.Known(p.Lower(s.Word)) && !p.lex.Known(strings.ToLower(s.Meant))
 }
 
 // mayBeOnlyVerb reports whether word i can be the verb of the plural before it, in a sentence that has no other: de kranten berichten.
@@ -69,9 +74,9 @@ func (p *pass) isEnglishTerm(first, last int) bool {
 var takesNoun = wordset.Of(`
 	aantal paar soort stuk deel beetje boel hoop massa groep reeks rij serie stel partij lading hoeveelheid portie dosis eenheid
 	glas kop kopje fles pak zak doos blik pot kist krat bak bord kom lepel schep emmer vat tank mand bos bundel stapel berg
-	regel blok plak snee reep brok druppel slok hap scheut snufje vel strook laag ton kilo gram liter meter kudde zwerm
+	regel blok plak snee reep brok druppel slok hap scheut snufje vel strook laag ton kilo gram liter meter kudde zwerm golf som
 	minuut kwartier uur dag nacht week weekend maand jaar keer ronde potje
-	woord term begrip titel orde familie vak les cursus opleiding studie thema afdeling beroep docent leraar hoogleraar student`)
+	woord term begrip titel kwestie orde familie vak les cursus opleiding studie thema afdeling beroep docent leraar hoogleraar student`)
 
 // haveOwnRoles reports whether word i and the next are two phrases, so that only the meaning
 // can tell: zij leest op school boeken, een dag vakantie, de aanval vrijdag, Toms vader, vijand nummer één.

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/meelezer/meelezer/internal/dutch/letters"
+	"github.com/meelezer/meelezer/internal/dutch/wordset"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -15,7 +16,7 @@ func doubledWordRule() Rule {
 			"Soms hoort het zo: in ‘de mensen die die film zagen’ heeft elk ‘die’ een eigen taak.",
 		Wrong: []string{
 			"Hij legt [de de→de] krant op tafel.", "[Een een→Een] hond blaft.", "Ik ga [met met→met] de trein.",
-			"Zij [heeft heeft→heeft] haast.", "Dat is het begin [van de van de→van de] zomer.",
+			"Zij [heeft heeft→heeft] haast.", "Dat is het begin [van de van de→van de] zomer.", "Ik wil [ook ook→ook] mee.",
 		},
 		Right: []string{
 			"Ik denk dat dat klopt.", "Heb je je al gewassen?", "Wat het precies is is onduidelijk.",
@@ -26,24 +27,28 @@ func doubledWordRule() Rule {
 	}
 }
 
+// oneRole holds small words that never stand twice.
+var oneRole = wordset.Of(`de te ook nog toch dus hoe want omdat`)
+
+func standsTwice(words string) string { return quote(words) + " staat er twee keer." }
+
 func findDoubledWords(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeDoubledWord) {
-		if p.mayRepeat(s.Word) {
-			continue
+		if !p.mayRepeat(s.Word) {
+			p.reportSuspect(s, func(_ *pass, s robustparse.Suspect) string { return standsTwice(strings.ToLower(s.Focus)) })
 		}
-		if p.Is(s.Word, "de", "te") { // These have one role, so they never stand twice.
-			s.Confidence = max(s.Confidence, 0.95)
+	}
+	for i := range p.Tokens {
+		if word := p.Lower(i); oneRole[word] && p.Form(i+1) == word && !p.mayRepeat(i) {
+			p.report(i, i+1, 0.95, standsTwice(word), word)
 		}
-		p.reportSuspect(s, func(_ *pass, s robustparse.Suspect) string {
-			return quote(strings.ToLower(s.Focus)) + " staat er twee keer."
-		})
 	}
 	// Two words are more than the parser takes out at once.
 	for i := 3; i < len(p.Tokens); i++ {
 		if p.IsWord(i) && p.IsWord(i-1) && p.Form(i) == p.Form(i-2) && p.Form(i-1) == p.Lower(i-3) && p.Form(i) != p.Form(i-1) &&
 			min(p.lex.Frequency(p.Form(i)), p.lex.Frequency(p.Form(i-1))) >= everyday && !p.Is(i, "en", "of") && !p.Is(i-1, "en", "of") && p.Form(i+1) != p.Form(i-1) {
 			pair := p.phrase(i-1, i, " ")
-			p.report(i-3, i, 0.9, quote(pair)+" staat er twee keer.", pair)
+			p.report(i-3, i, 0.9, standsTwice(pair), pair)
 		}
 	}
 }

@@ -73,8 +73,9 @@ func adjectiveRule() Rule {
 		Explanation: "Voor een zelfstandig naamwoord krijgt een bijvoeglijk naamwoord een -e: de warme jas, het warme bad. " +
 			"Die -e valt weg bij een het-woord in het enkelvoud na een, geen of elk, of zonder lidwoord: een warm bad.",
 		Wrong: []string{"Ik neem een [warme→warm] bad.", "Zij draagt een [rood→rode] jas.", "De [oud→oude] bomen worden gekapt."},
-		Right: []string{"Hij was een groot schrijver.", "Zij is een goed docent.", "Het centraal station is dicht.", "Wij zoeken twee technisch tekenaars.", "Zij draagt een gouden ring."},
-		find:  findAdjective,
+		Right: []string{"Hij was een groot schrijver.", "Zij is een goed docent.", "Het centraal station is dicht.", "Wij zoeken twee technisch tekenaars.", "Zij draagt een gouden ring.",
+			"Wij bellen om gericht informatie te vragen."},
+		find: findAdjective,
 	}
 }
 
@@ -83,11 +84,21 @@ func findAdjective(p *pass) {
 		if p.IsMark(s.Word+1) && s.Confidence < 0.95 { // In a row of adjectives the noun is far off, and often mistaken.
 			continue
 		}
+		if p.mayBeAdverb(s) && s.Confidence < 0.8 {
+			continue
+		}
 		if small := strings.ToLower(s.Meant); p.hasLoneCapital(s.Word) && !p.lex.Known(s.Meant) && p.lex.Known(small) {
 			s.Meant = small // The repair is to leave no second error.
 		}
 		p.reportSuspect(s, explainAdjective)
 	}
+}
+
+// mayBeAdverb reports whether a word without its -e has nothing before it that opens a noun phrase: om gericht informatie te vragen.
+func (p *pass) mayBeAdverb(s robustparse.Suspect) bool {
+	before := s.Word - 1
+	return s.Tag.Has(lexicon.WithE) && p.IsWord(before) && !p.opensNounPhrase(before) && p.class(before) != lexicon.Numeral &&
+		(p.class(before) != lexicon.Preposition || p.Is(before, "om"))
 }
 
 func explainAdjective(p *pass, s robustparse.Suspect) string {

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/meelezer/meelezer/lexicon"
@@ -21,10 +22,37 @@ func stemTRule() Rule {
 			"De buurvrouw, die ik al jaren ken, [bied→biedt] haar hulp aan.",
 			"Hij doet zijn jas aan en [bind→bindt] de hond vast.",
 			"[Vind→Vindt] je vader dat ook?", "Wat [vindt→vind] je van dit plan?",
-			"[Houdt→Houd] je handen thuis!", "De schilder [beeld→beeldt] de haven af.",
+			"[Houdt→Houd] je handen thuis!", "De schilder [beeld→beeldt] de haven af.", "Als je dat verkeerd [typed→typt], piept hij.",
 		},
 		Right: []string{"Word je daar niet moe van?", "Wat weerhoudt je ervan?", "Het bod was te laag.", "Bereid je goed voor."},
-		find:  suspected(robustparse.CodeStemT, explainStemT),
+		find:  findStemT,
+	}
+}
+
+func findStemT(p *pass) {
+	suspected(robustparse.CodeStemT, explainStemT)(p)
+	findEnglishEndings(p)
+}
+
+// findEnglishEndings finds a finite verb with the English -ed, which sounds as stem + t: als je dat typed.
+func findEnglishEndings(p *pass) {
+	for i := range p.Tokens {
+		stem, ok := strings.CutSuffix(p.Form(i), "ed")
+		if !ok || len(stem) < 3 || !startsLower(stem) || !p.tag(i).Has(lexicon.Finite) || p.foreign[i] || p.lex.Known(p.Form(i)) {
+			continue
+		}
+		subject := p.best.Subject(i)
+		if subject < 0 || p.Is(subject, "ik") || p.tag(subject).Has(lexicon.Plural) || p.unknown[subject] || !p.lex.Known(p.Lower(subject)) {
+			continue
+		}
+		forms := []string{stem + "t", stem + "et"}
+		k := slices.IndexFunc(forms, func(form string) bool { return p.canBe(form, lexicon.Verb, lexicon.WithT) })
+		if k < 0 && p.speller.IsEnglish(p.Form(i)) {
+			k = slices.IndexFunc(forms, p.speller.Correct)
+		}
+		if k >= 0 {
+			p.report(i, i, 0.7, "Ook een Engels werkwoord krijgt in het Nederlands stam + t: "+quote(forms[k])+".", forms[k]).Cause = p.span(subject)
+		}
 	}
 }
 

@@ -41,8 +41,13 @@ func (p *pass) suspects(code robustparse.Code) (found []robustparse.Suspect) {
 func (p *pass) reasonsFromTypo(s robustparse.Suspect) bool {
 	return slices.ContainsFunc(p.misspellings(), func(m misspelling) bool {
 		kept := m.at >= s.Word && m.at <= s.Word+s.More && strings.Contains(s.Meant, p.Form(m.at))
-		return kept && m.wrong > 0.9 && !p.lex.Known(s.Meant) && (s.Code != robustparse.CodeSplitCompound || m.at == s.Word+s.More)
+		return kept && m.wrong > 0.9 && !p.lex.Known(s.Meant) && (s.Code != robustparse.CodeSplitCompound || m.at == s.Word+s.More || !p.mayBeFront(p.Lower(m.at)))
 	})
+}
+
+// mayBeFront reports whether a non-word is a word with a linking letter, or starts listed compounds.
+func (p *pass) mayBeFront(part string) bool {
+	return p.startsCompounds(part) || p.lex.Known(strings.TrimSuffix(part, "s")) || p.lex.Known(strings.TrimSuffix(part, "en"))
 }
 
 // reportSuspect reports s. Other words that may be meant become later suggestions.
