@@ -97,6 +97,22 @@ func TestOnlyACrowdMakesTheLanesBusyAndBriefWorkPassesIt(t *testing.T) {
 	})
 }
 
+func TestWaitingForAProcessorInACrowdMakesNoClientHeavy(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		lanes := newLanes(2, 4, 1)
+		var crowd sync.WaitGroup
+		for range 1000 {
+			crowd.Go(func() { lanes.NewShare().Do(func() { time.Sleep(10 * time.Millisecond) }) })
+		}
+		time.Sleep(time.Second)
+		writer := lanes.NewShare()
+		if writer.Brief(func() { time.Sleep(time.Second) }); !writer.credit.Take(time.Now(), 0) {
+			t.Error("one slow edit left the writer without credit")
+		}
+		crowd.Wait()
+	})
+}
+
 func TestBucket(t *testing.T) {
 	b, now := Bucket{Rate: 1, Size: 2}, time.Now()
 	for i, step := range []struct {

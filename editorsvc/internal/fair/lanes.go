@@ -20,6 +20,9 @@ const (
 const (
 	busyPart = 0.35
 	lull     = 100 * time.Millisecond
+	// crowded is the most that a piece then counts for. The rest of its time it probably waited for a processor,
+	// and a writer who is charged for that ends up among the heavy clients, who then hardly get a turn.
+	crowded = 10 * time.Millisecond
 )
 
 // Lanes are the places where work runs. Clients take turns for them in order of
@@ -86,8 +89,12 @@ func (s *Share) Brief(work func()) {
 
 func (s *Share) book(start time.Time) {
 	now := time.Now()
-	s.credit.overdraw(now, now.Sub(start).Seconds(), maxDebt.Seconds())
-	s.lanes.spare.overdraw(now, min(now.Sub(start), burst).Seconds(), lull.Seconds())
+	took := now.Sub(start)
+	s.lanes.spare.overdraw(now, min(took, burst).Seconds(), lull.Seconds())
+	if s.lanes.Busy() {
+		took = min(took, crowded)
+	}
+	s.credit.overdraw(now, took.Seconds(), maxDebt.Seconds())
 }
 
 // enter waits for a place in a lane.
