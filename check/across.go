@@ -19,7 +19,7 @@ var blankLine = regexp.MustCompile(`\n[ \t\r]*\n`)
 // ReadsParagraph reports whether a part of a text holds something that [Checker.CheckParagraphs]
 // could mark. If not, the findings in that part do not depend on the sentences around it.
 func (c *Checker) ReadsParagraph(text string) bool {
-	return strings.ContainsAny(text, notation.PairMarks) && slices.ContainsFunc(c.rules, func(r Rule) bool { return r.findInParagraph != nil })
+	return notation.HasPairMark(text) && slices.ContainsFunc(c.rules, func(r Rule) bool { return r.findInParagraph != nil })
 }
 
 // CheckParagraphs completes the findings of a text's sentences, ordered by place, with

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/meelezer/meelezer/check/internal/idiom"
 	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/internal/dutch/morph"
 	"github.com/meelezer/meelezer/internal/dutch/wordset"
@@ -26,6 +27,7 @@ func splitCompoundRule() Rule {
 			"Ik wil een glas water.", "Hij zegt dat de bakker brood verkoopt.", "In de maand mei zijn wij vrij.",
 			"Zij geeft de kinderen boeken.", "Wij willen in de stad huizen bouwen.", "Wij wachten op tram nummer 9.",
 			"De kranten koppen met de uitslag.", "Wij steunen het actieprogramma nitraat.",
+			"Die brug heeft de tand des tijds doorstaan.",
 		},
 		find: findSplitCompounds,
 	}
@@ -34,7 +36,7 @@ func splitCompoundRule() Rule {
 func findSplitCompounds(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeSplitCompound) {
 		last := s.Word + s.More
-		if p.needsHyphenAfter(s.Word) || p.inListedPhrase(s.Word) || unicode.IsDigit(rune(p.Form(last)[0])) || p.isEnglishTerm(s.Word, last) || s.More == 1 && p.haveOwnRoles(s.Word, strings.ToLower(s.Meant)) ||
+		if p.needsHyphenAfter(s.Word) || p.inListedPhrase(s.Word) || idiom.Holds(p.Line, s.Word, last) || unicode.IsDigit(rune(p.Form(last)[0])) || p.isEnglishTerm(s.Word, last) || s.More == 1 && p.haveOwnRoles(s.Word, strings.ToLower(s.Meant)) ||
 			s.More == 1 && (p.mayBeOnlyVerb(last) || p.mayBeLabel(s)) ||
 			p.unknown[last] && p.class(last) == lexicon.Noun && !p.speller.IsEnglish(p.Form(last)) && !p.lex.Known(s.Meant) { // het enzym lactase
 			continue

@@ -21,7 +21,7 @@ func doubledWordRule() Rule {
 		Right: []string{
 			"Ik denk dat dat klopt.", "Heb je je al gewassen?", "Wat het precies is is onduidelijk.",
 			"Hij kwam ermee aan aan het eind van de dag.", "Het was heel heel koud.", "Dat zijn zijn schoenen.",
-			"Zij leert om om te gaan met kritiek.", "Hij belde het OM om raad te vragen.",
+			"Zij leert om om te gaan met kritiek.", "Hij belde het OM om raad te vragen.", "Het gaat jaar na jaar na jaar mis.",
 		},
 		find: findDoubledWords,
 	}
@@ -46,7 +46,7 @@ func findDoubledWords(p *pass) {
 	// Two words are more than the parser takes out at once.
 	for i := 3; i < len(p.Tokens); i++ {
 		if p.IsWord(i) && p.IsWord(i-1) && p.Form(i) == p.Form(i-2) && p.Form(i-1) == p.Lower(i-3) && p.Form(i) != p.Form(i-1) &&
-			min(p.lex.Frequency(p.Form(i)), p.lex.Frequency(p.Form(i-1))) >= everyday && !p.Is(i, "en", "of") && !p.Is(i-1, "en", "of") && p.Form(i+1) != p.Form(i-1) {
+			min(p.lex.Frequency(p.Form(i)), p.lex.Frequency(p.Form(i-1))) >= everyday && !p.Is(i, "en", "of") && !p.Is(i-1, "en", "of") && p.Form(i+1) != p.Form(i-1) && p.Lower(i-4) != p.Form(i) {
 			pair := p.phrase(i-1, i, " ")
 			p.report(i-3, i, 0.9, standsTwice(pair), pair)
 		}

@@ -126,7 +126,14 @@ func (p *pass) chances(i int, ranked []spell.Suggestion) (wrong, first float64) 
 
 // isNonWord reports whether token i is unknown, and stands where Dutch words belong.
 func (p *pass) isNonWord(i int) bool {
-	return p.unknown[i] && !p.foreign[i] && !p.inFormula(i) && !p.inListedPhrase(i) && !p.inEnglishPhrase(i)
+	return p.unknown[i] && !p.foreign[i] && !p.inFormula(i) && !p.inListedPhrase(i) && !p.inEnglishPhrase(i) && !p.isPartitive(i)
+}
+
+// isPartitive reports whether token i is an adjective with the s that word lists leave out: iets tegengestelds.
+func (p *pass) isPartitive(i int) bool {
+	base, ok := strings.CutSuffix(p.Form(i), "s")
+	return ok && !strings.HasSuffix(base, "s") && p.near(i, 2, 0, func(k int) bool { return p.Is(k, "iets", "niets", "niks", "wat", "veel", "weinig") }) >= 0 &&
+		p.lex.Known(base) && (p.canBe(base, lexicon.Adjective, lexicon.WithoutE) || p.canBe(base, lexicon.Verb, lexicon.PastParticiple|lexicon.WithoutE))
 }
 
 // isUnknown reports whether token i is a word that the speller refuses. Single

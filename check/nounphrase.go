@@ -3,6 +3,7 @@ package check
 import (
 	"strings"
 
+	"github.com/meelezer/meelezer/internal/dutch/letters"
 	"github.com/meelezer/meelezer/lexicon"
 	"github.com/meelezer/meelezer/robustparse"
 )
@@ -27,7 +28,8 @@ func determinerRule() Rule {
 
 func findDeterminer(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeDeterminer) {
-		if p.Is(s.Word, "het", "dit", "dat") && p.mayBeAction(s.Cause) {
+		abbreviation := letters.AllUpper(p.Form(s.Word)) && startsLower(p.Form(s.Word+1))
+		if abbreviation || p.Is(s.Word, "het", "dit", "dat") && p.mayBeAction(s.Cause) {
 			continue
 		}
 		if next := s.Word + 1; !p.inEnglishPhrase(next) || p.lex.Known(p.Lower(next)) { // An English term has no fixed gender.

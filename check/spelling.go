@@ -15,7 +15,7 @@ func unknownWordRule() Rule {
 		},
 		Right: []string{
 			"Tjitske Zandvoorde werkt bij Qwertix.", "Dat is a priori onjuist.", "Zij zong ‘you will never walk alone’ voor ons.",
-			"De kattenluikjesfabriek levert model X200b.", "Zie Dummy0 voor de uitleg.",
+			"De kattenluikjesfabriek levert model X200b.", "Zie Dummy0 voor de uitleg.", "Zij zoekt iets aantrekkelijkers.",
 		},
 		find: findSlips(anySlip),
 	}

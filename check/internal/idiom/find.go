@@ -38,7 +38,7 @@ func Find(s *parsed.Sentence) []parsed.Hit {
 	var hits []parsed.Hit
 	for _, m := range misses {
 		taken := slices.ContainsFunc(hits, func(h parsed.Hit) bool { return h.First <= m.last && m.first <= h.Last })
-		if !taken && m.hasVerb(s) && !l.isRight(s, m) && !m.readsOtherwise(s) {
+		if !taken && m.hasVerb(s) && !Holds(&s.Line, m.first, m.last) && !m.readsOtherwise(s) {
 			message := "De vaste uitdrukking is " + parsed.Quote(m.text) + "."
 			hits = append(hits, s.Replace(m.first, m.last, 0.88, message, s.Cased(m.first, m.last, m.text)))
 		}
@@ -118,11 +118,11 @@ func (m miss) hasVerb(s *parsed.Sentence) bool {
 	return m.verbs == nil || s.Find(func(i int) bool { return s.Class(i) == lexicon.Verb && slices.Contains(m.verbs, s.Lemma(i)) }) >= 0
 }
 
-// isRight reports whether the tokens are a listed phrase, or part of one.
-func (l *list) isRight(s *parsed.Sentence, m miss) bool {
-	for first := max(m.first-2, 0); first <= m.first; first++ {
-		for last := m.last; last <= m.last+2 && s.Has(last); last++ {
-			if l.right[strings.ToLower(strings.Join(strings.Fields(s.Written(first, last)), " "))] {
+// Holds reports whether the tokens from..to are a listed phrase, or part of one.
+func Holds(s *parsed.Line, from, to int) bool {
+	for first := max(from-2, 0); first <= from; first++ {
+		for last := to; last <= to+2 && s.Has(last); last++ {
+			if phrases().right[strings.ToLower(strings.Join(strings.Fields(s.Written(first, last)), " "))] {
 				return true
 			}
 		}

@@ -22,8 +22,11 @@ var closers = map[string]string{"(": ")", "[": "]", `"`: `"`, "“": "”", "„
 // maxLoners is the number beyond which a paragraph is taken for code or a drawing, and not for prose.
 const maxLoners = 8
 
-// PairMarks are the characters without which a paragraph has no [Loner].
-const PairMarks = `()[]"“”„«»'‘`
+// HasPairMark reports whether a text has one of the characters without which it has no [Loner]. A search
+// for each is many times faster than one for all, since they are not ASCII.
+func HasPairMark(text string) bool {
+	return slices.ContainsFunc([]rune(`()[]"“”„«»'‘`), func(mark rune) bool { return strings.ContainsRune(text, mark) })
+}
 
 var (
 	itemLabel = regexp.MustCompile(`^(\pL|\d[\d.]*\pL?|[ivxIVX]+|\PL+)\.?$`)
@@ -66,7 +69,7 @@ func Misfits(text string, tokens []robustparse.Token) (misfits []Misfit) {
 // Loners returns the marks of a paragraph that are never closed or never opened, in order.
 // A quotation may go on over paragraphs, so a mark that may start or end one needs more evidence.
 func Loners(paragraph string) []Loner {
-	if !strings.ContainsAny(paragraph, PairMarks) {
+	if !HasPairMark(paragraph) {
 		return nil
 	}
 	p := pairing{paragraph, robustparse.Tokenize(paragraph)}

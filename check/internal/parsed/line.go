@@ -40,6 +40,9 @@ func (l *Line) Form(i int) string {
 	return l.Tokens[i].Form
 }
 
+// Written returns the text of the tokens first to last.
+func (l *Line) Written(first, last int) string { return l.Text[l.Tokens[first].From:l.Tokens[last].To] }
+
 // Lower returns token i in lower case.
 func (l *Line) Lower(i int) string {
 	if !l.Has(i) {

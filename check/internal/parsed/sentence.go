@@ -123,12 +123,7 @@ func (s *Sentence) Count(first, last int) (words int) {
 	return words
 }
 
-// Written returns the text of the tokens first to last.
-func (s *Sentence) Written(first, last int) string {
-	return s.Text[s.Tokens[first].From:s.Tokens[last].To]
-}
-
-// Plain is [Sentence.Written] on one line, and without a capital that only starts the sentence.
+// Plain is [Line.Written] on one line, and without a capital that only starts the sentence.
 func (s *Sentence) Plain(first, last int) string {
 	text := strings.Join(strings.Fields(s.Written(first, last)), " ")
 	isName := s.Tag(first).Has(lexicon.Proper) || s.Class(first) == lexicon.Special || s.Lex.Known(s.Form(first)) && !s.Lex.Known(s.Lower(first))
