@@ -85,7 +85,11 @@ func (c cell) backwardPortable(dstate, dcell []float32) {
 // tanh uses Lambert's continued fraction, cut off where it reaches 1.
 func tanh(x []float32) {
 	for i, v := range x {
-		v = max(-4.97, min(4.97, v))
+		if v > 4.97 { // Faster than min and max, which look out for NaN.
+			v = 4.97
+		} else if v < -4.97 {
+			v = -4.97
+		}
 		s := v * v
 		x[i] = v * (135135 + s*(17325+s*(378+s))) / (135135 + s*(62370+s*(3150+s*28)))
 	}

@@ -12,9 +12,8 @@ type packed struct {
 	// For the vector kernels, each strip of one Lane of columns has its rows in fours, column by
 	// column. Then follow two floats for each column: first all units, then all sums of weights.
 	strips []byte
-	// For the portable one, a number holds the weights of two columns, so one product serves both.
-	pairs       []int64
-	units, sums []float32
+	// For the portable one:
+	triples triples
 }
 
 // A scale turns the bytes of an input row back into numbers: low + unit × byte.
@@ -37,10 +36,7 @@ func pack(d *Dense, forVectors bool) *packed {
 	for col := 0; col < d.Out; col += Lane {
 		units, sums := roundStrip(rounded, d.W.Values[col*d.In:][:d.In*Lane])
 		if !forVectors {
-			for k := 0; k < len(rounded); k += 2 {
-				p.pairs = append(p.pairs, int64(rounded[k])+int64(rounded[k+1])<<32)
-			}
-			p.units, p.sums = append(p.units, units[:]...), append(p.sums, sums[:]...)
+			p.triples.add(rounded, units, sums)
 			continue
 		}
 		for four := rounded; len(four) > 0; four = four[4*Lane:] {
@@ -90,29 +86,11 @@ func (p *packed) multiply(y, x Matrix) {
 			toBytes(bytes[i*x.Cols:][:x.Cols], row, low, 1/scales[i].unit)
 		}
 		if p.strips == nil {
-			p.multiplyPortable(y.Row(from), bytes[:x.Cols], scales[0])
+			p.triples.multiply(y.Row(from), bytes[:x.Cols], scales[0])
 			continue
 		}
 		_, _ = y.Row(from+rows-1), p.strips[y.Cols/Lane*(x.Cols*Lane+stripTail)-1] // The assembly checks no bounds.
 		multiplyBytes(y.Row(from), &bytes[0], p.strips, &scales[0], y.stride, rows, x.Cols)
-	}
-}
-
-func (p *packed) multiplyPortable(y []float32, x []byte, s scale) {
-	pairs := p.pairs
-	for col := 0; col < len(y); col += Lane {
-		var s0, s1, s2, s3, s4, s5, s6, s7 int64
-		for _, b := range x {
-			v, w := int64(b), (*[Lane / 2]int64)(pairs)
-			s0, s1, s2, s3, s4, s5, s6, s7 = s0+v*w[0], s1+v*w[1], s2+v*w[2], s3+v*w[3], s4+v*w[4], s5+v*w[5], s6+v*w[6], s7+v*w[7]
-			pairs = pairs[Lane/2:]
-		}
-		for k, both := range [...]int64{s0, s1, s2, s3, s4, s5, s6, s7} {
-			for half, sum := range [...]int32{int32(both), int32((both + 1<<31) >> 32)} {
-				j := col + 2*k + half
-				y[j] += s.low*p.sums[j] + float32(sum)*p.units[j]*s.unit
-			}
-		}
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"math/rand/v2"
+	"slices"
 	"testing"
 )
 
@@ -29,6 +30,18 @@ func TestBytesGiveWhatFloatsGive(t *testing.T) {
 		portable := products(rows, in, out, func(d *Dense) *packed { return pack(d, false) })
 		near(t, "portable", portable, products(rows, in, out, func(*Dense) *packed { return nil }), 0.02)
 		near(t, "vector", products(rows, in, out, forThisProcessor), portable, 1e-5)
+	}
+}
+
+func TestTheLargestSumsFitTheirField(t *testing.T) {
+	for _, weight := range []int8{127, -127} {
+		for _, input := range []byte{0, 127} {
+			var layer triples
+			layer.add(slices.Repeat([]int8{weight}, maxInner*Lane), [Lane]float32(slices.Repeat([]float32{1}, Lane)), [Lane]float32{})
+			y := make([]float32, Lane)
+			layer.multiply(y, slices.Repeat([]byte{input}, maxInner), scale{unit: 1})
+			near(t, fmt.Sprint(weight, " times ", input), y, slices.Repeat([]float32{maxInner * float32(weight) * float32(input)}, Lane), 0)
+		}
 	}
 }
 
