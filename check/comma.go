@@ -1,15 +1,37 @@
 package check
 
-import "github.com/meelezer/meelezer/robustparse"
+import (
+	"github.com/meelezer/meelezer/lexicon"
+	"github.com/meelezer/meelezer/robustparse"
+)
+
+const missingComma = "missing-comma"
 
 func missingCommaRule() Rule {
 	return Rule{
-		ID: "missing-comma", Category: Punctuation, Title: "Komma tussen twee zinnen",
+		ID: missingComma, Category: Punctuation, Title: "Komma tussen twee zinnen",
 		Explanation: "Begint een zin met een bijzin, dan komen er twee werkwoorden naast elkaar die niet bij elkaar horen. Daartussen staat een komma. " +
 			"Ook voor maar en want staat een komma, als daar een nieuwe zin begint.",
-		Wrong: []string{"Als het [regent→regent,] blijven we binnen.", "Hij wilde [helpen→helpen,] maar hij had geen tijd.", "Zij gaat naar [bed→bed,] want ze is moe."},
+		Wrong: []string{"Als het [regent→regent,] blijven we binnen.", "Hij wilde [helpen→helpen,] maar hij had geen tijd.", "Zij gaat naar [bed→bed,] want ze is moe.",
+			"Als u vragen [heeft→heeft,] kunt u ons bellen."},
 		Right: []string{"Het huis is klein maar fijn.", "Ik weet dat hij heeft gebeld.", "Wat je zegt klopt."},
-		find:  suspected(robustparse.CodeMissingComma, explainComma),
+		find:  findMissingCommas,
+	}
+}
+
+func findMissingCommas(p *pass) {
+	suspected(robustparse.CodeMissingComma, explainComma)(p)
+	// The network passes over an opening clause that hangs on a later verb than the finite one: als u wilt kunt u bellen.
+	if !p.tag(p.Start).Has(lexicon.Subordinating) || p.word(p.Start).Relation != robustparse.Modifier {
+		return
+	}
+	next := p.Start
+	for p.Has(next) && p.best.Dominates(p.Start, next) {
+		next++
+	}
+	body := p.best.Dependent(p.Start, robustparse.Body)
+	if p.isFinite(body) && p.isVerb(next-1) && p.isFinite(next) && p.best.Dominates(next, p.Start) {
+		p.reportExact(next-1, next-1, 0.9, explainComma(p, robustparse.Suspect{Error: robustparse.Error{Word: next - 1}}), p.Form(next-1)+",")
 	}
 }
 

@@ -64,10 +64,14 @@ func (f Finding) displaces(g Finding) bool {
 
 // precedence ranks findings by confidence, but puts a clear split or a missing
 // capital first: it explains the disagreement around it (het keuken raam, het engels).
-// A fixed phrase explains even more of what lies in it. Advice on style comes after any error.
+// A fixed phrase explains even more of what lies in it. A comma waits until the word before
+// it is right, and advice on style comes after any error.
 func (f Finding) precedence() float64 {
 	if f.Category == Style {
 		return f.Confidence - 1
+	}
+	if f.Rule == missingComma {
+		return f.Confidence / 2
 	}
 	if f.Rule == fixedPhrase {
 		return 2 + f.Confidence

@@ -22,7 +22,7 @@ func stemTRule() Rule {
 			"De buurvrouw, die ik al jaren ken, [bied→biedt] haar hulp aan.",
 			"Hij doet zijn jas aan en [bind→bindt] de hond vast.",
 			"[Vind→Vindt] je vader dat ook?", "Wat [vindt→vind] je van dit plan?",
-			"[Houdt→Houd] je handen thuis!", "De schilder [beeld→beeldt] de haven af.", "Als je dat verkeerd [typed→typt], piept hij.",
+			"[Houdt→Houd] je handen thuis!", "De schilder [beeld→beeldt] de haven af.", "Als je dat verkeerd [typed→typt], piept hij.", "[Meld→Meldt] u zich bij de balie.",
 		},
 		Right: []string{"Word je daar niet moe van?", "Wat weerhoudt je ervan?", "Het bod was te laag.", "Bereid je goed voor."},
 		find:  findStemT,
@@ -32,6 +32,11 @@ func stemTRule() Rule {
 func findStemT(p *pass) {
 	suspected(robustparse.CodeStemT, explainStemT)(p)
 	findEnglishEndings(p)
+	for i := range p.Tokens { // Meld u aan is a command, but beside zich, u can only be the subject.
+		if meant := p.Lower(i) + "t"; strings.HasSuffix(meant, "dt") && p.Is(i+1, "u") && p.Is(i+2, "zich") && p.isFinite(i) && p.canBe(meant, lexicon.Verb, lexicon.WithT) {
+			p.report(i, i, 0.9, "Het onderwerp is ‘u’, dus je schrijft stam + t: "+quote(meant)+".", meant).Cause = p.span(i + 1)
+		}
+	}
 }
 
 // findEnglishEndings finds a finite verb with the English -ed, which sounds as stem + t: als je dat typed.
