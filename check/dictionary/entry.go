@@ -96,8 +96,8 @@ func (d *Dictionary) entry(form, lemma string, tag lexicon.Tag) Entry {
 		New:   !d.lex.Known(lemma) && !d.lex.Known(strings.ToLower(form)) && d.lex.Flags(lemma)&lexicon.Name == 0,
 		Forms: []Form{{Text: lemma, Tag: tag, Label: "vorm"}}, Morphemes: d.morphemes(lemma), Syllables: d.hyphenator.Syllables(lemma),
 	}
-	if forms := d.lex.Forms(lemma, class); class != lexicon.Special && len(forms) > 0 {
-		e.Forms = d.labelled(lemma, forms)
+	if forms := d.labelled(lemma, d.lex.Forms(lemma, class)); class != lexicon.Special && len(forms) > 0 {
+		e.Forms = forms
 	}
 	if class == lexicon.Verb {
 		e.Forms = d.separate(lemma, e.Forms)

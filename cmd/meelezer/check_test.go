@@ -249,8 +249,8 @@ func TestCheckRefusesBadOptions(t *testing.T) {
 }
 
 func TestCheckAcceptsOwnWords(t *testing.T) {
-	const text = "Hij koopt een zwirrelpoef en een flurbé."
-	inFolder(t, map[string]string{"a.txt": "zwirrelpoef\r\n", "b.txt": "# lijst\rflurb\xe9\r", "eigen.toml": "version = 1\rwords = ['a.txt']\r"})
+	const text = "Hij koopt een zwurrelpoef en een flurbé."
+	inFolder(t, map[string]string{"a.txt": "zwurrelpoef\r\n", "b.txt": "# lijst\rflurb\xe9\r", "eigen.toml": "version = 1\rwords = ['a.txt']\r"})
 	for args, want := range map[string]int{"": 2, "--words a.txt": 1, "--settings eigen.toml --words b.txt": 0} {
 		if found, run := places(t, text, strings.Fields(args)...); len(found) != want || run.stderr != "" {
 			t.Errorf("%s: got %q and %q", args, found, run.stderr)
