@@ -22,6 +22,11 @@ export default function ({ open }) {
     area.setSelectionRange(area.value.indexOf(words), area.value.indexOf(words) + words.length);
   }, words);
 
+  test('on a phone the page opens at the top, with the form', async (t) => {
+    const { page } = await start(t, { viewport: { width: 390, height: 760 } });
+    assert.equal(await page.evaluate(() => scrollY), 0);
+  });
+
   test('the letter follows the parties, and keeps what the writer typed', async (t) => {
     const { page, field, button } = await start(t);
     await button('ik').click();

@@ -80,7 +80,7 @@ export class Editor extends Field {
 
   /** @param {string} text Another text altogether, which has no history. */
   start(text) {
-    this.#travel([[{ from: 0, to: this.text.length, insert: text }]]);
+    this.#replay([[{ from: 0, to: this.text.length, insert: text }]]);
     this.forgetHistory();
     this.textarea.setSelectionRange(0, 0);
     this.textarea.scrollTop = 0;
@@ -120,10 +120,15 @@ export class Editor extends Field {
   }
 
   /** @param {Edit[][]} steps */
-  #travel(steps) {
+  #replay(steps) {
     this.#source = 'history';
     for (const edits of steps) this.replace(edits);
     this.#source = 'typed';
+  }
+
+  /** @param {Edit[][]} steps */
+  #travel(steps) {
+    this.#replay(steps);
     const last = steps.at(-1)?.[0];
     if (last) this.reveal({ from: last.from, to: last.from + last.insert.length });
   }
