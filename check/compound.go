@@ -36,9 +36,7 @@ func splitCompoundRule() Rule {
 func findSplitCompounds(p *pass) {
 	for _, s := range p.suspects(robustparse.CodeSplitCompound) {
 		last := s.Word + s.More
-		if p.needsHyphenAfter(s.Word) || p.inListedPhrase(s.Word) || idiom.Holds(p.Line, s.Word, last) || unicode.IsDigit(rune(p.Form(last)[0])) || p.isEnglishTerm(s.Word, last) || s.More == 1 && p.haveOwnRoles(s.Word, strings.ToLower(s.Meant)) ||
-			s.More == 1 && (p.mayBeOnlyVerb(last) || p.mayBeLabel(s)) ||
-			p.unknown[last] && p.class(last) == lexicon.Noun && !p.speller.IsEnglish(p.Form(last)) && !p.lex.Known(s.Meant) { // het enzym lactase
+		if p.mayStandApart(s) {
 			continue
 		}
 		f := p.reportSuspect(s, explainSplitCompound)
@@ -49,6 +47,15 @@ func findSplitCompounds(p *pass) {
 	}
 	findListedCompounds(p)
 	findAbbreviatedCompounds(p)
+}
+
+// mayStandApart reports whether the words that a suspect joins are good Dutch as they are, or have a rule of their own.
+func (p *pass) mayStandApart(s robustparse.Suspect) bool {
+	last := s.Word + s.More
+	phrase := p.inListedPhrase(s.Word) || idiom.Holds(p.Line, s.Word, last) || p.isEnglishTerm(s.Word, last)
+	term := p.unknown[last] && p.class(last) == lexicon.Noun && !p.speller.IsEnglish(p.Form(last)) && !p.lex.Known(s.Meant) // het enzym lactase
+	return phrase || term || p.needsHyphenAfter(s.Word) || unicode.IsDigit(rune(p.Form(last)[0])) ||
+		s.More == 1 && (p.haveOwnRoles(s.Word, strings.ToLower(s.Meant)) || p.mayBeOnlyVerb(last) || p.mayBeLabel(s))
 }
 
 // mayBeLabel reports whether an unsure, new compound starts with a long noun. Mostly the next word names that one: het actieprogramma nitraat.
