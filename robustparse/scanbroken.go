@@ -51,8 +51,9 @@ func unbreak(word string) string {
 	if own && len(head) == 1 { // No word breaks after one letter: e-mail is no email.
 		return head + "-" + tail
 	}
-	last, first := lastRune(head), firstRune(tail)
-	spellings := []string{head + tail, head + "-" + tail, norm.NFC.String(head + string(first) + "\u0308" + tail[utf8.RuneLen(first):])}
+	last := lastRune(head)
+	first, size := utf8.DecodeRuneInString(tail)
+	spellings := []string{head + tail, head + "-" + tail, norm.NFC.String(head + string(first) + "\u0308" + tail[size:])}
 	if strings.HasPrefix(tail, "tje") {
 		spellings = append(spellings, head+string(last)+tail, head+"'"+tail, strings.TrimSuffix(head, "é")+"ee"+tail)
 	}

@@ -13,6 +13,7 @@ const (
 	maxSentenceTokens = 200
 	// People wrap lines at a width between these two, in characters. Other lines end on purpose.
 	shortLine, longLine = 36, 125
+	lineEnders          = "\r\n\v\f\u0085\u2028\u2029"
 )
 
 // Sentences returns the places of the sentences in text, without the white space around them.
@@ -152,9 +153,9 @@ func (sp *splitter) lineEnds(sentence, rest string) bool {
 	}
 	// The capital may be a name's, so only the shape of the two lines can tell.
 	line := rest[:prefixLen(rest[:min(len(rest), 8*longLine)], func(r rune) bool {
-		return !strings.ContainsRune(".?!…\r\n", r) && !isEmoji(r)
+		return !strings.ContainsRune(".?!…"+lineEnders, r) && !isEmoji(r)
 	})]
-	whole := len(line) == len(rest) || rest[len(line)] < ' '
+	whole := len(line) == len(rest) || strings.ContainsRune(lineEnders, firstRune(rest[len(line):]))
 	this, following := width(sentence), width(line)
 	return this > longLine || following > longLine ||
 		this < shortLine && (whole && following < shortLine || greetings[peek(sentence).word])
